@@ -1,0 +1,23 @@
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function indent(text: string, spaces: number): string {
+  return text.replace(/^(?=.)/gm, ' '.repeat(spaces));
+}
+
+/** At most `lines` lines and `characters` characters from the start, saying when there was more. */
+export function clip(text: string, lines: number, characters: number = lines * 200): string {
+  const whole = text.trimEnd();
+  const kept = whole.slice(0, characters).split('\n').slice(0, lines).join('\n');
+  return kept.length < whole.length ? `${kept}\n… (cut short)` : kept;
+}
+
+export function lastLines(text: string, lines: number): string {
+  return text
+    .trimEnd()
+    .slice(-lines * 200)
+    .split('\n')
+    .slice(-lines)
+    .join('\n');
+}
