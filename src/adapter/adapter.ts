@@ -1,0 +1,31 @@
+import type { Context, TestContext } from './context.ts';
+import type { Lint, TestReport } from './report.ts';
+import type { Plan } from './step.ts';
+import type { Tool } from './tool.ts';
+
+/** How one track is tested. An adapter describes steps and parses their output; it never spawns, prints or exits. */
+export interface Adapter {
+  /** `exit-code` when the verdict rests on the test command's exit code alone; `none` when xr cannot run the track. */
+  tests: 'per-test' | 'exit-code' | 'none';
+  /** Whether the adapter has been run on a real toolchain. */
+  verified: boolean;
+  tools: Tool[];
+  /** Switches on the skipped tests in the working copy, runs them, and reports on each. */
+  test(context: TestContext): Plan<TestReport>;
+  linter?: Linter;
+  /** Guesses the files from the layout, for downloads whose `config.json` is absent or invalid. */
+  layout?(files: string[], exercise: string): ExerciseFiles;
+}
+
+export interface Linter {
+  /** Needed besides the adapter's own. If one is missing and not optional, linting is left out. */
+  tools: Tool[];
+  /** Runs after `test`, in the same working copy. Only findings in the solution's files are shown. */
+  lint(context: Context): Plan<Lint[]>;
+}
+
+/** Paths relative to the exercise's folder, with `/`. */
+export interface ExerciseFiles {
+  solution: string[];
+  test: string[];
+}

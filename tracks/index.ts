@@ -1,0 +1,4 @@
+import type { Adapter } from '../src/adapter/index.ts';
+
+/** The bundled adapters by track slug, each loaded only when it is needed. */
+export const BUNDLED_ADAPTERS: Record<string, () => Promise<{ default: Adapter }>> = {};
