@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { execaSync } from 'execa';
+
+/** Set in a step's environment, so that a process which left its parent and its group is still recognised. */
+export const MARK_VARIABLE = 'XR_STEP';
+
+export interface Member {
+  pid: number;
+  parent: number;
+  group: number;
+  residentBytes: number;
+}
+
+/** The processes that a step started: its process group, those that carry its mark, and their descendants. */
+export function processTree(root: number, mark?: string): Member[] {
+  const all = process.platform === 'linux' ? listFromProc() : listFromPs();
+  const isOurs = (member: Member): boolean => member.group === root || (!!mark && carriesMark(member.pid, mark));
+  const tree = new Set(all.filter(isOurs));
+  for (const { pid } of tree) {
+    for (const member of all) if (member.parent === pid) tree.add(member);
+  }
+  return [...tree];
+}
+
+export function killTree(root: number, mark?: string): void {
+  if (process.platform === 'win32') {
+    execaSync('taskkill', ['/pid', String(root), '/t', '/f'], { reject: false });
+    return;
+  }
+  // A process can fork between the listing and the kill, and a killed one can still write for a moment.
+  for (let round = 0; round < 200; round++) {
+    const members = processTree(root, mark);
+    if (members.length === 0) return;
+    for (const pid of [-root, ...members.map((member) => member.pid)]) kill(pid);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+  }
+}
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+function readProc(pid: number | string, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function carriesMark(pid: number, mark: string): boolean {
+  return readProc(pid, 'environ').includes(`${MARK_VARIABLE}=${mark}\0`);
+}
+
+function listFromProc(): Member[] {
+  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  return pids.flatMap((pid) => {
+    const stat = readProc(pid, 'stat');
+    // The command's name may hold blanks and parentheses, so fields are counted from its end.
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const hasEnded = fields[0] === 'Z' && fields[17] === '1';
+    if (!stat || hasEnded) return [];
+    return [
+      {
+        pid: Number(pid),
+        parent: Number(fields[1]),
+        group: Number(fields[2]),
+        residentBytes: Number(fields[21]) * 4096,
+      },
+    ];
+  });
+}
+
+function listFromPs(): Member[] {
+  if (process.platform === 'win32') return [];
+  return parsePs(execaSync('/bin/ps', ['-axo', 'pid=,ppid=,pgid=,rss=,stat='], { reject: false }).stdout ?? '');
+}
+
+export function parsePs(listing: string): Member[] {
+  return [...listing.matchAll(/^ *(\d+) +(\d+) +(\d+) +(\d+) +[^Z ]/gm)].map(([, pid, parent, group, kilobytes]) => ({
+    pid: Number(pid),
+    parent: Number(parent),
+    group: Number(group),
+    residentBytes: Number(kilobytes) * 1024,
+  }));
+}
