@@ -1,0 +1,23 @@
+import { Config, run, settings } from '@oclif/core';
+import { COMMANDS } from '../commands/index.ts';
+import { EXIT, errnoOf } from '../errors.ts';
+import { packageRoot } from '../system/paths.ts';
+import { clearProgress } from '../terminal/output.ts';
+import { normaliseArguments } from './arguments.ts';
+import { reportFailure } from './failure.ts';
+
+// Exiting runs the clean-ups that are due: see system/cleanup.ts.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
+process.on('exit', clearProgress);
+// A reader that has seen enough, such as `head`, must not change the exit code.
+process.stdout.on('error', (error) => {
+  if (errnoOf(error) !== 'EPIPE') throw error;
+});
+settings.enableAutoTranspile = false;
+
+const argv = normaliseArguments(process.argv.slice(2), Object.keys(COMMANDS));
+try {
+  await run(argv, await Config.load({ root: packageRoot }));
+} catch (error) {
+  process.exitCode = reportFailure(error, argv);
+}

@@ -1,0 +1,7 @@
+import type { Command } from '@oclif/core';
+import Test from './test.ts';
+
+/** Every command by its oclif id. A command imports its work only when it runs, which keeps start-up short. */
+export const COMMANDS: Record<string, Command.Class> = {
+  test: Test,
+};

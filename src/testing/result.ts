@@ -1,0 +1,40 @@
+import type { Limit, Lint } from '../adapter/index.ts';
+
+/** One test in Exercism's version 3 format. */
+export interface TestRecord {
+  name: string;
+  status: 'pass' | 'fail' | 'error';
+  message?: string;
+  output?: string;
+  test_code?: string;
+  task_id?: number;
+}
+
+/** Why a solution did not pass, beyond its failed tests. */
+export type Fault = 'compile' | 'crash' | 'limit' | 'no-tests' | 'not-run';
+
+/** What `xr test --json` prints: Exercism's version 3 result, and `xr`. */
+export interface TestResult {
+  version: 3;
+  status: 'pass' | 'fail' | 'error';
+  message?: string;
+  /** The required tests that ran. */
+  tests: TestRecord[];
+  xr: {
+    dir: string;
+    track: string;
+    exercise: string;
+    sandbox: string;
+    /** The names of required tests that did not run. */
+    notRun: string[];
+    lints: Lint[];
+    warnings: string[];
+    /** The names of optional tests that were left off. */
+    optionalNotRun: string[];
+    /** The results of optional tests, with `--optional`. */
+    optional: TestRecord[];
+    verdictFrom: 'per-test' | 'exit-code';
+    fault?: Fault;
+    limit?: Limit;
+  };
+}

@@ -1,0 +1,30 @@
+import type { ResolvedTarget } from '../solution/resolve-target.ts';
+import { advise, print, printJson } from '../terminal/output.ts';
+import { renderLints, renderOptional, renderSteps, renderVerdict } from './render.ts';
+import type { TestResult } from './result.ts';
+import { type TestOptions, testSolution } from './test-solution.ts';
+
+export interface ShowOptions extends TestOptions {
+  json?: boolean;
+  verbose?: boolean;
+}
+
+/** Tests a solution and prints the outcome: the verdict at once, and the rest when it is known. */
+export async function showTests({ solution, warnings }: ResolvedTarget, options: ShowOptions): Promise<TestResult> {
+  const result = await testSolution(solution, {
+    ...options,
+    warnings,
+    onVerdict: (verdict, steps) => {
+      if (options.verbose) (options.json ? advise : print)(renderSteps(steps));
+      if (!options.json) print(renderVerdict(verdict));
+    },
+  });
+  if (options.json) {
+    printJson(result);
+    return result;
+  }
+  if (options.optional) print(`\n${renderOptional(result.xr.optional)}`);
+  else if (result.xr.optionalNotRun.length > 0) advise('To run the optional tests too, add --optional.');
+  if (result.xr.lints.length > 0) print(`\n${renderLints(result.xr.lints)}`);
+  return result;
+}

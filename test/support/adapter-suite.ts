@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { exercise, xrTest } from './xr.ts';
+
+/**
+ * What every per-test adapter must get right, on its real toolchain. `tests` are the fixture's required tests in file
+ * order. The other options are changes to the fixture, as `exercise` takes them.
+ */
+export function adapterSuite(fixture, { tests, failsLastTest, doesNotCompile, exitsEarly, hangsInLastTest }) {
+  test('passes a right solution, with every test in file order', async () => {
+    const result = await xrTest(exercise(fixture));
+    expect(result).toMatchObject({ exitCode: 0, status: 'pass', xr: { notRun: [] } });
+    expect(result.tests.map(({ name }) => name)).toEqual(tests);
+  });
+
+  test('fails a solution that is wrong only in the last test', async () => {
+    const result = await xrTest(exercise(fixture, failsLastTest));
+    expect(result).toMatchObject({ exitCode: 1, status: 'fail' });
+    expect(result.tests.filter(({ status }) => status !== 'pass').map(({ name }) => name)).toEqual([tests.at(-1)]);
+  });
+
+  test('reports a solution that does not compile', async () => {
+    const result = await xrTest(exercise(fixture, doesNotCompile));
+    expect(result).toMatchObject({ exitCode: 1, status: 'error', xr: { fault: 'compile' } });
+  });
+
+  if (exitsEarly) {
+    test('does not pass a solution that exits with 0 halfway', async () => {
+      const result = await xrTest(exercise(fixture, exitsEarly));
+      expect(result.exitCode).toBe(1);
+      expect(result.xr.fault).not.toBe('compile');
+    });
+  }
+
+  if (hangsInLastTest) {
+    test('names the test that hangs', async () => {
+      const result = await xrTest(exercise(fixture, hangsInLastTest), {
+        args: ['--timeout', process.env.XR_TEST_HANG_SECONDS ?? '6'],
+      });
+      expect(result).toMatchObject({ exitCode: 1, xr: { limit: 'time' } });
+      expect(result.message).toContain(tests.at(-1));
+    });
+  }
+}

@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe } from 'vitest';
+import { XrError } from '../../src/errors.ts';
+import { findAdapter } from '../../src/registry/registry.ts';
+import { findTool } from '../../src/toolchain/find.ts';
+import { locate } from '../../src/toolchain/locate.ts';
+import { ROOT, TEST_CACHE } from './xr.ts';
+
+const INSTALLED_IN_CI = readFileSync(join(ROOT, '.ci/toolchains'), 'utf8').match(/^[^#\s]\S*/gm);
+
+/** `describe`, unless something is missing: then a visible skip, or a failure if CI should have installed it. */
+function describeUnless(missing, name) {
+  if (!missing) return describe;
+  if (process.env.CI && INSTALLED_IN_CI.includes(name)) throw new Error(`CI should have installed ${name}: ${missing}`);
+  return (title, body) => describe.skip(`${title} (skipped: ${missing})`, body);
+}
+
+/** For suites that run a track's real toolchain: `const describeRust = await describeTrack('rust')`. */
+export async function describeTrack(track) {
+  process.env.XDG_CACHE_HOME = TEST_CACHE;
+  const required = (await findAdapter(track)).tools.filter((tool) => !tool.optional);
+  const problem = (await Promise.all(required.map(findTool))).find((found) => found instanceof XrError);
+  const lacksPackages = existsSync(join(TEST_CACHE, 'not-installed', track));
+  return describeUnless(problem?.message ?? (lacksPackages && 'its packages could not be installed'), track);
+}
+
+/** For suites that need one program, such as a linter or a shell. */
+export function describeWith(command) {
+  return describeUnless(!locate(command) && `${command} is not installed`, command);
+}
