@@ -1,0 +1,25 @@
+import { spawn } from 'node:child_process';
+import { clearProgress, print } from '../terminal/output.ts';
+import { parseCommandLine } from './command-line.ts';
+import { whileInForeground } from './foreground.ts';
+
+/** Prints a result, through `$PAGER` or less if it is longer than the terminal. An empty `PAGER` turns paging off. */
+export async function page(text: string): Promise<void> {
+  const { isTTY, rows } = process.stdout;
+  const isLong = isTTY && process.env.TERM !== 'dumb' && text.split('\n').length >= (rows || 24);
+  const pager = isLong ? parseCommandLine(process.env.PAGER ?? 'less') : undefined;
+  clearProgress();
+  if (!pager || !(await whileInForeground(() => runPager(pager, text)))) print(text);
+}
+
+// Not through execa, which takes longer to load than a note takes to show.
+function runPager([program = '', ...args]: string[], text: string): Promise<boolean> {
+  // R lets colours through, whatever else the mentor's own options say.
+  const env = { ...process.env, LESS: `-R ${process.env.LESS ?? '-FX'}` };
+  return new Promise((resolve) => {
+    const child = spawn(program, args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
+    child.on('error', () => resolve(false)).on('close', (exitCode) => resolve(!exitCode));
+    // The reader may quit before the end.
+    child.stdin.on('error', () => {}).end(`${text}\n`);
+  });
+}
