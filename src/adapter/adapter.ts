@@ -1,3 +1,4 @@
+import type { Benchmarker } from './bench.ts';
 import type { Context, TestContext } from './context.ts';
 import type { Lint, TestReport } from './report.ts';
 import type { Plan } from './step.ts';
@@ -13,6 +14,8 @@ export interface Adapter {
   /** Switches on the skipped tests in the working copy, runs them, and reports on each. */
   test(context: TestContext): Plan<TestReport>;
   linter?: Linter;
+  /** Loads the track's benchmark support, which `xr test` never needs: `() => import('./bench.ts')`. */
+  bench?(): Promise<{ default: Benchmarker }>;
   /** Guesses the files from the layout, for downloads whose `config.json` is absent or invalid. */
   layout?(files: string[], exercise: string): ExerciseFiles;
 }
