@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { expandHome } from '../system/paths.ts';
 
 export interface Definition<Value> {
@@ -18,6 +19,17 @@ function folder(summary: string): Definition<string | undefined> {
   return { ...text(summary), expects: 'a folder', parse: (value) => (value ? resolve(expandHome(value)) : undefined) };
 }
 
+function secret(summary: string): Definition<string | undefined> {
+  const parse = (value: string): string | undefined => (/^[!-~]+$/.test(value) ? value : undefined);
+  return { summary, expects: 'one word of plain characters, without spaces', parse, fallback: undefined };
+}
+
+function address(summary: string, fallback: string): Definition<string> {
+  const parse = (value: string): string | undefined =>
+    /^https?:\/\/[^?#@\s]+$/i.test(value) && URL.canParse(value) ? value.replace(/\/+$/, '') : undefined;
+  return { summary, expects: `an address such as ${fallback}`, parse, fallback };
+}
+
 function limit(summary: string, fallback: number): Definition<number> {
   const parse = (value: string): number | undefined =>
     Number(value) > 0 && Number(value) <= 1e6 ? Number(value) : undefined;
@@ -31,9 +43,12 @@ function choice<const Value extends string>(summary: string, values: [Value, ...
 
 /** Every setting. `max-memory` is overridden by the variable `XR_MAX_MEMORY`, and so on. */
 export const DEFINITIONS = {
-  token: text('your Exercism API token'),
-  workspace: folder('where solutions are downloaded'),
-  api: text("the address of Exercism's API"),
+  token: secret('your Exercism API token'),
+  workspace: {
+    ...folder('where solutions are downloaded'),
+    fallback: join(homedir(), process.platform === 'linux' ? 'exercism' : 'Exercism'),
+  },
+  api: address("the address of Exercism's API", 'https://api.exercism.org/v1'),
   sandbox: choice('whether solutions run in a sandbox', ['auto', 'require', 'off']),
   offline: choice('whether to refuse to install packages', ['false', 'true']),
   timeout: limit('seconds that the tests may take', 60),

@@ -2,16 +2,26 @@ import { join } from 'node:path';
 import { usageError } from '../errors.ts';
 import { readText } from '../system/files.ts';
 import { configDir } from '../system/paths.ts';
+import { checkVersion } from '../system/records.ts';
 import { DEFINITIONS, type SettingName, type Settings, variableFor } from './definitions.ts';
+import { isShared, officialSetting, officialSettingsFile } from './official-client.ts';
+
+export const SETTINGS_VERSION = 1;
 
 export function settingsFile(): string {
   return join(configDir(), 'config.json');
 }
 
 // conf writes this file, but importing conf only to read it would slow every command.
-function readStored(): Record<string, unknown> {
+export function readStored(): Record<string, unknown> {
+  const stored = parseStored(readText(settingsFile())?.trim() || '{}');
+  checkVersion(settingsFile(), stored.version, SETTINGS_VERSION);
+  return stored;
+}
+
+function parseStored(text: string): Record<string, unknown> {
   try {
-    return { ...JSON.parse(readText(settingsFile())?.trim() || '{}') };
+    return { ...JSON.parse(text) };
   } catch {
     throw usageError(
       'invalid_settings',
@@ -20,14 +30,28 @@ function readStored(): Record<string, unknown> {
   }
 }
 
-/** A setting's value: from its `XR_*` variable, else from xr's settings file, else the default. */
+export interface Given {
+  text: string;
+  /** The variable or the file that it comes from. */
+  origin: string;
+}
+
+/** A setting as it was given: by its `XR_*` variable, else in xr's settings file, else in the official client's. */
+export function givenSetting(name: SettingName): Given | undefined {
+  const fromVariable = process.env[variableFor(name)];
+  if (fromVariable) return { text: fromVariable.trim(), origin: variableFor(name) };
+  const stored = readStored()[name] ?? undefined;
+  if (stored !== undefined) return { text: String(stored).trim(), origin: settingsFile() };
+  const official = isShared(name) ? officialSetting(name) : undefined;
+  return official === undefined ? undefined : { text: official, origin: officialSettingsFile() };
+}
+
+/** A setting's value in force. */
 export function setting<Name extends SettingName>(name: Name): Settings[Name] {
   const definition = DEFINITIONS[name];
-  const fromVariable = process.env[variableFor(name)];
-  const given = fromVariable || readStored()[name];
-  if (given === undefined) return definition.fallback as Settings[Name];
-  const value = definition.parse(String(given).trim());
-  if (value !== undefined) return value as Settings[Name];
-  const origin = fromVariable ? variableFor(name) : `"${name}" in ${settingsFile()}`;
-  throw usageError('invalid_settings', `${origin} must be ${definition.expects}.`);
+  const given = givenSetting(name);
+  const value = given ? definition.parse(given.text) : definition.fallback;
+  if (!given || value !== undefined) return value as Settings[Name];
+  const place = given.origin === variableFor(name) ? given.origin : `"${name}" in ${given.origin}`;
+  throw usageError('invalid_settings', `${place} must be ${definition.expects}.`);
 }

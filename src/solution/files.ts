@@ -20,7 +20,7 @@ export function sourceFiles(dir: string): string[] {
 
 /** Which files are the student's and which are tests: as declared, else guessed from the layout. */
 export function exerciseFiles(solution: Solution, adapter?: Adapter): ExerciseFiles {
-  const present = sourceFiles(solution.dir);
+  const present = sourceFiles(solution.stagedIn ?? solution.dir);
   const guessed = (adapter?.layout ?? guessLayout)(present, solution.exercise);
   const choose = (kind: keyof ExerciseFiles): string[] => {
     const declared = solution.declared[kind].filter((path) => present.includes(path));
@@ -29,7 +29,7 @@ export function exerciseFiles(solution: Solution, adapter?: Adapter): ExerciseFi
   return { solution: choose('solution'), test: choose('test') };
 }
 
-function guessLayout(files: string[]): ExerciseFiles {
+export function guessLayout(files: string[]): ExerciseFiles {
   const code = files.filter((path) => !SUPPORT_FILE.test(path));
   return { solution: code.filter((path) => !TEST_FILE.test(path)), test: code.filter((path) => TEST_FILE.test(path)) };
 }

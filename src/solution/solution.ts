@@ -6,6 +6,8 @@ import { readText } from '../system/files.ts';
 /** A downloaded exercise on disk. */
 export interface Solution {
   dir: string;
+  /** Where the files lie meanwhile, if the tests start before the download is whole. */
+  stagedIn?: string;
   track: string;
   exercise: string;
   id?: string;
@@ -62,7 +64,7 @@ function pathsIn(list: unknown): string[] {
   return paths.map((path) => path.replace(/^\.\//, '')).filter((path) => !/^[-/@]|[\\:\0]|(^|\/)\.\.(\/|$)/.test(path));
 }
 
-function parseObject(text: string): Record<string, unknown> {
+export function parseObject(text: string): Record<string, unknown> {
   try {
     return asObject(JSON.parse(text));
   } catch {
@@ -70,10 +72,10 @@ function parseObject(text: string): Record<string, unknown> {
   }
 }
 
-function asObject(value: unknown): Record<string, unknown> {
+export function asObject(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-function stringOrNothing(value: unknown): string | undefined {
+export function stringOrNothing(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }

@@ -4,6 +4,7 @@ import type { Adapter, Context, Plan, Tool } from '../adapter/index.ts';
 import { unableError } from '../errors.ts';
 import { type Limits, readLimits } from '../process/limits.ts';
 import { chooseSandbox } from '../sandbox/choose.ts';
+import { officialSettingsFile } from '../settings/official-client.ts';
 import { setting } from '../settings/read.ts';
 import { exerciseFiles, sourceFiles } from '../solution/files.ts';
 import type { Solution } from '../solution/solution.ts';
@@ -54,14 +55,15 @@ export async function openWorkbench(
     home: join(root.path, '.home'),
     temporary: join(root.path, '.tmp'),
     cache: trackCacheDir(solution.track),
-    privateFolders: [solution.dir, setting('workspace') ?? solution.dir],
+    privateFolders: [solution.dir, setting('workspace'), dirname(officialSettingsFile())],
     tools,
     sandbox,
   };
   for (const dir of [site.copy, site.scratch, site.home, site.temporary]) mkdirSync(dir);
-  for (const file of sourceFiles(solution.dir)) {
+  const source = solution.stagedIn ?? solution.dir;
+  for (const file of sourceFiles(source)) {
     mkdirSync(dirname(join(site.copy, file)), { recursive: true });
-    copyFileSync(join(solution.dir, file), join(site.copy, file));
+    copyFileSync(join(source, file), join(site.copy, file));
   }
 
   return {
