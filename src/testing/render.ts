@@ -11,7 +11,7 @@ const LINTS_LISTED = 20;
 
 /** The verdict in words, such as "20 of 22 tests passed". */
 export function summarise({ status, tests, xr }: TestResult): string {
-  if (xr.fault === 'compile') return 'does not compile';
+  if (xr.fault === 'compile') return 'does not compile or load';
   if (tests.length === 0) return 'no test ran';
   if (xr.verdictFrom === 'exit-code')
     return `the test command ${status === 'pass' ? 'succeeded' : 'failed'} (judged by its exit code alone)`;

@@ -1,0 +1,21 @@
+import type { Adapter } from '../../src/adapter/index.ts';
+import { activateTests } from '../shared/jest/activate.ts';
+import { eslint } from '../shared/jest/eslint.ts';
+import { jestLayout } from '../shared/jest/layout.ts';
+import { installPackages, NODE_TOOLS } from '../shared/jest/packages.ts';
+import { runJest } from '../shared/jest/run.ts';
+
+const javascript: Adapter = {
+  tests: 'per-test',
+  verified: true,
+  tools: NODE_TOOLS,
+  layout: jestLayout('.js'),
+  linter: eslint,
+  *test(context) {
+    const packages = yield* installPackages(context);
+    activateTests(context);
+    return yield* runJest(context, packages);
+  },
+};
+
+export default javascript;

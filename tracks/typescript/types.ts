@@ -1,0 +1,54 @@
+import type { Context, Folder, Plan, ReportedTest } from '../../src/adapter/index.ts';
+import { hasPackage } from '../shared/jest/packages.ts';
+
+const DIAGNOSTIC = /^\S.*: error TS\d+:/gm;
+
+/** The type errors, if any. jest alone would not see them, because Babel only strips types. */
+export function* checkTypes(context: Context, packages: Folder): Plan<string | undefined> {
+  if (!hasPackage(packages, 'typescript') || !context.copy.exists('tsconfig.json')) {
+    const problem = 'Types cannot be checked without tsconfig.json and typescript in package.json.';
+    throw context.cannotRun('unsupported', `${problem} Restore the exercise's own files.`);
+  }
+  const result = yield {
+    kind: 'run',
+    title: 'Checking types',
+    command: 'node',
+    args: [
+      packages.path('node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--skipLibCheck',
+      '--pretty',
+      'false',
+      '-p',
+      '.',
+    ],
+    builds: true,
+  };
+  if (result.ok) return undefined;
+  const diagnostics = result.output.match(DIAGNOSTIC) ?? [];
+  if (diagnostics.length > 0 && diagnostics.every((line) => line.includes('node_modules/'))) {
+    const problem = "The TypeScript in this exercise's package.json is too old to read today's type packages.";
+    throw context.cannotRun('toolchain_too_old', `${problem} Ask the student to update the exercise on the website.`);
+  }
+  return result.output;
+}
+
+/** Runs the tstyche files, each of which counts as one test. */
+export function* runTypeTests(context: Context, packages: Folder): Plan<ReportedTest[]> {
+  const tests: ReportedTest[] = [];
+  for (const file of context.files.test.filter((path) => path.endsWith('.tst.ts'))) {
+    const result = yield {
+      kind: 'run',
+      title: 'Running the type tests',
+      command: 'node',
+      args: [packages.path('node_modules/tstyche/build/bin.js'), file],
+      builds: true,
+    };
+    tests.push({
+      name: `type tests in ${file}`,
+      status: result.ok ? 'pass' : 'fail',
+      message: result.stderr || result.stdout,
+    });
+  }
+  return tests;
+}

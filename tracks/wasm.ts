@@ -1,0 +1,19 @@
+import type { Adapter } from '../src/adapter/index.ts';
+import { activateTests } from './shared/jest/activate.ts';
+import { jestLayout } from './shared/jest/layout.ts';
+import { installPackages, NODE_TOOLS } from './shared/jest/packages.ts';
+import { runJest } from './shared/jest/run.ts';
+
+const wasm: Adapter = {
+  tests: 'per-test',
+  verified: true,
+  tools: NODE_TOOLS,
+  layout: jestLayout('.wat'),
+  *test(context) {
+    const packages = yield* installPackages(context);
+    activateTests(context);
+    return yield* runJest(context, packages, ['--experimental-vm-modules', '--no-warnings']);
+  },
+};
+
+export default wasm;
