@@ -49,6 +49,11 @@ export const DEFINITIONS = {
     fallback: join(homedir(), process.platform === 'linux' ? 'exercism' : 'Exercism'),
   },
   api: address("the address of Exercism's API", 'https://api.exercism.org/v1'),
+  notes: folder('the folder of your own notes'),
+  'community-notes': {
+    ...text("the git address of the community's notes"),
+    fallback: 'https://github.com/exercism/website-copy.git',
+  },
   sandbox: choice('whether solutions run in a sandbox', ['auto', 'require', 'off']),
   offline: choice('whether to refuse to install packages', ['false', 'true']),
   timeout: limit('seconds that the tests may take', 60),
