@@ -54,7 +54,7 @@ const LANGUAGES: Record<string, Language> = {
     grammar: 'rust',
     files: /\.rs$/,
     sigil: 'µ',
-    settings: ['fn f() { … }', 'type T = …;', 'fn f(…) {}', 'fn f() { match x { … } }'],
+    settings: ['…', 'fn f() { … }', 'type T = …;', 'fn f(…) {}', 'fn f() { match x { … } }'],
     ignored: { any: [anyKind('line_comment', 'block_comment'), RUST_UNIT_TESTS] },
   },
   typescript: {
