@@ -12,7 +12,7 @@ export interface Folder {
   /** Decoded text with `\n` line ends; undefined if absent, not a regular file, or over 32 MB. */
   read(path: string): string | undefined;
   /** Creates missing parent folders. */
-  write(path: string, content: string): void;
+  write(path: string, content: string | Uint8Array): void;
   /** Rewrites a text file, if it exists. */
   edit(path: string, change: (text: string) => string): void;
   /** Copies a file in from an absolute path. */

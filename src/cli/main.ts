@@ -15,8 +15,9 @@ process.stdout.on('error', (error) => {
 });
 settings.enableAutoTranspile = false;
 
-const argv = normaliseArguments(process.argv.slice(2), Object.keys(COMMANDS));
+let argv = process.argv.slice(2);
 try {
+  argv = normaliseArguments(argv, Object.keys(COMMANDS));
   await run(argv, await Config.load({ root: packageRoot }));
 } catch (error) {
   process.exitCode = reportFailure(error, argv);

@@ -24,7 +24,10 @@ export default class Test extends Command {
     const [own, runnerArgs] = splitAtDoubleDash(this.argv);
     const { args, flags } = await this.parse(Test, own);
     const { resolveTarget } = await import('../solution/resolve-target.ts');
-    const [target, { showTests }] = await Promise.all([resolveTarget(args.target), import('../testing/show-tests.ts')]);
+    const [target, { showTests }] = await Promise.all([
+      resolveTarget(args.target, { early: true }),
+      import('../testing/show-tests.ts'),
+    ]);
     const result = await showTests(target, {
       ...flags,
       lint: !flags['no-lint'],

@@ -1,15 +1,75 @@
+import { existsSync } from 'node:fs';
 import { usageError } from '../errors.ts';
-import { findSolutionAround, type Solution } from './solution.ts';
+import { isMissing } from '../system/files.ts';
+import { expandHome } from '../system/paths.ts';
+import { advise } from '../terminal/output.ts';
+import { lastDownloadDir, rememberDownload } from './last-download.ts';
+import { findSolutionAround, METADATA_FILE, readSolution, type Solution } from './solution.ts';
+import { uuidIn } from './uuid.ts';
+
+const TARGET_FORMS = "Give a solution's uuid, its pasted `exercism download` line, or its folder.";
 
 export interface ResolvedTarget {
   solution: Solution;
   /** Already shown on stderr; kept for `--json`. */
   warnings: string[];
+  /** Only with `early`: settles when the download is whole and `solution.dir` holds it. It must be awaited. */
+  whole?: Promise<void>;
 }
 
-/** The solution that a TARGET names. */
-export async function resolveTarget(target: string | undefined): Promise<ResolvedTarget> {
-  const solution = findSolutionAround(target ?? '.');
-  if (!solution) throw usageError('not_an_exercise', `${target ?? 'This folder'} is not an exercise.`);
-  return { solution, warnings: [] };
+export interface ResolveOptions {
+  /** Return as soon as the tests can start. */
+  early?: boolean;
+  /** Only something to compare with: a download does not become the default target, and the shell stays put. */
+  aside?: boolean;
+}
+
+/** The solution that a TARGET names, downloaded if need be. */
+export async function resolveTarget(target: string | undefined, options: ResolveOptions = {}): Promise<ResolvedTarget> {
+  if (target === undefined) return { solution: defaultSolution(), warnings: [] };
+  const uuid = uuidIn(target);
+  if (!uuid) return { solution: solutionAt(expandHome(target)), warnings: [] };
+
+  const { download } = await import('../download/download.ts');
+  return download(uuid, { early: options.early, onWhole: options.aside ? undefined : rememberDownload });
+}
+
+function solutionAt(path: string): Solution {
+  if (!existsSync(path)) {
+    const digits = path.replaceAll('-', '');
+    const problem = /^[0-9a-f]{8,}$/i.test(digits)
+      ? `${path} is not a uuid: it has ${digits.length} hex digits, not 32.`
+      : `"${path}" is neither a uuid nor a folder.`;
+    throw usageError('invalid_target', `${problem} ${TARGET_FORMS}`);
+  }
+  const solution = findSolutionAround(path);
+  if (solution) return solution;
+  throw usageError('not_an_exercise', `${path} is not an exercise: it has no ${METADATA_FILE}. ${TARGET_FORMS}`);
+}
+
+/** The exercise around the current folder, else the one downloaded last. */
+function defaultSolution(): Solution {
+  const here = aroundCurrentFolder();
+  if (here) {
+    advise(`Using the exercise around this folder: ${here.dir}`);
+    return here;
+  }
+  const dir = lastDownloadDir();
+  const last = dir && readSolution(dir);
+  if (!last) {
+    const other = dir ? `the last download (${dir}) is gone` : 'nothing has been downloaded yet';
+    throw usageError('not_an_exercise', `This folder is not an exercise, and ${other}. ${TARGET_FORMS}`);
+  }
+  advise(`Using the last download: ${last.dir}`);
+  return last;
+}
+
+function aroundCurrentFolder(): Solution | undefined {
+  try {
+    return findSolutionAround('.');
+  } catch (error) {
+    // `xr clean` may have removed the folder that the shell is in.
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
 }

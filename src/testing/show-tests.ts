@@ -10,7 +10,10 @@ export interface ShowOptions extends TestOptions {
 }
 
 /** Tests a solution and prints the outcome: the verdict at once, and the rest when it is known. */
-export async function showTests({ solution, warnings }: ResolvedTarget, options: ShowOptions): Promise<TestResult> {
+export async function showTests(
+  { solution, warnings, whole }: ResolvedTarget,
+  options: ShowOptions,
+): Promise<TestResult> {
   const result = await testSolution(solution, {
     ...options,
     warnings,
@@ -18,7 +21,9 @@ export async function showTests({ solution, warnings }: ResolvedTarget, options:
       if (options.verbose) (options.json ? advise : print)(renderSteps(steps));
       if (!options.json) print(renderVerdict(verdict));
     },
-  });
+  }).finally(() => whole);
+  // The last files of the download may have brought further warnings.
+  result.xr.warnings = [...new Set([...warnings, ...result.xr.warnings])];
   if (options.json) {
     printJson(result);
     return result;

@@ -55,7 +55,7 @@ export function folderAt(root: string): Folder {
     return stat?.isFile() && stat.size <= MAX_READ_BYTES ? decodeText(readFileSync(resolve(root, path))) : undefined;
   }
 
-  function write(path: string, content: string | Buffer): void {
+  function write(path: string, content: string | Uint8Array): void {
     writeFileSync(vacate(path), content);
   }
 

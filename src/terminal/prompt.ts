@@ -1,0 +1,27 @@
+import { createInterface } from 'node:readline';
+import { EXIT, XrError } from '../errors.ts';
+import { clearProgress } from './output.ts';
+
+export function canPrompt(): boolean {
+  return Boolean(process.stdin.isTTY && process.stderr.isTTY);
+}
+
+function askLine(question: string, echo: boolean): Promise<string> {
+  clearProgress();
+  const lines = createInterface({ input: process.stdin, output: echo ? process.stderr : undefined, terminal: true });
+  if (!echo) process.stderr.write(question);
+  return new Promise<string>((resolve, reject) => {
+    lines.on('SIGINT', () => reject(new XrError('interrupted', 'Interrupted.', EXIT.interrupted)));
+    lines.on('close', () => resolve(''));
+    lines.question(question, resolve);
+  }).finally(() => lines.close());
+}
+
+/** Only a plain yes is a yes. */
+export async function confirm(question: string): Promise<boolean> {
+  return /^y(es)?$/i.test((await askLine(`${question} [y/N] `, true)).trim());
+}
+
+export function askHidden(question: string): Promise<string> {
+  return askLine(question, false).finally(() => process.stderr.write('\n'));
+}
