@@ -16,6 +16,8 @@ await build({
   platform: 'node',
   target: 'node20',
   external: [...Object.keys(dependencies), 'typescript', 'ts-node', 'tsx'],
+  // marked-terminal would load every emoji and every grammar of highlight.js, which takes longer than all the rest.
+  alias: { 'cli-highlight': './scripts/left-out.js', 'node-emoji': './scripts/left-out.js' },
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },

@@ -4,6 +4,9 @@ import { usageError } from '../errors.ts';
 export const TARGET_HELP =
   'a uuid, a pasted download line, an address or a folder (default: this exercise, else the last downloaded)';
 
+export const TOPIC_HELP =
+  'such as rust/luhn, or luhn inside a track (default: this exercise, else the last downloaded)';
+
 export const secondsFlag = Flags.custom<number>({
   helpValue: 'SECONDS',
   parse: async (text, _context, flag) => {

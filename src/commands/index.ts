@@ -1,11 +1,23 @@
 import type { Command } from '@oclif/core';
 import Config from './config.ts';
 import Download from './download.ts';
+import NoteEdit from './note/edit.ts';
+import NoteList from './note/list.ts';
+import NotePath from './note/path.ts';
+import NoteSearch from './note/search.ts';
+import NoteShow from './note/show.ts';
+import NoteSync from './note/sync.ts';
 import Test from './test.ts';
 
 /** Every command by its oclif id. A command imports its work only when it runs, which keeps start-up short. */
 export const COMMANDS: Record<string, Command.Class> = {
   config: Config,
   download: Download,
+  note: NoteShow,
+  'note:edit': NoteEdit,
+  'note:list': NoteList,
+  'note:path': NotePath,
+  'note:search': NoteSearch,
+  'note:sync': NoteSync,
   test: Test,
 };

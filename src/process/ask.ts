@@ -8,10 +8,23 @@ export interface Reply {
   output: string;
 }
 
+export interface AskOptions {
+  /** Changes to the mentor's environment. */
+  env?: NodeJS.ProcessEnv;
+  timeout?: number;
+}
+
 /** Runs one of the mentor's own programs briefly, away from the student's folder and any toolchain file in it. */
-export async function ask(command: string, args: string[]): Promise<Reply> {
+export async function ask(command: string, args: string[], options: AskOptions = {}): Promise<Reply> {
   const { execa } = await import('execa');
   const cwd = existsSync(homedir()) ? homedir() : parse(process.execPath).root;
-  const result = await execa(command, args, { cwd, stdin: 'ignore', all: true, reject: false, timeout: 60_000 });
+  const result = await execa(command, args, {
+    cwd,
+    stdin: 'ignore',
+    all: true,
+    reject: false,
+    timeout: 60_000,
+    ...options,
+  });
   return { ok: !result.failed, stdout: result.stdout ?? '', output: result.all ?? '' };
 }

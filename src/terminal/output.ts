@@ -1,7 +1,8 @@
 import { styleText } from 'node:util';
 import { harmless, harmlessJson, harmlessLine } from '../text/harmless.ts';
 
-export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
+type Colour = 'red' | 'green' | 'yellow' | 'cyan' | 'magenta';
+export type Style = Colour | 'bold' | 'dim' | 'italic' | 'underline' | 'strikethrough';
 export type Paint = (style: Style, text: string) => string;
 
 export function usesColour(stream: NodeJS.WriteStream): boolean {

@@ -1,3 +1,4 @@
+import { noteHint } from '../notes/hint.ts';
 import type { ResolvedTarget } from '../solution/resolve-target.ts';
 import { advise, print, printJson } from '../terminal/output.ts';
 import { renderLints, renderOptional, renderSteps, renderVerdict } from './render.ts';
@@ -31,5 +32,6 @@ export async function showTests(
   if (options.optional) print(`\n${renderOptional(result.xr.optional)}`);
   else if (result.xr.optionalNotRun.length > 0) advise('To run the optional tests too, add --optional.');
   if (result.xr.lints.length > 0) print(`\n${renderLints(result.xr.lints)}`);
+  advise(noteHint(solution));
   return result;
 }

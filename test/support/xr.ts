@@ -49,6 +49,7 @@ export function mentor(extraEnv = {}) {
     EXERCISM_CONFIG_HOME: join(home, 'exercism-config'),
     XR_WORKSPACE: join(home, 'workspace'),
     XR_API: 'http://127.0.0.1:9/v1',
+    XR_COMMUNITY_NOTES: join(home, 'community.git'),
     XR_OFFLINE: 'true',
     ...extraEnv,
   };

@@ -1,0 +1,5 @@
+declare module 'marked-terminal' {
+  import type { MarkedExtension } from 'marked';
+
+  export function markedTerminal(options: Record<string, unknown>): MarkedExtension;
+}
