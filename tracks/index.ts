@@ -2,7 +2,15 @@ import type { Adapter } from '../src/adapter/index.ts';
 
 /** The bundled adapters by track slug, each loaded only when it is needed. */
 export const BUNDLED_ADAPTERS: Record<string, () => Promise<{ default: Adapter }>> = {
+  awk: () => import('./awk.ts'),
+  bash: () => import('./bash.ts'),
+  c: () => import('./c/index.ts'),
+  cpp: () => import('./cpp/index.ts'),
   javascript: () => import('./javascript/index.ts'),
+  jq: () => import('./jq.ts'),
+  perl5: () => import('./perl5/index.ts'),
+  ruby: () => import('./ruby/index.ts'),
   typescript: () => import('./typescript/index.ts'),
   wasm: () => import('./wasm.ts'),
+  'x86-64-assembly': () => import('./x86-64-assembly.ts'),
 };

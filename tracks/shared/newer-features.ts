@@ -1,0 +1,34 @@
+import type { Context, TestReport } from '../../src/adapter/index.ts';
+import { isAtLeast } from '../../src/adapter/versions.ts';
+
+export interface Language {
+  /** The declared tool. */
+  tool: string;
+  /** The version that Exercism tests with. */
+  trackVersion: string;
+  upgrade: string;
+  /** For each version, the errors that an older one gives for what it introduced. */
+  introduced: Record<string, RegExp>;
+}
+
+/**
+ * For a report from an interpreter older than Exercism's: throws if a failure comes from a feature that it lacks,
+ * and warns about any other failure, since not every difference leaves a trace.
+ */
+export function excuseOldInterpreter(context: Context, language: Language, report: TestReport): void {
+  const { tool, trackVersion, upgrade, introduced } = language;
+  const version = context.tool(tool)?.version;
+  if (!version || isAtLeast(version, trackVersion)) return;
+  const failed = report.tests.filter(({ status }) => status === 'fail' || status === 'error');
+  const messages = [report.compileError, ...failed.map(({ message }) => message)].filter((text) => text !== undefined);
+  const errors = messages.join('\n');
+  for (const [needed, pattern] of Object.entries(introduced)) {
+    const evidence = isAtLeast(version, needed) ? undefined : pattern.exec(errors)?.[0];
+    if (!evidence) continue;
+    const problem = `${tool} ${version} is too old for this solution, which needs ${needed} or later (${evidence}).`;
+    throw context.cannotRun('toolchain_too_old', `${problem} Install it: ${upgrade}`);
+  }
+  if (messages.length > 0) {
+    context.warn(`Exercism tests with ${tool} ${trackVersion} or later and you have ${version}, which can matter.`);
+  }
+}
