@@ -17,6 +17,8 @@ export interface Step {
   cwd?: string;
   env?: Record<string, string>;
   stdin?: string;
+  /** Sends stderr into stdout, so that `output` is in the exact order of writing. It has no effect on Windows. */
+  mergeOutput?: boolean;
   /** Further absolute paths that the sandbox shows read-only. */
   reads?: string[];
   /** Marks a `run` step that builds or lints. Its time counts against the build's limit and not the tests'. */

@@ -87,7 +87,9 @@ function argvOf(step: Step, site: Site, cwd: string): string[] {
   const tool = site.tools.find(({ name }) => name === step.command);
   if (!tool && !/[/\\]/.test(step.command))
     throw new Error(`The adapter runs ${step.command} without declaring it as a tool`);
-  return [tool?.path ?? resolve(cwd, step.command), ...step.args];
+  const argv = [tool?.path ?? resolve(cwd, step.command), ...step.args];
+  // Node cannot give both streams one pipe. The script is fixed, and the command reaches it as arguments.
+  return step.mergeOutput && process.platform !== 'win32' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh', ...argv] : argv;
 }
 
 function policyFor(step: Step, site: Site, limits: Limits): Policy {
