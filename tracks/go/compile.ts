@@ -1,0 +1,43 @@
+import type { Context, Plan } from '../../src/adapter/index.ts';
+import { prepareModule } from './module.ts';
+import { importsOf } from './source.ts';
+import { C_COMPILER, GO } from './toolchain.ts';
+
+export interface BuildOptions {
+  tags?: string[];
+  /** Build with the race detector, if that is safe and possible. */
+  race?: boolean;
+}
+
+export type TestBinary = { path: string; compileError?: undefined } | { compileError: string };
+
+/** Builds the working copy's tests and benchmarks. With cgo off, this cannot run anything of the student's. */
+export function* compileTests(context: Context, { tags = [], race = false }: BuildOptions = {}): Plan<TestBinary> {
+  const env = yield* prepareModule(context);
+  const path = context.scratch.path('tests.exe');
+  const detectsRaces = race && canDetectRaces(context);
+  // Vetting is left to the linter, and the linker is much quicker without symbol tables.
+  const flags = ['-vet=off', '-ldflags=-s -w', `-tags=${tags.join(',')}`, ...(detectsRaces ? ['-race'] : [])];
+  const build = yield {
+    kind: 'compile',
+    title: 'Compiling',
+    command: GO.name,
+    args: ['test', '-c', '-o', path, ...flags, '.'],
+    env: detectsRaces ? { ...env, CGO_ENABLED: '1' } : env,
+  };
+  return build.ok ? { path } : { compileError: build.output.replace(/^(# |FAIL\b).*\n?/gm, '') };
+}
+
+/** The detector needs cgo, so no code but Go's own may be able to reach the C compiler. */
+function canDetectRaces(context: Context): boolean {
+  const { copy } = context;
+  const mayUseC = (path: string): boolean =>
+    /\.(swig|swigcxx|syso)$/.test(path) ||
+    (path.endsWith('.go') &&
+      importsOf(copy.read(path) ?? 'import "C"').some((name) => name === 'C' || name.includes('\\')));
+  let obstacle: string | undefined;
+  if (!context.tool(C_COMPILER.name)) obstacle = `it needs a C compiler. Install one: ${C_COMPILER.install}`;
+  else if (copy.read('go.sum') || copy.list().some(mayUseC)) obstacle = 'the solution has dependencies or C code.';
+  if (obstacle) context.warn(`The race detector is off: ${obstacle}`);
+  return !obstacle;
+}

@@ -1,0 +1,25 @@
+import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
+import { linter } from './lint.ts';
+import { readReport } from './report.ts';
+import { harnessStep, PYTHON } from './toolchain.ts';
+
+const TEST_FILE = /_test\.py$/;
+const TEST_HELPER = /(^|\/)(test_|conftest\.py$)|_test_data\.py$/;
+const REPORT = 'report.jsonl';
+
+function* test(context: TestContext): Plan<TestReport> {
+  const request = { report: context.scratch.path(REPORT), files: context.files.test, optional: context.optional };
+  const args = [JSON.stringify(request), ...context.runnerArgs];
+  const run = yield harnessStep(context, 'Running the tests', 'xr_run_tests.py', args);
+  return readReport(context, context.scratch.read(REPORT), run);
+}
+
+function layout(files: string[]): ExerciseFiles {
+  const code = files.filter((path) => path.endsWith('.py') && !path.startsWith('.'));
+  return {
+    solution: code.filter((path) => !TEST_FILE.test(path) && !TEST_HELPER.test(path)),
+    test: code.filter((path) => TEST_FILE.test(path)),
+  };
+}
+
+export default { tests: 'per-test', verified: true, tools: [PYTHON], test, linter, layout } satisfies Adapter;

@@ -1,0 +1,66 @@
+import type { Context, Lint, Linter, Plan, Step, StepResult, Tool } from '../../src/adapter/index.ts';
+import { parseJson } from '../shared/json-lines.ts';
+
+const RUFF: Tool = { name: 'ruff', install: 'pip install ruff', optional: true };
+const PYLINT: Tool = { name: 'pylint', install: 'pip install pylint', optional: true };
+
+interface RuffFinding {
+  filename: string;
+  location: { row: number; column: number };
+  code: string | null;
+  message: string;
+}
+
+interface PylintFinding {
+  path: string;
+  line: number;
+  column: number;
+  symbol: string;
+  message: string;
+}
+
+function* lint(context: Context): Plan<Lint[]> {
+  const files = context.files.solution.filter((path) => path.endsWith('.py')).map((path) => context.copy.path(path));
+  if (files.length === 0) return [];
+  if (context.tool(RUFF.name)) return yield* ruff(context, files);
+  if (context.tool(PYLINT.name)) return yield* pylint(context, files);
+  throw context.cannotRun('toolchain_missing', `neither ruff nor pylint is installed. Install one: ${RUFF.install}`);
+}
+
+function* ruff(context: Context, files: string[]): Plan<Lint[]> {
+  const run = yield lintStep(context, RUFF, ['check', '--isolated', '--no-cache', '--output-format=json', ...files]);
+  return findingsOf<RuffFinding>(run).map(({ filename, location, code, message }) => ({
+    tool: RUFF.name,
+    file: filename,
+    line: location.row,
+    column: location.column,
+    rule: code ?? undefined,
+    message,
+  }));
+}
+
+function* pylint(context: Context, files: string[]): Plan<Lint[]> {
+  const settings = `--rcfile=${context.harness('python/harness/pylintrc')}`;
+  const run = yield lintStep(context, PYLINT, [settings, '--output-format=json', ...files]);
+  return findingsOf<PylintFinding>(run).map(({ path, line, column, symbol, message }) => ({
+    tool: PYLINT.name,
+    file: path,
+    line,
+    column: column + 1,
+    rule: symbol,
+    message,
+  }));
+}
+
+// Away from the working copy, so that no file of the student's is taken for a setting or a module of the linter.
+function lintStep(context: Context, tool: Tool, args: string[]): Step {
+  return { kind: 'run', builds: true, title: 'Linting', command: tool.name, args, cwd: context.scratch.path() };
+}
+
+function findingsOf<Finding>(run: StepResult): Finding[] {
+  const findings = parseJson<Finding[]>(run.stdout);
+  if (!findings && !run.limit) throw new Error(run.stderr.trim());
+  return findings ?? [];
+}
+
+export const linter: Linter = { tools: [RUFF, PYLINT], lint };
