@@ -45,9 +45,10 @@ export function folderAt(root: string): Folder {
 
   /** Makes room for a new file, and returns its absolute path. */
   function vacate(path: string): string {
-    mkdir(dirname(path));
-    remove(path);
-    return resolve(root, path);
+    const target = resolve(root, path);
+    mkdir(dirname(target));
+    remove(target);
+    return target;
   }
 
   function read(path: string): string | undefined {
