@@ -7,6 +7,7 @@ import NotePath from './note/path.ts';
 import NoteSearch from './note/search.ts';
 import NoteShow from './note/show.ts';
 import NoteSync from './note/sync.ts';
+import Review from './review.ts';
 import Test from './test.ts';
 
 /** Every command by its oclif id. A command imports its work only when it runs, which keeps start-up short. */
@@ -19,5 +20,6 @@ export const COMMANDS: Record<string, Command.Class> = {
   'note:path': NotePath,
   'note:search': NoteSearch,
   'note:sync': NoteSync,
+  review: Review,
   test: Test,
 };

@@ -1,6 +1,7 @@
 import { usageError } from '../errors.ts';
 import { page } from '../process/pager.ts';
 import { advise, paint, terminalWidth } from '../terminal/output.ts';
+import { escapeRegExp } from '../text/format.ts';
 import { harmlessLine } from '../text/harmless.ts';
 import { listNotes, type Note, nameOf, readNote } from './library.ts';
 import { parseNote } from './markdown.ts';
@@ -60,7 +61,7 @@ function renderMatch({ note, text }: Match, words: string[]): string {
   const counts = lines.map((line) => countHeld(line.toLowerCase(), words));
   const best = lines[counts.indexOf(counts.reduce((most, count) => Math.max(most, count)))] ?? '';
   const line = process.stdout.isTTY ? fit(best, words, terminalWidth() - label.length - 2) : best;
-  const anyWord = new RegExp(words.map((word) => word.replace(/\W/g, '\\$&')).join('|'), 'gi');
+  const anyWord = new RegExp(words.map(escapeRegExp).join('|'), 'gi');
   return `${paint('cyan', label)}: ${line.replace(anyWord, (word) => paint('bold', word))}`;
 }
 

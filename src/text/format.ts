@@ -21,3 +21,14 @@ export function lastLines(text: string, lines: number): string {
     .slice(-lines)
     .join('\n');
 }
+
+/** Takes off the indentation that all lines share. */
+export function dedent(text: string): string {
+  const margins = text.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const shared = margins.reduce((least: number, margin) => Math.min(least, margin.length), text.length);
+  return text.replace(/^[ \t]+/gm, (margin) => margin.slice(shared));
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
