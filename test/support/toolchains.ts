@@ -29,3 +29,8 @@ export async function describeTrack(track) {
 export function describeWith(command) {
   return describeUnless(!locate(command) && `${command} is not installed`, command);
 }
+
+/** For suites that need a system file, such as a header, which CI installs under `name`. */
+export function describeWithFile(path, name) {
+  return describeUnless(!existsSync(path) && `${path} is not installed`, name);
+}
