@@ -1,0 +1,79 @@
+import { startStopwatch } from './clock.ts';
+import type { Contender, Job } from './contender.ts';
+import type { Growth, GrowthPoint } from './result.ts';
+import { fitExponent, sum } from './statistics.ts';
+
+const FIRST_WAVE_SIZES = 3;
+const LEAST_WAVES = 4;
+const LEAST_LONGEST_CALL_NS = 20e6;
+const LEAST_SECONDS = 1;
+
+const WORDS: [below: number, words: string][] = [
+  [0.25, 'about constant, or logarithmic'],
+  [0.75, 'less than linear'],
+  [1.35, 'about linear'],
+  [1.7, 'between linear and quadratic'],
+  [2.4, 'about quadratic'],
+  [2.7, 'between quadratic and cubic'],
+  [3.5, 'about cubic'],
+  [Infinity, 'worse than cubic, perhaps exponential'],
+];
+
+/** One solution's climb through the sizes of one case. */
+export interface Ladder {
+  name: string;
+  sizes: number[];
+  points: GrowthPoint[];
+  /** Why it went no further, if not for want of time. */
+  ending?: string;
+}
+
+/**
+ * Times sized cases at growing sizes, in a few waves of one process each. A wave climbs as far as the points so far
+ * suggest is safe, so a quadratic solution stops sooner than a linear one.
+ */
+export async function climb(contender: Contender, ladders: Ladder[], seconds: number, leastNs: number): Promise<void> {
+  const elapsed = startStopwatch();
+  const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), LEAST_LONGEST_CALL_NS);
+  const ns = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
+  for (let wave = 0; wave < LEAST_WAVES || elapsed() < seconds; wave++) {
+    const jobs = ladders.flatMap((ladder) =>
+      nextSizes(ladder, longestCallNs).map((size) => ({ name: ladder.name, size, ns, ladder })),
+    );
+    if (jobs.length === 0) return;
+    await runWave(contender, jobs, Math.max(seconds, LEAST_SECONDS) + (2 * jobs.length * ns) / 1e9);
+  }
+}
+
+async function runWave(
+  contender: Contender,
+  jobs: (Required<Job> & { ladder: Ladder })[],
+  seconds: number,
+): Promise<void> {
+  const outcomes = await contender.run(jobs, seconds);
+  for (const [index, { ladder, size }] of jobs.entries()) {
+    const outcome = outcomes[index];
+    if (!outcome || ladder.ending) continue;
+    if (outcome.kind === 'timed') ladder.points.push({ size, ns: outcome.ns });
+    else if (outcome.kind === 'failed') ladder.ending = `at size ${size} ${outcome.reason}`;
+    else if (outcome.ns > (seconds * 1e9) / 2) ladder.ending = `at size ${size} it was too slow`;
+  }
+}
+
+function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): number[] {
+  if (ending) return [];
+  const last = points.at(-1);
+  if (!last || points.length < FIRST_WAVE_SIZES) return sizes.slice(points.length, FIRST_WAVE_SIZES);
+  const seen = Math.max(fitExponent(points) ?? 1, 1);
+  return sizes.slice(points.length).filter((size, index) => {
+    // Beyond the next step, allow for growth that has yet to show.
+    const exponent = index === 0 ? seen : Math.max(seen + 0.5, 2);
+    return last.ns * (size / last.size) ** exponent <= longestCallNs;
+  });
+}
+
+export function describeGrowth({ name, points }: Ladder, solution: string): Growth {
+  const exponent = fitExponent(points);
+  const words = exponent === null ? undefined : WORDS.find(([below]) => exponent < below)?.[1];
+  return { name, solution, points, exponent, words: words ?? 'too few sizes to tell' };
+}

@@ -1,0 +1,79 @@
+import { median } from './statistics.ts';
+
+/** The two files that the core and a harness talk through. `Benchmarker` describes them. */
+
+export interface ListedCase {
+  name: string;
+  sized: boolean;
+}
+
+export interface Sample {
+  calls: number;
+  ns: number;
+  allocations?: number;
+  bytes?: number;
+}
+
+export interface ReportedJob {
+  samples: Sample[];
+  skip?: string;
+  ended: boolean;
+}
+
+/** What one process saw of one case, for one call. */
+export type Observation = Omit<Sample, 'calls'>;
+
+const WARM_UP_SHARE = 1 / 3;
+const MAX_TEXT_LENGTH = 200;
+const LEAST_NS = 0.01;
+
+export function formatJobs(jobs: { index: number; size?: number; ns: number }[]): string {
+  return jobs.map(({ index, size, ns }) => `${index} ${size ?? 0} ${Math.ceil(ns)}\n`).join('');
+}
+
+/** Lines that break the protocol, such as one cut short by a kill, are passed over. */
+export function parseReport(text: string): { cases: ListedCase[]; jobs: ReportedJob[] } {
+  const cases: ListedCase[] = [];
+  const jobs: ReportedJob[] = [];
+  const names = new Set<string>();
+  for (const line of text.split('\n').slice(0, -1)) {
+    const [word, ...fields] = line.split(' ');
+    const job = jobs.at(-1);
+    if (word === 'case') cases.push({ name: claim(names, phrase(fields.slice(1))), sized: fields[0] === 'sized' });
+    else if (word === 'start') jobs.push({ samples: [], ended: false });
+    else if (job && word === 'sample') job.samples.push(...parseSample(fields));
+    else if (job && word === 'skip') job.skip = phrase(fields) || 'it failed';
+    else if (job && word === 'end') job.ended = true;
+  }
+  return { cases, jobs };
+}
+
+function phrase(words: string[]): string {
+  return words.join(' ').trim().slice(0, MAX_TEXT_LENGTH);
+}
+
+function claim(taken: Set<string>, name: string): string {
+  let unique = name;
+  for (let copy = 2; taken.has(unique); copy++) unique = `${name} (${copy})`;
+  taken.add(unique);
+  return unique;
+}
+
+function parseSample(fields: string[]): Sample[] {
+  const numbers = fields.map(Number);
+  const [calls = 0, ns, allocations, bytes] = numbers;
+  const valid = calls >= 1 && ns !== undefined && numbers.every((value) => value >= 0 && Number.isFinite(value));
+  return valid ? [{ calls, ns, allocations, bytes }] : [];
+}
+
+/** The median batch after the warm-up, which is every small batch and the first third of the rest. */
+export function observe(samples: Sample[]): Observation {
+  const largest = samples.reduce((most, { calls }) => Math.max(most, calls), 0);
+  const full = samples.filter(({ calls }) => calls * 4 >= largest);
+  const warm = full.slice(Math.floor(full.length * WARM_UP_SHARE + 0.5));
+  const perCall = (key: keyof Observation): number | undefined => {
+    const values = warm.flatMap((sample) => (sample[key] === undefined ? [] : sample[key] / sample.calls));
+    return values.length > 0 ? median(values) : undefined;
+  };
+  return { ns: Math.max(perCall('ns') ?? 0, LEAST_NS), allocations: perCall('allocations'), bytes: perCall('bytes') };
+}

@@ -1,0 +1,74 @@
+import { sum } from './statistics.ts';
+
+/** Even the shortest budget gets this many processes for each solution, unless its cases are slow. */
+export const LEAST_ROUNDS = 10;
+export const LEAST_SLOW_ROUNDS = 5;
+const MOST_PLANNED_ROUNDS = 24;
+const MOST_CASES = 60;
+const LEAST_CASES = 4;
+
+/** A case that works for every solution. */
+export interface Candidate {
+  name: string;
+  size?: number;
+  /** What one call cost each solution. */
+  probes: { ns: number; stopped?: true }[];
+}
+
+export interface Budget {
+  seconds: number;
+  /** What starting one process of every solution costs. */
+  startSeconds: number;
+  solutions: number;
+  leastJobNs: number;
+}
+
+export interface Schedule {
+  /** In the order given. */
+  repeated: Candidate[];
+  tooSlow: Candidate[];
+  /** The quickest cases, when there are too many. They say least about a solution. */
+  surplus: Candidate[];
+  jobNs: number;
+}
+
+/** Decides what each round times, so that the rounds fit the budget however many or slow the cases are. */
+export function schedule(candidates: Candidate[], { seconds, startSeconds, solutions, leastJobNs }: Budget): Schedule {
+  const affordable = seconds / (2.5 * startSeconds);
+  const rounds = Math.min(Math.max(affordable, LEAST_ROUNDS), MOST_PLANNED_ROUNDS);
+  const workNs = Math.max(((seconds / rounds - startSeconds) * 1e9) / solutions, LEAST_CASES * leastJobNs);
+  const mostCases = Math.min(Math.floor(workNs / leastJobNs), MOST_CASES);
+  let roomNs = Math.max((seconds / LEAST_SLOW_ROUNDS - startSeconds) * 1e9 - solutions * workNs, solutions * workNs);
+
+  const slowestFirst = candidates.toSorted((a, b) => costOf(b) - costOf(a));
+  const chosen = new Set<Candidate>();
+  const tooSlow = new Set<Candidate>();
+  for (const candidate of slowestFirst) {
+    if (chosen.size >= mostCases) break;
+    if (wasStopped(candidate) || costOf(candidate) > roomNs) tooSlow.add(candidate);
+    else {
+      chosen.add(candidate);
+      roomNs -= costOf(candidate);
+    }
+  }
+  // An answer is worth going somewhat over the budget.
+  const quickest = slowestFirst.findLast((candidate) => !wasStopped(candidate));
+  if (chosen.size === 0 && quickest && costOf(quickest) * LEAST_SLOW_ROUNDS <= 1.5e9 * seconds) {
+    tooSlow.delete(quickest);
+    chosen.add(quickest);
+  }
+  return {
+    repeated: candidates.filter((candidate) => chosen.has(candidate)),
+    tooSlow: candidates.filter((candidate) => tooSlow.has(candidate)),
+    surplus: candidates.filter((candidate) => !chosen.has(candidate) && !tooSlow.has(candidate)),
+    jobNs: workNs / Math.max(chosen.size, 1),
+  };
+}
+
+export function costOf({ probes }: Candidate): number {
+  return sum(probes.map(({ ns }) => ns));
+}
+
+function wasStopped({ probes }: Candidate): boolean {
+  return probes.some(({ stopped }) => stopped);
+}

@@ -1,0 +1,85 @@
+import type { BenchVerdict, GrowthPoint, Ratio } from './result.ts';
+
+/** Two builds of the same code can differ by a few percent, so the whole interval must lie beyond this. */
+export const LEAST_DIFFERENCE = 1.03;
+const ERROR_RATE = 0.05;
+const TRIMMED_SHARE = 0.2;
+const LEAST_OBSERVATIONS = 3;
+const LEAST_POINTS = 3;
+const FITTED_POINTS = 6;
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: number[]): number {
+  return sum(values) / values.length;
+}
+
+export function median(values: number[]): number {
+  const middle = (values.length - 1) / 2;
+  return mean(ascending(values).slice(Math.floor(middle), Math.ceil(middle) + 1));
+}
+
+export function medianDeviation(values: number[]): number {
+  const centre = median(values);
+  return median(values.map((value) => Math.abs(value - centre)));
+}
+
+function ascending(values: number[]): number[] {
+  return values.toSorted((a, b) => a - b);
+}
+
+/**
+ * The ratio behind some log ratios, one for each round: their trimmed mean, with Tukey and McLaughlin's interval,
+ * which a disturbed round does not stretch. `claims` intervals hold together with 95% confidence (Bonferroni).
+ */
+export function estimateRatio(logRatios: number[], claims = 1): Ratio {
+  const count = logRatios.length;
+  const unknown: Ratio = { ratio: null, low: null, high: null, verdict: 'inconclusive' };
+  if (count === 0) return unknown;
+  const cut = Math.floor(count * TRIMMED_SHARE);
+  const kept = ascending(logRatios).slice(cut, count - cut);
+  const centre = mean(kept);
+  if (count < LEAST_OBSERVATIONS) return { ...unknown, ratio: Math.exp(centre) };
+
+  const winsorised = logRatios.map((value) => Math.min(Math.max(value, Math.min(...kept)), Math.max(...kept)));
+  const winsorisedMean = mean(winsorised);
+  const squares = sum(winsorised.map((value) => (value - winsorisedMean) ** 2));
+  const standardError = Math.sqrt(squares / (kept.length * (kept.length - 1)));
+  const margin = standardError * studentT(1 - ERROR_RATE / claims, kept.length - 1);
+  const [low, high] = [Math.exp(centre - margin), Math.exp(centre + margin)];
+  return { ratio: Math.exp(centre), low, high, verdict: verdictFor(low, high) };
+}
+
+function verdictFor(low: number, high: number): BenchVerdict {
+  if (low > LEAST_DIFFERENCE) return 'slower';
+  return high < 1 / LEAST_DIFFERENCE ? 'faster' : 'inconclusive';
+}
+
+/** The t for which Student's distribution has this much probability between -t and t. */
+export function studentT(confidence: number, degrees: number): number {
+  // With t = √degrees · tan(angle), the density is proportional to cos(angle)^(degrees - 1) on a finite range.
+  const steps = 20_000;
+  const step = Math.PI / 2 / steps;
+  const slices = Array.from({ length: steps }, (_, index) => Math.cos((index + 0.5) * step) ** (degrees - 1));
+  let missing = confidence * sum(slices);
+  let angle = 0;
+  for (const slice of slices) {
+    angle += step * Math.min(missing / slice, 1);
+    missing -= slice;
+    if (missing <= 0) break;
+  }
+  return Math.sqrt(degrees) * Math.tan(angle);
+}
+
+/** The median slope between the largest sizes on log scales (Theil and Sen). Fixed costs rule the small sizes. */
+export function fitExponent(points: GrowthPoint[]): number | null {
+  if (points.length < LEAST_POINTS) return null;
+  const count = Math.min(Math.max(Math.ceil(points.length / 2), LEAST_POINTS), FITTED_POINTS);
+  const largest = points.slice(-count);
+  const slopes = largest.flatMap((from, index) =>
+    largest.slice(index + 1).map((to) => Math.log(to.ns / from.ns) / Math.log(to.size / from.size)),
+  );
+  return median(slopes);
+}
