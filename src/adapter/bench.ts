@@ -1,3 +1,4 @@
+import type { ExerciseFiles } from './adapter.ts';
 import type { Context } from './context.ts';
 import type { Plan, Step } from './step.ts';
 
@@ -32,7 +33,7 @@ export interface Benchmarker {
   /** Of custom files, without the dot. */
   extension: string;
   /** A custom file that runs as it is, for `xr bench edit`. */
-  template(exercise: string): string;
+  template(exercise: string, files: ExerciseFiles): string;
   /** A call quicker than this is mostly the harness's own loop, and is reported as too small to measure. */
   resolutionNs: number;
   /** The least time worth giving a job, which a JIT compiler needs more of. Default: 2. */

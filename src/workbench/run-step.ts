@@ -59,7 +59,7 @@ async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepRes
 }
 
 async function runConfined(step: Step, site: Site, limits: Limits): Promise<StepResult> {
-  progress(`${step.title}…`);
+  if (step.title) progress(`${step.title}…`);
   const { sandbox } = site;
   const cwd = resolve(site.copy, step.cwd ?? '.');
   const launch: Launch = {
