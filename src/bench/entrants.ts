@@ -48,7 +48,9 @@ async function findNamed(subject: Solution, name: string): Promise<Found[]> {
     return insist(previous(subject, true), problem);
   }
   if (name === 'all') {
-    const others = downloadedSolutions(track, exercise).map((solution): Found => ({ solution, role: 'other', required: false }));
+    const others = downloadedSolutions(track, exercise).map(
+      (solution): Found => ({ solution, role: 'other', required: false }),
+    );
     const all = [...mine(subject, false), ...others].filter(({ solution }) => !isSameFolder(solution, subject));
     return insist(all, `No other solution of ${track}/${exercise} is in the workspace. Get one with: xr download UUID`);
   }

@@ -84,7 +84,10 @@ function caseSets(context: Context, { benchmarker }: BenchSupport, wanted: Bench
   if (sets.length > 0) return sets;
   const lacking = { custom: 'benchmark file', exercise: 'benchmarks of its own', tests: 'tests that xr can time' };
   const problem = `${context.track}/${context.exercise} has no ${lacking[wanted ?? 'tests']}.`;
-  throw usageError('no_benchmark', `${problem} ${wanted ? 'Leave out --source, or write' : 'Write'} one: xr bench edit`);
+  throw usageError(
+    'no_benchmark',
+    `${problem} ${wanted ? 'Leave out --source, or write' : 'Write'} one: xr bench edit`,
+  );
 }
 
 async function buildSubject(

@@ -18,7 +18,9 @@ export function renderMarkdown(result: BenchResult): string {
 
   const verdicts = comparisons.map((comparison, index) => {
     const evidence = say.describeComparison(comparison, 'your solution', names.get(comparison.against) ?? '');
-    return [`- **${capitalise(comparison.verdict)}**: ${evidence}.`, say.describeMixture(cases, index)].join(' ').trim();
+    return [`- **${capitalise(comparison.verdict)}**: ${evidence}.`, say.describeMixture(cases, index)]
+      .join(' ')
+      .trim();
   });
   const growth = result.growth.map(
     (curve) => `- Growth of ${asText(curve.name)} for ${names.get(curve.solution)}: ${say.describeExponent(curve)}.`,

@@ -30,7 +30,8 @@ export async function measure(contenders: Contender[], options: MeasureOptions):
   const slow = plan.tooSlow.map((candidate) => summariseSlowCase(candidate, rivals));
   const cases = [...rounds.series.map((series) => summariseCase(series, rivals, claims, resolutionNs)), ...slow];
   const noisy = isNoisy(cases);
-  if (noisy) warn('The machine is noisy: timings vary by over 10% between processes. Close other work, or raise --time.');
+  if (noisy)
+    warn('The machine is noisy: timings vary by over 10% between processes. Close other work, or raise --time.');
   if (slow.length > 0) warn(`Too slow to repeat, and so in no interval: ${plural(slow.length, 'case')}. Raise --time.`);
   return {
     cases,

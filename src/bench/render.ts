@@ -58,7 +58,9 @@ function renderGrowth(name: string, all: Growth[]): string {
 }
 
 function renderRanking(comparisons: Comparison[], subject: string): string {
-  const others = comparisons.flatMap(({ against, ratio }) => (ratio ? { label: harmlessLine(against), time: 1 / ratio } : []));
+  const others = comparisons.flatMap(({ against, ratio }) =>
+    ratio ? { label: harmlessLine(against), time: 1 / ratio } : [],
+  );
   const ranked = [{ label: subject, time: 1 }, ...others].sort((a, b) => a.time - b.time);
   const times = ranked.map(({ time }) => time);
   const rows = ranked.map(({ label, time }, index) => [

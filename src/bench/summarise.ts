@@ -19,7 +19,10 @@ export function summariseCase(series: Series, rivals: Identity[], claims: number
 }
 
 export function summariseSlowCase({ name, size, probes }: Candidate, rivals: Identity[]): CaseResult {
-  const timing = (side: number): Timing => ({ ...timingOf([probes[side] ?? { ns: 0 }], 0), stopped: probes[side]?.stopped });
+  const timing = (side: number): Timing => ({
+    ...timingOf([probes[side] ?? { ns: 0 }], 0),
+    stopped: probes[side]?.stopped,
+  });
   const own = timing(0);
   const others = rivals.map(({ label }, index) => {
     const other = timing(index + 1);

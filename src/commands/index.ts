@@ -1,4 +1,6 @@
 import type { Command } from '@oclif/core';
+import Bench from './bench.ts';
+import BenchEdit from './bench-edit.ts';
 import Config from './config.ts';
 import Download from './download.ts';
 import NoteEdit from './note/edit.ts';
@@ -12,6 +14,8 @@ import Test from './test.ts';
 
 /** Every command by its oclif id. A command imports its work only when it runs, which keeps start-up short. */
 export const COMMANDS: Record<string, Command.Class> = {
+  bench: Bench,
+  'bench:edit': BenchEdit,
   config: Config,
   download: Download,
   note: NoteShow,
