@@ -1,0 +1,5 @@
+import type { Adapter } from '../../src/adapter/index.ts';
+import { jvmAdapter } from '../shared/jvm/adapter.ts';
+import { JAVA } from './language.ts';
+
+export default { ...jvmAdapter(JAVA) } satisfies Adapter;
