@@ -6,7 +6,7 @@ import type { Limit, StepResult } from '../adapter/index.ts';
 import { unableError } from '../errors.ts';
 import { onExit } from '../system/cleanup.ts';
 import { type Limits, MEGABYTE } from './limits.ts';
-import { killTree, MARK_VARIABLE, processTree } from './tree.ts';
+import { MARK_VARIABLE, processTree } from './tree.ts';
 
 const WATCH_INTERVAL_MS = 100;
 const DRAIN_MS = 1000;
@@ -50,7 +50,8 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
 
   let limit: Limit | undefined;
   let needsKilling = true;
-  const endTree = onExit(() => needsKilling && killTree(pid, mark));
+  const tree = processTree(pid, mark);
+  const endTree = onExit(() => needsKilling && tree.kill());
   const stop = (reached: Limit): void => {
     limit ??= reached;
     endTree();
@@ -62,9 +63,9 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
 
   const deadline = setTimeout(() => stop('time'), limits.time * 1000);
   const watch = setInterval(() => {
-    const tree = processTree(pid, mark);
-    if (tree.length > limits.processes) stop('processes');
-    if (tree.reduce((sum, member) => sum + member.residentBytes, 0) > limits.memory * MEGABYTE) stop('memory');
+    const members = tree.members();
+    if (members.length > limits.processes) stop('processes');
+    if (members.reduce((sum, member) => sum + member.residentBytes, 0) > limits.memory * MEGABYTE) stop('memory');
   }, WATCH_INTERVAL_MS);
 
   await new Promise((resolve) => child.once('exit', resolve));

@@ -12,28 +12,49 @@ export interface Member {
 }
 
 /** The processes that a step started: its process group, those that carry its mark, and their descendants. */
-export function processTree(root: number, mark?: string): Member[] {
-  const all = process.platform === 'linux' ? listFromProc() : listFromPs();
-  const isOurs = (member: Member): boolean => member.group === root || (!!mark && carriesMark(member.pid, mark));
-  const tree = new Set(all.filter(isOurs));
-  for (const { pid } of tree) {
-    for (const member of all) if (member.parent === pid) tree.add(member);
-  }
-  return [...tree];
+export interface ProcessTree {
+  members(): Member[];
+  kill(): void;
 }
 
-export function killTree(root: number, mark?: string): void {
-  if (process.platform === 'win32') {
-    execaSync('taskkill', ['/pid', String(root), '/t', '/f'], { reject: false });
-    return;
+export function processTree(root: number, mark?: string): ProcessTree {
+  // Reading all of /proc at every look would slow the tests on a busy desktop.
+  let strangers = new Set<number>();
+
+  function members(): Member[] {
+    const all = process.platform === 'linux' ? listFromProc() : listFromPs();
+    const isOurs = (member: Member): boolean => member.group === root || (!!mark && carriesMark(member.pid, mark));
+    const tree = new Set(all.filter(isOurs));
+    for (const { pid } of tree) {
+      for (const member of all) if (member.parent === pid) tree.add(member);
+    }
+    for (const member of all) {
+      if (!tree.has(member) && (member.parent === 0 || strangers.has(member.parent))) strangers.add(member.pid);
+    }
+    return [...tree];
   }
-  // A process can fork between the listing and the kill, and a killed one can still write for a moment.
-  for (let round = 0; round < 200; round++) {
-    const members = processTree(root, mark);
-    if (members.length === 0) return;
-    for (const pid of [-root, ...members.map((member) => member.pid)]) kill(pid);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+
+  function listFromProc(): Member[] {
+    const pids = readdirSync('/proc').map(Number).filter(Boolean);
+    strangers = new Set(pids.filter((pid) => strangers.has(pid)));
+    return pids.flatMap((pid) => (strangers.has(pid) ? [] : readMember(pid)));
   }
+
+  function killAll(): void {
+    if (process.platform === 'win32') {
+      execaSync('taskkill', ['/pid', String(root), '/t', '/f'], { reject: false });
+      return;
+    }
+    // A process can fork between the listing and the kill, and a killed one can still write for a moment.
+    for (let round = 0; round < 200; round++) {
+      const alive = members();
+      if (alive.length === 0) return;
+      for (const pid of [-root, ...alive.map((member) => member.pid)]) kill(pid);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+
+  return { members, kill: killAll };
 }
 
 function kill(pid: number): void {
@@ -44,7 +65,7 @@ function kill(pid: number): void {
   }
 }
 
-function readProc(pid: number | string, file: string): string {
+function readProc(pid: number, file: string): string {
   try {
     return readFileSync(`/proc/${pid}/${file}`, 'utf8');
   } catch {
@@ -56,23 +77,13 @@ function carriesMark(pid: number, mark: string): boolean {
   return readProc(pid, 'environ').includes(`${MARK_VARIABLE}=${mark}\0`);
 }
 
-function listFromProc(): Member[] {
-  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
-  return pids.flatMap((pid) => {
-    const stat = readProc(pid, 'stat');
-    // The command's name may hold blanks and parentheses, so fields are counted from its end.
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    const hasEnded = fields[0] === 'Z' && fields[17] === '1';
-    if (!stat || hasEnded) return [];
-    return [
-      {
-        pid: Number(pid),
-        parent: Number(fields[1]),
-        group: Number(fields[2]),
-        residentBytes: Number(fields[21]) * 4096,
-      },
-    ];
-  });
+function readMember(pid: number): Member[] {
+  const stat = readProc(pid, 'stat');
+  // The command's name may hold blanks and parentheses, so fields are counted from its end.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  const hasEnded = fields[0] === 'Z' && fields[17] === '1';
+  if (!stat || hasEnded) return [];
+  return [{ pid, parent: Number(fields[1]), group: Number(fields[2]), residentBytes: Number(fields[21]) * 4096 }];
 }
 
 function listFromPs(): Member[] {
