@@ -1,9 +1,6 @@
-import { Config, run, settings } from '@oclif/core';
-import { COMMANDS } from '../commands/index.ts';
 import { EXIT, errnoOf } from '../errors.ts';
-import { packageRoot } from '../system/paths.ts';
 import { clearProgress } from '../terminal/output.ts';
-import { normaliseArguments } from './arguments.ts';
+import { isPlainNoteRequest, normaliseArguments } from './arguments.ts';
 import { reportFailure } from './failure.ts';
 
 // Exiting runs the clean-ups that are due: see system/cleanup.ts.
@@ -13,12 +10,17 @@ process.on('exit', clearProgress);
 process.stdout.on('error', (error) => {
   if (errnoOf(error) !== 'EPIPE') throw error;
 });
-settings.enableAutoTranspile = false;
 
 let argv = process.argv.slice(2);
 try {
-  argv = normaliseArguments(argv, Object.keys(COMMANDS));
-  await run(argv, await Config.load({ root: packageRoot }));
+  if (isPlainNoteRequest(argv)) {
+    const { showNote } = await import('../notes/show.ts');
+    await showNote(argv[1], {});
+  } else {
+    const { COMMAND_IDS, dispatch } = await import('./dispatch.ts');
+    argv = normaliseArguments(argv, COMMAND_IDS);
+    await dispatch(argv);
+  }
 } catch (error) {
   process.exitCode = reportFailure(error, argv);
 }

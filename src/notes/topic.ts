@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 
-import { usageError, type XrError } from '../errors.ts';
-import { findSolutionAround } from '../solution/solution.ts';
+import { usageError, XrError } from '../errors.ts';
+import { type Solution, solutionHere } from '../solution/solution.ts';
+import { realPathIfExists } from '../system/files.ts';
 import { findNotes, GENERAL, listNotes, type Note, type NoteName, nameOf } from './library.ts';
 
 const NEAR_MATCHES = 5;
@@ -22,20 +23,31 @@ export async function resolveTopic(given: string | undefined): Promise<Topic> {
     throw usageError('invalid_topic', `"${given}" is not a topic. Write it as TRACK/TOPIC, such as rust/luhn.`);
   const topic = parts.at(-1) ?? '';
   if (parts.length === 2) return { track: parts[0], topic, isExercise: false };
-  const solution = findSolutionAround('.');
+  const solution = solutionHere();
   const track = trackFor(topic, solution?.track ?? trackOfFolder());
   return { track, topic, isExercise: solution?.exercise === topic };
 }
 
 async function currentExercise(): Promise<Topic> {
-  const fromTarget = async () =>
-    (await (await import('../solution/resolve-target.ts')).resolveTarget(undefined)).solution;
-  const { track, exercise } = findSolutionAround('.') ?? (await fromTarget());
+  const { track, exercise } = solutionHere() ?? (await lastDownload());
   return { track, topic: exercise, isExercise: true };
 }
 
+async function lastDownload(): Promise<Solution> {
+  const { resolveTarget } = await import('../solution/resolve-target.ts');
+  try {
+    return (await resolveTarget(undefined)).solution;
+  } catch (error) {
+    if (!(error instanceof XrError && error.code === 'not_an_exercise')) throw error;
+    throw usageError(
+      error.code,
+      'This folder is not an exercise. Name a topic, such as rust/luhn, or see: xr note list',
+    );
+  }
+}
+
 function trackOfFolder(): string | undefined {
-  const name = basename(process.cwd()).toLowerCase();
+  const name = basename(realPathIfExists('.') ?? '').toLowerCase();
   return listNotes(name).length > 0 ? name : undefined;
 }
 

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { usageError } from '../errors.ts';
-import { isMissing } from '../system/files.ts';
 import { expandHome } from '../system/paths.ts';
 import { advise } from '../terminal/output.ts';
 import { lastDownloadDir, rememberDownload } from './last-download.ts';
-import { findSolutionAround, METADATA_FILE, readSolution, type Solution } from './solution.ts';
+import { findSolutionAround, METADATA_FILE, readSolution, type Solution, solutionHere } from './solution.ts';
 import { uuidIn } from './uuid.ts';
 
 const TARGET_FORMS = "Give a solution's uuid, its pasted `exercism download` line, or its folder.";
@@ -49,7 +48,7 @@ function solutionAt(path: string): Solution {
 
 /** The exercise around the current folder, else the one downloaded last. */
 function defaultSolution(): Solution {
-  const here = aroundCurrentFolder();
+  const here = solutionHere();
   if (here) {
     advise(`Using the exercise around this folder: ${here.dir}`);
     return here;
@@ -62,14 +61,4 @@ function defaultSolution(): Solution {
   }
   advise(`Using the last download: ${last.dir}`);
   return last;
-}
-
-function aroundCurrentFolder(): Solution | undefined {
-  try {
-    return findSolutionAround('.');
-  } catch (error) {
-    // `xr clean` may have removed the folder that the shell is in.
-    if (isMissing(error)) return undefined;
-    throw error;
-  }
 }

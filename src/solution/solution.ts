@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import type { ExerciseFiles } from '../adapter/index.ts';
 import { usageError } from '../errors.ts';
-import { readText } from '../system/files.ts';
+import { isMissing, readText } from '../system/files.ts';
 
 /** A downloaded exercise on disk. */
 export interface Solution {
@@ -47,6 +47,17 @@ export function readSolution(dir: string): Solution | undefined {
 export function findSolutionAround(start: string): Solution | undefined {
   const dir = resolve(start);
   return readSolution(dir) ?? (dirname(dir) === dir ? undefined : findSolutionAround(dirname(dir)));
+}
+
+/** The solution around the current folder. */
+export function solutionHere(): Solution | undefined {
+  try {
+    return findSolutionAround('.');
+  } catch (error) {
+    // `xr clean` may have removed the folder that the shell is in.
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
 }
 
 export function parseConfig(text: string | undefined): Pick<Solution, 'declared' | 'custom'> {
