@@ -10,6 +10,7 @@ import type { Solution } from '../solution/solution.ts';
 import { readText } from '../system/files.ts';
 import { dataDir } from '../system/paths.ts';
 import { advise, print, warn } from '../terminal/output.ts';
+import type { TestResult } from '../testing/result.ts';
 import { testSolution } from '../testing/test-solution.ts';
 import { harmless } from '../text/harmless.ts';
 import type { Hit } from './applicable.ts';
@@ -18,6 +19,7 @@ import { composeDraft } from './draft.ts';
 export interface ReviewOptions {
   sandbox: boolean;
   timeout?: number;
+  bench?: boolean;
   edit?: boolean;
   copy?: boolean;
 }
@@ -28,7 +30,10 @@ export async function review(target: ResolvedTarget, options: ReviewOptions): Pr
   const result = await testSolution(solution, { ...options, warnings, lint: true });
   warnOfEdits(solution);
   const hits = await orWarn('The remarks are left out', () => remarksOn(solution));
-  const composed = composeDraft(result, hits ?? []);
+  const comparison = options.bench
+    ? await orWarn('The benchmark is left out', () => compare(target, result, options))
+    : undefined;
+  const composed = composeDraft(result, hits ?? [], comparison);
   const draft = options.edit ? await edit(composed, solution) : composed;
   print(draft);
   if (options.copy) await orWarn('Not copied', () => copy(draft));
@@ -55,6 +60,15 @@ async function remarksOn(solution: Solution): Promise<Hit[]> {
   const paths = exerciseFiles(solution, await findAdapter(solution.track)).solution;
   const files = paths.map((path) => ({ path, text: readText(join(solution.dir, path)) ?? '' }));
   return applicableRemarks(solution, files, warn);
+}
+
+async function compare(
+  target: ResolvedTarget,
+  tested: TestResult,
+  options: ReviewOptions,
+): Promise<string | undefined> {
+  const { benchAsMarkdown } = await import('../bench/show-bench.ts');
+  return benchAsMarkdown(target, { sandbox: options.sandbox, timeout: options.timeout, tested });
 }
 
 /** An edited draft is kept, since it holds the mentor's own words and they have not been posted yet. */
