@@ -1,4 +1,4 @@
-import { median } from './statistics.ts';
+import { lowerQuartile } from './statistics.ts';
 
 /** The two files that the core and a harness talk through. `Benchmarker` describes them. */
 
@@ -66,14 +66,17 @@ function parseSample(fields: string[]): Sample[] {
   return valid ? [{ calls, ns, allocations, bytes }] : [];
 }
 
-/** The median batch after the warm-up, which is every small batch and the first third of the rest. */
+/**
+ * Drops the warm-up, which is every small batch and the first third of the rest, and takes the lower quartile,
+ * because an interruption can only lengthen a batch.
+ */
 export function observe(samples: Sample[]): Observation {
   const largest = samples.reduce((most, { calls }) => Math.max(most, calls), 0);
   const full = samples.filter(({ calls }) => calls * 4 >= largest);
   const warm = full.slice(Math.floor(full.length * WARM_UP_SHARE + 0.5));
   const perCall = (key: keyof Observation): number | undefined => {
     const values = warm.flatMap((sample) => (sample[key] === undefined ? [] : sample[key] / sample.calls));
-    return values.length > 0 ? median(values) : undefined;
+    return values.length > 0 ? lowerQuartile(values) : undefined;
   };
   return { ns: Math.max(perCall('ns') ?? 0, LEAST_NS), allocations: perCall('allocations'), bytes: perCall('bytes') };
 }

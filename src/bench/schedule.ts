@@ -36,7 +36,9 @@ export interface Schedule {
 export function schedule(candidates: Candidate[], { seconds, startSeconds, solutions, leastJobNs }: Budget): Schedule {
   const affordable = seconds / (2.5 * startSeconds);
   const rounds = Math.min(Math.max(affordable, LEAST_ROUNDS), MOST_PLANNED_ROUNDS);
-  const workNs = Math.max(((seconds / rounds - startSeconds) * 1e9) / solutions, LEAST_CASES * leastJobNs);
+  // A process that was costly to start is worth some work, even if the budget leaves none.
+  const workSeconds = Math.max(seconds / rounds - startSeconds, startSeconds / 4) / solutions;
+  const workNs = Math.max(workSeconds * 1e9, LEAST_CASES * leastJobNs);
   const mostCases = Math.min(Math.floor(workNs / leastJobNs), MOST_CASES);
   let roomNs = Math.max((seconds / LEAST_SLOW_ROUNDS - startSeconds) * 1e9 - solutions * workNs, solutions * workNs);
 

@@ -21,6 +21,10 @@ export function median(values: number[]): number {
   return mean(ascending(values).slice(Math.floor(middle), Math.ceil(middle) + 1));
 }
 
+export function lowerQuartile(values: number[]): number {
+  return ascending(values)[Math.floor((values.length - 1) / 4)] ?? Number.NaN;
+}
+
 export function medianDeviation(values: number[]): number {
   const centre = median(values);
   return median(values.map((value) => Math.abs(value - centre)));

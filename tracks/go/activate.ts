@@ -3,7 +3,7 @@ import type { DeclaredTest } from '../shared/reconcile.ts';
 import { codeOnly, packageOf } from './source.ts';
 import { readTestFile } from './test-file.ts';
 
-const TEST_FILE = /^[^/._][^/]*_test\.go$/;
+export const TEST_FILE = /^[^/._][^/]*_test\.go$/;
 const TEST_MAIN = /^func\s+TestMain\s*\(\s*(\w+)\s+\*testing\.M/m;
 
 export interface Activated {
@@ -48,7 +48,7 @@ function rank({ files }: TestContext, path: string): number {
 }
 
 /** The track's constraints are of two kinds: `bonus` is off by default, and any with a `!` holds by default. */
-function constraintOf(source: string): { needs: string[]; excludedBy: string[] } {
+export function constraintOf(source: string): { needs: string[]; excludedBy: string[] } {
   const header = source.slice(0, codeOnly(source).search(/\bpackage\s/));
   const terms = /^\/\/(?:go:build| *\+build) (.*)/m.exec(header)?.[1]?.match(/!?[\w.]+/g) ?? [];
   const negated = terms.filter((term) => term.startsWith('!')).map((term) => term.slice(1));

@@ -48,4 +48,12 @@ function layout(files: string[]): ExerciseFiles {
   return { solution: code.filter((path) => !isTest(path)), test: code.filter(isTest) };
 }
 
-export default { tests: 'per-test', verified: true, tools: [GO, C_COMPILER], test, linter, layout } satisfies Adapter;
+export default {
+  tests: 'per-test',
+  verified: true,
+  tools: [GO, C_COMPILER],
+  test,
+  linter,
+  layout,
+  bench: () => import('./bench.ts'),
+} satisfies Adapter;

@@ -20,13 +20,3 @@ export function importsOf(source: string): string[] {
 export function packageOf(source: string): string | undefined {
   return /\bpackage\s+([^\s;]+)/.exec(codeOnly(source))?.[1];
 }
-
-/** The offset just after the bracket that closes the one at `open`, in text from `codeOnly`. */
-export function endOfBrackets(code: string, open: number): number {
-  let depth = 0;
-  for (let index = open; index < code.length; index++) {
-    if ('({['.includes(code.charAt(index))) depth++;
-    else if (')}]'.includes(code.charAt(index)) && --depth === 0) return index + 1;
-  }
-  return code.length;
-}

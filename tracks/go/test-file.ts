@@ -1,5 +1,6 @@
+import { endOfBrackets } from '../shared/brackets.ts';
 import type { DeclaredTest } from '../shared/reconcile.ts';
-import { codeOnly, endOfBrackets } from './source.ts';
+import { codeOnly } from './source.ts';
 
 /** Logged just before a skip that is the test file's own control flow. */
 export const NOT_APPLICABLE = 'xr: not applicable';

@@ -11,6 +11,7 @@ const javascript: Adapter = {
   tools: NODE_TOOLS,
   layout: jestLayout('.js'),
   linter: eslint,
+  bench: () => import('./bench.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
     activateTests(context);

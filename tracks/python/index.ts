@@ -22,4 +22,12 @@ function layout(files: string[]): ExerciseFiles {
   };
 }
 
-export default { tests: 'per-test', verified: true, tools: [PYTHON], test, linter, layout } satisfies Adapter;
+export default {
+  tests: 'per-test',
+  verified: true,
+  tools: [PYTHON],
+  test,
+  linter,
+  layout,
+  bench: () => import('./bench.ts'),
+} satisfies Adapter;

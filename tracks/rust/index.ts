@@ -76,4 +76,12 @@ function layout(files: string[]): ExerciseFiles {
   };
 }
 
-export default { tests: 'per-test', verified: true, tools: RUST_TOOLS, test, linter, layout } satisfies Adapter;
+export default {
+  tests: 'per-test',
+  verified: true,
+  tools: RUST_TOOLS,
+  test,
+  linter,
+  layout,
+  bench: () => import('./bench.ts'),
+} satisfies Adapter;

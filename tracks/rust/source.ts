@@ -1,4 +1,4 @@
-const COMMENT_OR_LITERAL =
+export const COMMENT_OR_LITERAL =
   /\/\/.*|\/\*[\s\S]*?\*\/|\b[bc]?r(#*)"[\s\S]*?"\1|"(?:\\[\s\S]|[^"\\])*"|'(?:\\.[^'\n]*|[^'\\])'/gu;
 const TOKEN = /#!?\[[^\]]*\]|\b(mod|fn)\s+(?:r#)?([\p{L}\p{N}_]+)|[{};]/gu;
 

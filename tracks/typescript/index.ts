@@ -12,6 +12,7 @@ const typescript: Adapter = {
   tools: NODE_TOOLS,
   layout: jestLayout('.ts'),
   linter: eslint,
+  bench: () => import('./bench.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
     const compileError = yield* checkTypes(context, packages);

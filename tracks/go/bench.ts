@@ -1,0 +1,143 @@
+import type { BenchBuild, BenchContext, Benchmarker, Context, LeftOutCase, Plan } from '../../src/adapter/index.ts';
+import { whyUnrepeatable } from '../shared/unrepeatable.ts';
+import { constraintOf, TEST_FILE } from './activate.ts';
+import { compileTests } from './compile.ts';
+import { codeOnly, packageOf } from './source.ts';
+import { readTestFile } from './test-file.ts';
+
+const CUSTOM_FILE = 'xr_custom_test.go';
+const BENCHMARK = /^func (Benchmark|Growth)(?![a-z])(\w*)\(\s*\w+ \*testing\.B\b/gm;
+const HAZARDS = { sleeps: /\btime\.(Sleep|After)\(/, usesFiles: /\b(os|ioutil)\.(Create|Open|\w+File)\b|\.TempDir\(/ };
+
+/** Go expressions that each give some cases. */
+interface Cases {
+  lists: string[];
+  leftOut: LeftOutCase[];
+}
+
+/** The test files are one package, so they all go together. */
+function caseFiles({ copy }: Context, source: 'exercise' | 'tests'): string[] {
+  const files = copy.list().filter((path) => TEST_FILE.test(path));
+  const hasCases = (path: string): boolean => source === 'tests' || benchmarksIn(copy.read(path) ?? '').length > 0;
+  return files.some((path) => isBuilt(copy.read(path) ?? '') && hasCases(path)) ? files : [];
+}
+
+function isBuilt(source: string): boolean {
+  return constraintOf(source).needs.length === 0;
+}
+
+function* build(context: BenchContext): Plan<BenchBuild> {
+  const { copy, source } = context;
+  const built = context.caseFiles.filter((path) => isBuilt(copy.read(path) ?? ''));
+  const [first = ''] = source === 'custom' ? context.files.solution.filter((path) => path.endsWith('.go')) : built;
+  const name = packageOf(copy.read(first) ?? '') ?? 'main';
+  const files = built.filter((path) => packageOf(copy.read(path) ?? '') === name);
+
+  let cases: Cases;
+  if (source === 'custom') cases = importCustom(context, name);
+  else if (source === 'tests') cases = deriveFromTests(context, files);
+  else cases = { lists: files.flatMap((path) => benchmarksIn(copy.read(path) ?? '')), leftOut: [] };
+  keepCalls(context);
+  addHarness(context, name, cases.lists);
+
+  const binary = yield* compileTests(context);
+  if (binary.compileError !== undefined) return { compileError: binary.compileError };
+  return { start: { command: binary.path, args: ['-test.run=^TestXrBench$'] }, leftOut: cases.leftOut };
+}
+
+function benchmarksIn(source: string, prefix = ''): string[] {
+  return [...codeOnly(source).matchAll(BENCHMARK)].map(([, kind, name]) => {
+    const call = `${prefix}${kind}${name}(b${kind === 'Growth' ? ', size' : ''})`;
+    return `{{"${name || kind}", ${kind === 'Growth'}, func(b *xrtesting.B, size int) { ${call} }}}`;
+  });
+}
+
+/** The cases are renamed, so that they cannot clash with the exercise's own benchmarks. */
+function importCustom({ copy, customText }: BenchContext, packageName: string): Cases {
+  const inPackage = customText.replace(/^package \w+/m, () => `package ${packageName}`);
+  copy.write(
+    CUSTOM_FILE,
+    inPackage.replace(BENCHMARK, (head) => head.replace('func ', 'func xr')),
+  );
+  return { lists: benchmarksIn(customText, 'xr'), leftOut: [] };
+}
+
+/** Tests become plain functions of the harness's stand-in for `testing.T`. */
+function deriveFromTests({ copy }: BenchContext, files: string[]): Cases {
+  const cases: Cases = { lists: [], leftOut: [] };
+  for (const path of files) {
+    const source = copy.read(path) ?? '';
+    for (const { name, code = '', optional } of readTestFile(source, false).tests) {
+      if (optional || !name.startsWith('Test')) continue;
+      const reason = whyUnrepeatable(code, source, HAZARDS);
+      if (reason) cases.leftOut.push({ name, reason });
+      else cases.lists.push(`xrTestCases("${name}", xr${name}, ${code.includes('.Run(')})`);
+    }
+    if (!/\btesting\.T\b/.test(codeOnly(source))) continue;
+    const renamed = source.replace(/^func (?=Test(?![a-z]|Main\b))/gm, 'func xr').replace(/\btesting\.T\b/g, 'xrT');
+    copy.write(path, `${renamed}\nvar _ testing.TB\n`);
+  }
+  return cases;
+}
+
+/** What the cases call is never inlined into them, so the compiler can neither fold nor drop the call. */
+function keepCalls({ copy, files }: BenchContext): void {
+  for (const path of files.solution.filter((name) => name.endsWith('.go'))) {
+    copy.edit(path, (source) => {
+      const code = codeOnly(source);
+      const marked = (head: string, offset: number): string =>
+        code.startsWith('func', offset) ? `//go:noinline\n${head}` : head;
+      return source.replace(/^func (?:\([^)]*\) )?[A-Z]/gm, marked);
+    });
+  }
+}
+
+function addHarness(context: BenchContext, packageName: string, lists: string[]): void {
+  const main = `
+func TestXrBench(*xrtesting.T) {
+	xrBenchMain(func() (cases []xrCase) {
+		for _, list := range [][]xrCase{${lists.join(', ')}} {
+			cases = append(cases, list...)
+		}
+		return cases
+	})
+}
+`;
+  for (const file of ['bench', 'bench_tests']) {
+    const path = `xr_${file}_test.go`;
+    context.copy.copy(context.harness(`go/harness/${file}.go`), path);
+    const ending = file === 'bench' ? main : '';
+    context.copy.edit(path, (text) => text.replace(/^package harness$/m, () => `package ${packageName}`) + ending);
+  }
+}
+
+function template(exercise: string): string {
+  return `// Each Benchmark function is a case. The file joins the solution's package, whatever it is called here.
+package ${exercise.replace(/\W/g, '')}
+
+import (
+	"strings"
+	"testing"
+)
+
+func BenchmarkShortInput(b *testing.B) {
+	text := "a short input"
+	for i := 0; i < b.N; i++ {
+		// Call the solution here instead: SomeFunction(text)
+		strings.Fields(text)
+	}
+}
+
+// A Growth function takes a size, and is run over growing sizes.
+// xr sizes: 8..65536
+func GrowthLongInput(b *testing.B, size int) {
+	text := strings.Repeat("ab ", size)
+	b.ResetTimer()
+	for i := 0; i < b.N; i++ {
+		strings.Fields(text)
+	}
+}
+`;
+}
+
+export default { extension: 'go', template, resolutionNs: 4, leastJobMs: 10, caseFiles, build } satisfies Benchmarker;

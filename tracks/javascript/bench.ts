@@ -1,0 +1,3 @@
+import { jestBenchmarker } from '../shared/jest/bench.ts';
+
+export default jestBenchmarker('js');

@@ -1,0 +1,44 @@
+import type { BenchBuild, BenchContext, Benchmarker, ExerciseFiles, Plan } from '../../src/adapter/index.ts';
+import { harnessStep } from './toolchain.ts';
+
+const CUSTOM_FILE = 'xr_custom_bench.py';
+
+function* build(context: BenchContext): Plan<BenchBuild> {
+  if (context.source === 'custom') context.copy.write(CUSTOM_FILE, context.customText);
+  const files = context.source === 'custom' ? [CUSTOM_FILE] : context.caseFiles;
+  // The first process leaves compiled modules for the others.
+  const { command, args } = harnessStep(context, '', 'xr_bench.py', [
+    context.scratch.path('pycache'),
+    context.source,
+    ...files,
+  ]);
+  return { start: { command, args } };
+}
+
+function template(exercise: string, files: ExerciseFiles): string {
+  const module = files.solution[0]?.replace(/\.py$/, '') ?? exercise.replaceAll('-', '_');
+  return `# Each bench_ function is a case. It prepares the input, and returns the call to time.
+import ${module}
+
+
+def bench_short_input():
+    text = "a short input"
+    # Call the solution here instead: ${module}.some_function(text)
+    return lambda: text.split()
+
+
+# A case that takes a size is run over growing sizes.
+# xr sizes: 8..65536
+def bench_growing_input(size):
+    text = "ab " * size
+    return lambda: text.split()
+`;
+}
+
+export default {
+  extension: 'py',
+  template,
+  resolutionNs: 150,
+  caseFiles: ({ files }, source) => (source === 'tests' ? files.test : []),
+  build,
+} satisfies Benchmarker;

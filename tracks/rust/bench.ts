@@ -1,0 +1,81 @@
+import type { BenchBuild, BenchContext, Benchmarker, Context, Folder, Plan } from '../../src/adapter/index.ts';
+import { benchProgram, hideInputs } from './bench-source.ts';
+import { compileLibrary, compileProgram, linkFlags } from './compile.ts';
+import { prepareCrate } from './crate.ts';
+import { RUSTC, requireRust } from './toolchain.ts';
+
+const CUSTOM_FILE = 'benches/xr_custom.rs';
+const HARNESS_LIBRARY = 'libxr_bench.rlib';
+
+/** One file, since each is a crate of its own. Further test files check allocations and the like. */
+function caseFiles({ copy, files, exercise }: Context, source: 'exercise' | 'tests'): string[] {
+  const holds = (path: string, text: string): boolean => copy.read(path)?.includes(text) ?? false;
+  const found =
+    source === 'exercise'
+      ? copy.list('benches').filter((path) => holds(path, '#[bench]'))
+      : files.test.filter((path) => holds(path, '#[test]') && !holds(path, '#[global_allocator]'));
+  const main = found.find((path) => path.replaceAll('_', '-').endsWith(`/${exercise}.rs`)) ?? found[0];
+  return main ? [main] : [];
+}
+
+function* build(context: BenchContext): Plan<BenchBuild> {
+  requireRust(context, '1.66', 'benchmarking');
+  const crate = yield* prepareCrate(context, { release: true });
+  if ('compileError' in crate) return crate;
+  const libraryFailure = yield* compileLibrary(context, crate);
+  if (libraryFailure) return libraryFailure;
+
+  const harness = (yield* compileHarness(context)).path(HARNESS_LIBRARY);
+  const [path = CUSTOM_FILE] = context.caseFiles;
+  const source = context.source === 'custom' ? context.customText : (context.copy.read(path) ?? '');
+  const command = context.scratch.path('bench.exe');
+  const flags = [
+    ...['--crate-name=benches', '--cfg=test', '--cap-lints=allow', '-Cstrip=symbols'],
+    ...[`--extern=test=${harness}`, `--extern=xr_bench=${harness}`, ...linkFlags(context, crate)],
+  ];
+  let failure: BenchBuild = { compileError: '' };
+  // Hiding an input can upset type inference. Then the file is taken as it was written.
+  for (const text of new Set([hideInputs(source), source])) {
+    const { program, leftOut } = benchProgram(text, context.source === 'tests');
+    context.copy.write(path, program);
+    const result = yield* compileProgram(context, crate, path, command, flags);
+    if (!result) return { start: { command, args: [] }, leftOut };
+    failure = result;
+  }
+  return failure;
+}
+
+function compileHarness(context: Context): Plan<Folder> {
+  const source = context.harness('rust/harness/bench.rs');
+  context.scratch.copy(source, 'harness.rs');
+  const key = [context.scratch.read('harness.rs'), context.tool(RUSTC.name)];
+  return context.cached('bench-harness', key, function* (folder) {
+    const flags = ['--edition=2021', '--crate-type=lib', '--crate-name=xr_bench', '-Copt-level=3'];
+    const args = [source, ...flags, '-o', folder.path(HARNESS_LIBRARY)];
+    yield { kind: 'compile', title: 'Compiling the benchmark harness', command: RUSTC.name, args };
+  });
+}
+
+function template(exercise: string): string {
+  return `// Each #[bench] function is a case. It prepares the input, and gives b.iter the call to time.
+use ${exercise.replaceAll('-', '_')}::*;
+use test::Bencher;
+
+#[bench]
+fn short_input(b: &mut Bencher) {
+    let text = "a short input";
+    // Call the solution here instead: some_function(text)
+    b.iter(|| text.split(' ').count());
+}
+
+// A case that takes a size is run over growing sizes.
+// xr sizes: 8..65536
+#[bench]
+fn growing_input(b: &mut Bencher, size: usize) {
+    let text = "ab ".repeat(size);
+    b.iter(|| text.split(' ').count());
+}
+`;
+}
+
+export default { extension: 'rs', template, resolutionNs: 2, caseFiles, build } satisfies Benchmarker;

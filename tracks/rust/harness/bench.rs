@@ -1,0 +1,96 @@
+//! Stands in for the unstable `test` crate, and speaks xr's benchmark protocol.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::time::{Duration, Instant};
+use std::{env, panic};
+
+pub use std::hint::black_box;
+
+const MOST_CALLS: u64 = 1 << 32;
+// A quick case gets several batches even if a busy machine has used up its time.
+const LEAST_BATCHES: usize = 4;
+const QUICK: Duration = Duration::from_millis(5);
+
+pub struct Bencher {
+    /// Accepted for the sake of existing benchmarks, and not used.
+    pub bytes: u64,
+    budget: Duration,
+    samples: Vec<(u64, Duration)>,
+}
+
+impl Bencher {
+    /// Times `call`. As with the real crate, only the last use in a case counts.
+    pub fn iter<T, F: FnMut() -> T>(&mut self, mut call: F) {
+        self.samples.clear();
+        let start = Instant::now();
+        let mut calls = 1;
+        loop {
+            let before = Instant::now();
+            for _ in 0..calls {
+                // What the closure has captured may have changed, for all that the optimiser knows.
+                black_box(black_box(&mut call)());
+            }
+            let taken = before.elapsed();
+            self.samples.push((calls, taken));
+            if start.elapsed() >= self.budget && (self.samples.len() >= LEAST_BATCHES || taken >= QUICK) {
+                return;
+            }
+            if taken < self.budget / 20 && calls < MOST_CALLS {
+                calls *= 2;
+            }
+        }
+    }
+}
+
+pub struct Case {
+    pub name: &'static str,
+    pub sized: bool,
+    pub run: fn(&mut Bencher, usize),
+}
+
+pub fn main(cases: &[Case]) {
+    let jobs = fs::read_to_string(env::var("XR_BENCH_JOBS").unwrap()).unwrap();
+    let mut report = File::create(env::var("XR_BENCH_REPORT").unwrap()).unwrap();
+    let mut write = |text: &str| report.write_all(text.as_bytes()).unwrap();
+    discard_output();
+    panic::set_hook(Box::new(|_| {}));
+
+    for case in cases {
+        write(&format!("case {} {}\n", if case.sized { "sized" } else { "plain" }, case.name));
+    }
+    for job in jobs.lines() {
+        let fields: Vec<u64> = job.split(' ').map(|field| field.parse().unwrap()).collect();
+        write("start\n");
+        write(&run_job(&cases[fields[0] as usize], fields[1] as usize, Duration::from_nanos(fields[2])));
+        write("end\n");
+    }
+}
+
+fn run_job(case: &Case, size: usize, budget: Duration) -> String {
+    let mut bencher = Bencher { bytes: 0, budget, samples: Vec::new() };
+    let outcome = panic::catch_unwind(panic::AssertUnwindSafe(|| (case.run)(&mut bencher, size)));
+    let Err(error) = outcome else {
+        return bencher.samples.iter().map(|(calls, taken)| format!("sample {calls} {}\n", taken.as_nanos())).collect();
+    };
+    if !bencher.samples.is_empty() {
+        return "skip it fails when repeated\n".into();
+    }
+    let message = error.downcast_ref::<String>().map(String::as_str).or(error.downcast_ref::<&str>().copied());
+    format!("skip it panicked: {}\n", message.unwrap_or("").lines().next().unwrap_or(""))
+}
+
+#[cfg(unix)]
+fn discard_output() {
+    use std::os::unix::io::AsRawFd;
+    extern "C" {
+        fn dup2(from: i32, to: i32) -> i32;
+    }
+    let null = File::create("/dev/null").unwrap();
+    for stream in [1, 2] {
+        unsafe { dup2(null.as_raw_fd(), stream) };
+    }
+}
+
+#[cfg(not(unix))]
+fn discard_output() {}

@@ -1,0 +1,11 @@
+/** What marks a test as unfit for timing, in one language. */
+export interface Hazards {
+  sleeps: RegExp;
+  usesFiles: RegExp;
+}
+
+/** Why a test cannot be repeated, if its source shows it. Files are mostly touched by helpers, so all the file counts. */
+export function whyUnrepeatable(test: string, file: string, hazards: Hazards): string | undefined {
+  if (hazards.sleeps.test(test)) return 'it sleeps';
+  return hazards.usesFiles.test(file) ? 'its test file uses files' : undefined;
+}
