@@ -29,7 +29,7 @@ export interface Contender {
   cases: ListedCase[];
   leftOut: NonNullable<BuiltHarness['leftOut']>;
   /** What a process costs before it times anything. */
-  startSeconds: number;
+  startSeconds(): number;
   /** Runs jobs in one fresh process. If that ends early, the last outcome says why and later jobs have none. */
   run(jobs: Job[], seconds: number): Promise<Outcome[]>;
 }
@@ -43,24 +43,24 @@ export async function startContender(
   const listing = await runHarness(workbench, harness, '', workbench.limits.time);
   if (!listing.result.ok) return `${whyItEnded(listing.result, workbench)}\n${lastLines(listing.result.output, 20)}`;
   const { cases } = listing;
-  // The first start fills the system's caches, so the second is what later ones cost.
-  const again = await runHarness(workbench, harness, '', workbench.limits.time);
-  const startSeconds = Math.min(listing.seconds, again.seconds);
+  let startSeconds = listing.seconds;
   const indexes = new Map(cases.map(({ name }, index) => [name, index]));
 
   async function run(jobs: Job[], seconds: number): Promise<Outcome[]> {
     const text = formatJobs(jobs.map((job) => ({ ...job, index: indexes.get(job.name) ?? -1 })));
     const { result, ...ran } = await runHarness(workbench, harness, text, seconds + 2 * startSeconds);
+    const accounted = sum(ran.jobs.flatMap((job) => job.samples.map((sample) => sample.ns)));
+    // The first start was slow for filling the system's caches.
+    startSeconds = Math.min(startSeconds, Math.max(ran.seconds - accounted / 1e9, startSeconds / 2));
     const ended = ran.jobs.filter((job) => job.ended).slice(0, jobs.length);
     const outcomes = ended.map(outcomeOf);
     if (outcomes.length === jobs.length) return outcomes;
     if (result.limit !== 'time') return [...outcomes, { kind: 'failed', reason: whyItEnded(result, workbench) }];
-    const accounted = sum(ran.jobs.flatMap((job) => job.samples.map((sample) => sample.ns)));
     const started = ran.jobs.length > ended.length;
     return [...outcomes, { kind: 'stopped', ns: started ? Math.max(seconds * 1e9 - accounted, 0) : 0 }];
   }
 
-  return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds, run };
+  return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds: () => startSeconds, run };
 }
 
 interface HarnessRun extends ReturnType<typeof parseReport> {

@@ -21,7 +21,7 @@ export async function measure(contenders: Contender[], options: MeasureOptions):
   const elapsed = startStopwatch();
   const { candidates, growth, leftOut } = await survey(contenders, options);
   const seconds = Math.max(options.seconds - elapsed(), options.seconds * LEAST_ROUNDS_SHARE);
-  const startSeconds = sum(contenders.map((contender) => contender.startSeconds));
+  const startSeconds = sum(contenders.map((contender) => contender.startSeconds()));
   const plan = schedule(candidates, { seconds, startSeconds, solutions: contenders.length, leastJobNs });
   const rounds = await runRounds(contenders, plan, seconds);
 

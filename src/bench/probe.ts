@@ -11,7 +11,7 @@ const LEAST_SECONDS = 1;
  */
 export async function probe(contender: Contender, names: string[], seconds: number): Promise<Map<string, Outcome>> {
   const outcomes = new Map<string, Outcome>();
-  const allowance = Math.max(seconds, LEAST_SECONDS) + contender.startSeconds;
+  const allowance = Math.max(seconds, LEAST_SECONDS) + contender.startSeconds();
   const elapsed = startStopwatch();
   let limit = allowance;
   while (outcomes.size < names.length && elapsed() < 2 * allowance) {
