@@ -1,5 +1,6 @@
 // Installs the packages that the test exercises depend on, so that the tests themselves never need a registry.
 // An exercise asks for this with an empty file named .needs-packages.
+// A track with a file named .slow is left out, as its tests are, unless XR_TEST_SLOW is set.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,6 +14,7 @@ const tracks = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('te
 
 mkdirSync(failures, { recursive: true });
 for (const track of tracks) {
+  if (existsSync(join('test/fixtures', track, '.slow')) && !process.env.XR_TEST_SLOW) continue;
   rmSync(join(failures, track), { force: true });
   const exercises = readdirSync(join('test/fixtures', track)).map((name) => join('test/fixtures', track, name));
   for (const dir of exercises.filter((path) => existsSync(join(path, '.needs-packages')))) {

@@ -18,6 +18,8 @@ function describeUnless(missing, name) {
 
 /** For suites that run a track's real toolchain: `const describeRust = await describeTrack('rust')`. */
 export async function describeTrack(track) {
+  const isSlow = existsSync(join(ROOT, 'test/fixtures', track, '.slow'));
+  if (isSlow && !process.env.XR_TEST_SLOW) return describeUnless('it is slow, set XR_TEST_SLOW=1 to run it', track);
   process.env.XDG_CACHE_HOME = TEST_CACHE;
   const required = (await findAdapter(track)).tools.filter((tool) => !tool.optional);
   const problem = (await Promise.all(required.map(findTool))).find((found) => found instanceof XrError);

@@ -1,32 +1,25 @@
-import type { Context } from '../../../src/adapter/index.ts';
-import { hasJdk, JDK, jdkOf } from './jdk.ts';
-import type { Diagnostic } from './report.ts';
+import type { Language } from '../newer-features.ts';
+import { JDK } from './jdk.ts';
 
-/** The newest Java that the track accepts. */
-const TRACK_JAVA = '25';
-const NEWER_SYNTAX = /^compiler\.err\.(preview\.feature\.disabled|feature\.not\.supported|is\.preview)/;
-/** The additions to the class library that exercises invite, as javac reports their absence, by release. */
-const NEWER_LIBRARY: Record<string, RegExp[]> = {
-  '21': [
-    /method (reversed|(get|add|remove)(First|Last))\(.*\n.*\b(Array)?List</,
-    /method (reversed|(get|add|remove)(First|Last)|(first|last)Entry)\(.*\n.*\b(LinkedHash|Tree|Sorted)(Set|Map)</,
-    /method (clamp|ceilDiv|ceilMod)\(.*\n.*\bMath$/m,
-    /method repeat\(.*\n.*\bStringBuilder$/m,
-    /method (ofVirtual|startVirtualThread|newVirtualThreadPerTaskExecutor|splitWithDelimiters)\(/,
-    /class Sequenced(Collection|Set|Map)$/m,
-  ],
-  '25': [/method gather\(.*\n.*\bStream</, /(class|variable) (Gatherers?|ScopedValue)$/m],
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
+
+/** What an older javac says about the newer Java that exercises invite. A missing method's class is on the next line. */
+export const NEWER_JAVA: Language = {
+  tool: JDK.name,
+  trackVersion: '25',
+  upgrade: 'https://adoptium.net, then set JAVA_HOME',
+  introduced: {
+    '21': anyOf(
+      /(patterns in switch statements|null in switch cases|record patterns) \w+ a preview feature/,
+      /method (reversed|(get|add|remove)(First|Last))(?=\(.*\n.*\b(Array)?List<)/,
+      /method (reversed|(get|add|remove)(First|Last)|(first|last)Entry)(?=\(.*\n.*\b(LinkedHash|Tree|Sorted)(Set|Map)<)/,
+      /method (clamp|ceilDiv|ceilMod)(?=\(.*\n.*\bMath$)/,
+      /method repeat(?=\(.*\n.*\bStringBuilder$)/,
+      /method (ofVirtual|startVirtualThread|newVirtualThreadPerTaskExecutor|splitWithDelimiters)\b/,
+      /class Sequenced(Collection|Set|Map)$/,
+    ),
+    '22': /unnamed variables are a preview feature|'_' (is a keyword|used as an identifier)/,
+    '24': anyOf(/method gather(?=\(.*\n.*\bStream<)/, /(class|variable) Gatherers?$/, /Gatherers? is a preview API/),
+    '25': /(module imports|flexible constructors) \w+ a preview feature/,
+  },
 };
-
-/** Throws if these errors come from Java that the track accepts and the mentor's JDK does not know yet. */
-export function refuseNewerJava(context: Context, errors: Diagnostic[]): void {
-  if (hasJdk(context, TRACK_JAVA)) return;
-  const missing = Object.entries(NEWER_LIBRARY).flatMap(([release, uses]) => (hasJdk(context, release) ? [] : uses));
-  const newer = errors.find(({ code, text }) => NEWER_SYNTAX.test(code) || missing.some((use) => use.test(text)));
-  const gap = `The track accepts Java ${TRACK_JAVA}, and this is JDK ${jdkOf(context).version}.`;
-  if (newer) {
-    const fix = `Point JAVA_HOME at a newer one (${JDK.install}).`;
-    throw context.cannotRun('toolchain_too_old', `The solution uses newer Java. ${gap} ${fix}\n${newer.text}`);
-  }
-  context.warn(`${gap} If the code looks right, point JAVA_HOME at a newer one.`);
-}

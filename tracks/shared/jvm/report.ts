@@ -1,5 +1,6 @@
 import type { Lint, ReportedTest, StepResult, TestReport } from '../../../src/adapter/index.ts';
 import { parseJsonLines } from '../json-lines.ts';
+import { numberIn } from '../source-blocks.ts';
 import { inFileOrder, type ListedTest } from './test-order.ts';
 
 /** A line that the harness's `Events` wrote. Every value is a string. */
@@ -36,8 +37,7 @@ export function toReport(events: HarnessEvent[], result: StepResult, testSources
   for (const event of events) {
     if (event.event === 'problem') problems.push(event.message);
     if (event.event === 'listed') {
-      const task = /\btask:(\d+)/.exec(event.tags)?.[1];
-      const test: ReportedTest = { name: event.name, status: 'not-run', taskId: task ? Number(task) : undefined };
+      const test: ReportedTest = { name: event.name, status: 'not-run', taskId: numberIn(event.tags, /\btask:(\d+)/) };
       listed.set(event.id, { suite: event.suite, method: event.method, test });
     }
     const test = 'id' in event ? listed.get(event.id)?.test : undefined;

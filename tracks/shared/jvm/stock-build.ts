@@ -1,6 +1,7 @@
 import type { ExerciseFiles, Lint, Plan, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
+import { excuseOldInterpreter } from '../newer-features.ts';
 import { JDK } from './jdk.ts';
-import { refuseNewerJava } from './newer-java.ts';
+import { NEWER_JAVA } from './newer-java.ts';
 import { diagnosticsIn, parseEvents, toLint, toReport } from './report.ts';
 import { resourceFolders } from './sources.ts';
 import { compilerArguments, type Toolkit, testArguments } from './toolkit.ts';
@@ -35,8 +36,9 @@ export function* testStockBuild(context: TestContext, toolkit: Toolkit, files: E
   const events = parseEvents(scratch.read(EVENTS_FILE));
   const errors = diagnosticsIn(events, 'error');
   if (errors.length > 0) {
-    refuseNewerJava(context, errors);
-    return { tests: [], compileError: errors.map(({ text }) => text).join('\n') };
+    const report = { tests: [], compileError: errors.map(({ text }) => text).join('\n') };
+    excuseOldInterpreter(context, NEWER_JAVA, report);
+    return report;
   }
   if (!compiler) keepWarnings(diagnosticsIn(events, 'warning').map(toLint));
   return toReport(events, result, testSources);
