@@ -1,26 +1,29 @@
+import { run, settings } from '@oclif/core';
+import { COMMANDS } from '../commands/index.ts';
 import { EXIT, errnoOf } from '../errors.ts';
+import { packageRoot } from '../system/paths.ts';
 import { clearProgress } from '../terminal/output.ts';
-import { isPlainNoteRequest, normaliseArguments } from './arguments.ts';
+import { normaliseArguments } from './arguments.ts';
 import { reportFailure } from './failure.ts';
 
-// Exiting runs the clean-ups that are due: see system/cleanup.ts.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
-process.on('exit', clearProgress);
-// A reader that has seen enough, such as `head`, must not change the exit code.
-process.stdout.on('error', (error) => {
-  if (errnoOf(error) !== 'EPIPE') throw error;
-});
+// oclif reads this export: see `oclif.commands` in package.json.
+export { COMMANDS };
 
-let argv = process.argv.slice(2);
-try {
-  if (isPlainNoteRequest(argv)) {
-    const { showNote } = await import('../notes/show.ts');
-    await showNote(argv[1], {});
-  } else {
-    const { COMMAND_IDS, dispatch } = await import('./dispatch.ts');
-    argv = normaliseArguments(argv, COMMAND_IDS);
-    await dispatch(argv);
+export async function main(): Promise<void> {
+  // Exiting runs the clean-ups that are due: see system/cleanup.ts.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
+  process.on('exit', clearProgress);
+  // A reader that has seen enough, such as `head`, must not change the exit code.
+  process.stdout.on('error', (error) => {
+    if (errnoOf(error) !== 'EPIPE') throw error;
+  });
+  settings.enableAutoTranspile = false;
+
+  let argv = process.argv.slice(2);
+  try {
+    argv = normaliseArguments(argv, Object.keys(COMMANDS));
+    await run(argv, { root: packageRoot });
+  } catch (error) {
+    process.exitCode = reportFailure(error, argv);
   }
-} catch (error) {
-  process.exitCode = reportFailure(error, argv);
 }

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { transform } from 'sucrase';
 import type { BenchBuild, BenchContext, Benchmarker, ExerciseFiles, Plan } from '../../../src/adapter/index.ts';
 import { activateTests, specFiles } from './activate.ts';
@@ -36,7 +36,7 @@ function* build(context: BenchContext, customFile: string): Plan<BenchBuild> {
   for (const path of copy.list().filter((name) => MODULE_FILE.test(name) || entries.includes(name))) {
     scratch.write(outputFor(path), toCommonJs(copy.read(path) ?? '', path));
   }
-  const tinybench = fileURLToPath(import.meta.resolve('tinybench'));
+  const tinybench = createRequire(import.meta.url).resolve('tinybench');
   const args = [
     '--allow-natives-syntax',
     // Code is then optimised at the same point in every process, however busy the other cores are.
