@@ -1,22 +1,13 @@
 // Bundles the source and its libraries into one script, which src/cli/load.ts starts from V8's code cache.
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licenceNotices } from './bundle/licences.js';
+import { computedImports, deferredLibraries } from './bundle/plugins.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-/** A cached script cannot use `import()`, so a computed import goes through a function that the loader passes in. */
-const computedImports = {
-  name: 'computed-imports',
-  setup(bundler) {
-    bundler.onLoad({ filter: /module-loader\.js$|src[/\\]registry[/\\].*\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/\bimport\((?!\s*['"])/g, 'importModule('),
-      loader: 'default',
-    }));
-  },
-};
 
 const common = {
   bundle: true,
@@ -24,6 +15,7 @@ const common = {
   platform: 'node',
   target: 'node20',
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
   logLevel: 'error',
@@ -31,21 +23,31 @@ const common = {
 const importMeta = { 'import.meta.dirname': '__dirname', 'import.meta.url': 'importMetaUrl' };
 
 rmSync('dist', { recursive: true, force: true });
-export const { metafile } = await build({
+mkdirSync('dist');
+const { metafile, outputFiles } = await build({
   ...common,
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/xr.cjs',
   external: [...Object.keys(dependencies), 'typescript', 'ts-node', 'tsx'],
   // marked-terminal would load every emoji and every grammar of highlight.js, which takes longer than all the rest.
-  alias: { 'cli-highlight': './scripts/left-out.js', 'node-emoji': './scripts/left-out.js' },
+  alias: { 'cli-highlight': './scripts/bundle/left-out.js', 'node-emoji': './scripts/bundle/left-out.js' },
   supported: { 'dynamic-import': false },
-  plugins: [computedImports],
-  define: importMeta,
+  plugins: [computedImports, deferredLibraries],
+  define: { ...importMeta, 'process.env.OCLIF_DISABLE_ENGINE_WARNING': '"true"' },
   banner: { js: "'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;" },
   metafile: true,
+  write: false,
 });
 
-const bundleId = createHash('sha256').update(readFileSync('dist/xr.cjs')).digest('hex').slice(0, 24);
+// esbuild leaves regular expressions unescaped, and one wide character would double the size of the source in memory.
+const bundle = outputFiles[0].text.replace(
+  /[^\x00-\x7f]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
+writeFileSync('dist/xr.cjs', bundle);
+writeFileSync('dist/LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
+
+const bundleId = createHash('sha256').update(bundle).digest('hex').slice(0, 24);
 await build({
   ...common,
   entryPoints: ['src/cli/load.ts'],

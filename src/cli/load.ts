@@ -33,7 +33,7 @@ function writeCache(exitCode: number): void {
 }
 
 const cachedData = readCache();
-const wrapped = `(function (module, require, __filename, __dirname, importModule) {${readFileSync(bundleFile, 'utf8')}\n})`;
+const wrapped = `(function (module, require, __filename, __dirname, importModule) {${readFileSync(bundleFile, 'latin1')}\n})`;
 const script = new Script(wrapped, { filename: bundleFile, cachedData });
 if (!cachedData || script.cachedDataRejected) process.on('exit', writeCache);
 script.runInThisContext()(module, require, bundleFile, __dirname, (specifier: string) => import(specifier));
