@@ -1,4 +1,4 @@
-import type { Context, Plan } from '../../src/adapter/index.ts';
+import type { Context, Folder, Plan } from '../../src/adapter/index.ts';
 import { prepareModule } from './module.ts';
 import { importsOf } from './source.ts';
 import { C_COMPILER, GO } from './toolchain.ts';
@@ -31,13 +31,20 @@ export function* compileTests(context: Context, { tags = [], race = false }: Bui
 /** The detector needs cgo, so no code but Go's own may be able to reach the C compiler. */
 function canDetectRaces(context: Context): boolean {
   const { copy } = context;
-  const mayUseC = (path: string): boolean =>
-    /\.(swig|swigcxx|syso)$/.test(path) ||
-    (path.endsWith('.go') &&
-      importsOf(copy.read(path) ?? 'import "C"').some((name) => name === 'C' || name.includes('\\')));
   let obstacle: string | undefined;
   if (!context.tool(C_COMPILER.name)) obstacle = `it needs a C compiler. Install one: ${C_COMPILER.install}`;
-  else if (copy.read('go.sum') || copy.list().some(mayUseC)) obstacle = 'the solution has dependencies or C code.';
+  else if (copy.read('go.sum') || copy.list().some((path) => mayUseC(copy, path))) {
+    obstacle = 'the solution has dependencies or C code.';
+  }
   if (obstacle) context.warn(`The race detector is off: ${obstacle}`);
   return !obstacle;
+}
+
+function mayUseC(copy: Folder, path: string): boolean {
+  if (!path.endsWith('.go')) return /\.(swig|swigcxx|syso)$/.test(path);
+  const source = copy.read(path);
+  if (source === undefined) return true;
+  // Written back as decoded, so that the compiler sees the very text that was checked.
+  copy.write(path, source);
+  return importsOf(source).some((name) => name === 'C' || name.includes('\\'));
 }

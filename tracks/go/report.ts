@@ -54,6 +54,8 @@ export function parseTranscript(text: string): Transcript {
     if (event === 'END') finished = true;
     if (event === 'RUN') tests.set(subject, { name: subject, status: 'unfinished', message: '' });
     current = tests.get(result ? ended : subject);
+    if (current && event === 'PAUSE') current.status = 'not-run';
+    if (current && event === 'CONT') current.status = 'unfinished';
     if (current && result) current.status = STATUSES[result] ?? 'error';
   }
   return { tests: [...tests.values()], finished };

@@ -30,6 +30,8 @@ export function readTestFile(source: string, runOptional: boolean): TestFile {
     source.slice(start.index, endOfBrackets(code, start.index + start[0].length - 1));
 
   for (const start of code.matchAll(TEST_START)) {
+    // Only in code that does not compile can a test start inside a skip.
+    if (start.index < (edits.at(-1)?.end ?? 0)) continue;
     const [head, name, t = ''] = start;
     const body = start.index + head.length;
     if (t !== '_') edits.push({ start: body, end: body, text: `defer xrWatch(${t})();` });

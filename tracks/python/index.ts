@@ -1,5 +1,6 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { linter } from './lint.ts';
+import { blameOldPython } from './newer-features.ts';
 import { readReport } from './report.ts';
 import { harnessStep, PYTHON } from './toolchain.ts';
 
@@ -11,7 +12,9 @@ function* test(context: TestContext): Plan<TestReport> {
   const request = { report: context.scratch.path(REPORT), files: context.files.test, optional: context.optional };
   const args = [JSON.stringify(request), ...context.runnerArgs];
   const run = yield harnessStep(context, 'Running the tests', 'xr_run_tests.py', args);
-  return readReport(context, context.scratch.read(REPORT), run);
+  const report = readReport(context, context.scratch.read(REPORT), run);
+  blameOldPython(context, report);
+  return report;
 }
 
 function layout(files: string[]): ExerciseFiles {

@@ -1,5 +1,6 @@
 import type { Context, Lint, Linter, Plan, Step, StepResult, Tool } from '../../src/adapter/index.ts';
 import { parseJson } from '../shared/json-lines.ts';
+import { PYTHON } from './toolchain.ts';
 
 const RUFF: Tool = { name: 'ruff', install: 'pip install ruff', optional: true };
 const PYLINT: Tool = { name: 'pylint', install: 'pip install pylint', optional: true };
@@ -41,7 +42,10 @@ function* ruff(context: Context, files: string[]): Plan<Lint[]> {
 
 function* pylint(context: Context, files: string[]): Plan<Lint[]> {
   const settings = `--rcfile=${context.harness('python/harness/pylintrc')}`;
-  const run = yield lintStep(context, PYLINT, [settings, '--output-format=json', ...files]);
+  const step = lintStep(context, PYLINT, [settings, '--output-format=json', ...files]);
+  // Where `pip install --user` puts pylint, which a step's empty home folder would hide.
+  const userPackages = context.tool(PYTHON.name)?.facts.userPackages ?? '';
+  const run = yield { ...step, reads: [userPackages], env: { PYTHONPATH: userPackages } };
   return findingsOf<PylintFinding>(run).map(({ path, line, column, symbol, message }) => ({
     tool: PYLINT.name,
     file: path,

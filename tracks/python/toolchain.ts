@@ -1,8 +1,13 @@
 import type { Context, Step, Tool } from '../../src/adapter/index.ts';
 
 // The executable's own path skips launchers, and a virtual environment needs the installation it was made from.
-const DESCRIBE_ITSELF = `import json, platform, sys
-print(json.dumps({"version": platform.python_version(), "path": sys.executable, "reads": [sys.prefix, sys.base_prefix]}))`;
+const DESCRIBE_ITSELF = `import json, platform, site, sys
+print(json.dumps({
+    "version": platform.python_version(),
+    "path": sys.executable,
+    "reads": [sys.prefix, sys.base_prefix],
+    "facts": {"userPackages": site.getusersitepackages()},
+}))`;
 
 export const PYTHON: Tool = {
   name: 'python',

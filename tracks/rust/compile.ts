@@ -1,5 +1,6 @@
 import type { Context, Plan, Step } from '../../src/adapter/index.ts';
 import { type BuildFailure, type Crate, compilerStep } from './crate.ts';
+import { rustVersion } from './toolchain.ts';
 
 /** The flags with which rustc, rustdoc and clippy all see the solution's library. */
 export function libraryFlags({ manifest, featureFlags }: Crate): string[] {
@@ -43,6 +44,11 @@ function* compile(context: Context, step: Step): Plan<BuildFailure | undefined> 
   if (/^error\[E0554\]/m.test(output)) {
     const problem = 'This solution uses #![feature], which only a nightly compiler accepts.';
     throw context.cannotRun('unsupported', `${problem} Run it again with RUSTUP_TOOLCHAIN=nightly in the environment.`);
+  }
+  if (/^error\[E0658\]/m.test(output)) {
+    context.warn(
+      `rustc ${rustVersion(context)} calls a feature unstable. A newer release may accept it: rustup update`,
+    );
   }
   // Warnings would push the errors out of sight.
   return { compileError: output.replace(/^warning\b.*\n(?:.+\n)*\n/gm, '') };

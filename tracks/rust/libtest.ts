@@ -55,9 +55,7 @@ function declare(listed: string[], written: WrittenTest[]): DeclaredTest[] {
 }
 
 export function readResults(listed: string[], log: string, output: string): ReportedTest[] {
-  const outcomes = new Map(
-    [...log.matchAll(/^(ok|failed|ignored)\b(?:.*) (\S+)$/gm)].map(([, outcome, name]) => [name, outcome]),
-  );
+  const outcomes = outcomesByTest(log);
   const printed = outputByTest(listed, output);
   const running = listed.find((name) => printed.has(name) && !outcomes.has(name));
   return listed.flatMap((name): ReportedTest[] => {
@@ -79,6 +77,12 @@ export function readResults(listed: string[], log: string, output: string): Repo
       { name, status: 'fail', output: failure.output, message: [note, failure.message].filter(Boolean).join('\n') },
     ];
   });
+}
+
+/** A record starts with the outcome and ends with the name. The reason between them may take several lines. */
+function outcomesByTest(log: string): Map<string, string> {
+  const records = log.split(/^(?=ok |failed|ignored)/m).map((record) => record.trim().split(/:?\s+/));
+  return new Map(records.map((words) => [words.at(-1) ?? '', words[0] ?? '']));
 }
 
 /** What follows each test's heading. The binary runs its tests in the order in which it lists them. */
