@@ -64,7 +64,7 @@ function verdictFor(low: number, high: number): BenchVerdict {
 /** The t for which Student's distribution has this much probability between -t and t. */
 export function studentT(confidence: number, degrees: number): number {
   // With t = √degrees · tan(angle), the density is proportional to cos(angle)^(degrees - 1) on a finite range.
-  const steps = 20_000;
+  const steps = 1000;
   const step = Math.PI / 2 / steps;
   const slices = Array.from({ length: steps }, (_, index) => Math.cos((index + 0.5) * step) ** (degrees - 1));
   let missing = confidence * sum(slices);
