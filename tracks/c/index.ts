@@ -14,6 +14,7 @@ const c: Adapter = {
   tools: [CC, MAKE],
   test: (context) => runUnityTests(context, 'tests.out'),
   linter: { tools: [], lint },
+  bench: () => import('./bench.ts'),
   layout: unityLayout,
 };
 

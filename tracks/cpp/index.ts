@@ -36,6 +36,7 @@ const cpp: Adapter = {
   tools: [CXX, { name: 'cmake', minimum: '3.16', install: INSTALL_CMAKE, optional: true }, { ...MAKE, optional: true }],
   test,
   linter: { tools: [], lint },
+  bench: () => import('./bench.ts'),
   layout,
 };
 

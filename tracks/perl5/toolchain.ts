@@ -23,8 +23,8 @@ export const PERL_VERSIONS: Language = {
   trackVersion: '5.42',
   upgrade: UPGRADE,
   introduced: {
-    '5.42': /Need perl 5\.4[12]\S* or later|Feature "keyword_(any|all)" is not supported/,
-    '5.40': /'(inf|nan|load_module)' is not recognised as a builtin/,
+    '5.42': /Need perl 5\.4[12]\S* or later|Feature "keyword_(any|all)"|[fF]ield attribute :?writer/,
+    '5.40': /'(inf|nan|load_module)' is not recognised as a builtin|[fF]ield attribute :?reader/,
     '5.38': /Need perl 5\.3[78]\S* or later|[fF]eature "?class\b/,
   },
 };

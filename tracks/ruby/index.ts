@@ -52,6 +52,14 @@ function layout(files: string[]): ExerciseFiles {
   return { solution: code.filter((path) => !isTest(path)), test: code.filter(isTest) };
 }
 
-const ruby: Adapter = { tests: 'per-test', verified: true, tools: [RUBY], test, linter: rubocop, layout };
+const ruby: Adapter = {
+  tests: 'per-test',
+  verified: true,
+  tools: [RUBY],
+  test,
+  linter: rubocop,
+  bench: () => import('./bench.ts'),
+  layout,
+};
 
 export default ruby;

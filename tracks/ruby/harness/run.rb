@@ -1,17 +1,9 @@
 # Usage: ruby run.rb TEST_FILE... -- MINITEST_ARGUMENT...
-# Runs every test in the order of its file, with `skip` switched off.
-require 'minitest/autorun'
+# Runs every test, and reports each as it starts and ends.
 require_relative 'events'
+require_relative 'suite'
 
 module Xr
-  def self.test_classes
-    @test_classes ||= Minitest::Runnable.runnables.reject { |tests| tests.runnable_methods.empty? }
-  end
-
-  def self.title(tests, method)
-    test_classes.size > 1 ? "#{tests}##{method}" : method
-  end
-
   def self.explain(failure)
     return describe(failure.error) if failure.is_a?(Minitest::UnexpectedError)
 
@@ -19,8 +11,6 @@ module Xr
   end
 
   module Reported
-    def skip(*); end
-
     def run
       title = Xr.title(self.class, name)
       Xr.announce('start', title)
@@ -28,12 +18,6 @@ module Xr
       status = { '.' => 'pass', 'F' => 'fail', 'S' => 'skip' }.fetch(result.result_code, 'error')
       Xr.announce(status, title, result.failures.map { |failure| Xr.explain(failure) }.join("\n"))
       result
-    end
-  end
-
-  module InFileOrder
-    def runnable_methods
-      super.sort_by { |method| [*instance_method(method).source_location, method] }
     end
   end
 
@@ -60,8 +44,6 @@ end
 
 $stdout.sync = true
 $stderr.reopen($stdout)
-Minitest.seed ||= 0 if Minitest.respond_to?(:seed)
 Minitest::Test.prepend(Xr::Reported)
-Minitest::Test.singleton_class.prepend(Xr::InFileOrder)
 Xr.load_tests(ARGV.shift(ARGV.index('--') + 1)[0...-1])
 Xr.declare_tests

@@ -42,16 +42,17 @@ export function unityLayout(files: string[]): ExerciseFiles {
   return { solution: code.filter((path) => !TEST_FILE.test(path)), test: code.filter((path) => TEST_FILE.test(path)) };
 }
 
+/** The path of the exercise's copy of unity.c. */
+export function unitySource(context: Context): string {
+  const paths = context.copy.list();
+  const unity = paths.find((path) => UNITY_SOURCE.test(path));
+  if (unity && paths.some((path) => /^(GNU)?makefile$/i.test(path))) return unity;
+  throw context.cannotRun('unsupported', 'The makefile or the copy of Unity is missing. Download the solution again.');
+}
+
 function injectReporter(context: Context): void {
   const { copy } = context;
-  const paths = copy.list();
-  const unity = paths.find((path) => UNITY_SOURCE.test(path));
-  if (!unity || !paths.some((path) => /^(GNU)?makefile$/i.test(path))) {
-    throw context.cannotRun(
-      'unsupported',
-      'The makefile or the copy of Unity is missing. Download the solution again.',
-    );
-  }
+  const unity = unitySource(context);
   const original = `${unity}.original`;
   copy.copy(copy.path(unity), original);
   const harness = context.harness('shared/unity/harness/unity.c');
