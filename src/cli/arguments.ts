@@ -22,7 +22,7 @@ export function normaliseArguments(argv: string[], commandIds: string[]): string
   const [first, ...rest] = joinPastedLines(argv);
   if (first === undefined) return ['--help'];
   if (GLOBAL_FLAGS.includes(first)) return argv;
-  const words = [...(SHORT_FORMS.get(first) ?? [first]), ...rest];
+  const words = spellOut([first, ...rest]);
   if (words[0] === 'help') return rest.length === 0 ? ['--help'] : [...normaliseArguments(rest, commandIds), '--help'];
   const commands = commandIds.map((id) => id.replace(/:.*/, ''));
   if (commands.includes(words[0] ?? '')) return words;
@@ -33,8 +33,13 @@ export function normaliseArguments(argv: string[], commandIds: string[]): string
 
 /** `xr note [TOPIC]` leaves nothing to parse, and loading the parser would take longer than showing the note. */
 export function isPlainNoteRequest([first = '', topic = '', ...rest]: string[]): boolean {
-  const isNote = (SHORT_FORMS.get(first)?.join(' ') ?? first) === 'note';
+  const isNote = spellOut([first]).join(' ') === 'note';
   return isNote && rest.length === 0 && !topic.startsWith('-') && !NOTE_SUBCOMMANDS.includes(topic);
+}
+
+export function spellOut(argv: string[]): string[] {
+  const command = SHORT_FORMS.get(argv[0] ?? '');
+  return command ? [...command, ...argv.slice(1)] : argv;
 }
 
 /** Makes one argument of an `exercism download --uuid=…` line that was pasted without quotes, or of its flag alone. */

@@ -1,8 +1,14 @@
 import type { Command } from '@oclif/core';
 import Bench from './bench.ts';
 import BenchEdit from './bench-edit.ts';
+import Clean from './clean.ts';
+import Complete from './complete.ts';
 import Config from './config.ts';
+import Demo from './demo.ts';
+import Diff from './diff.ts';
+import Doctor from './doctor.ts';
 import Download from './download.ts';
+import Init from './init.ts';
 import NoteEdit from './note/edit.ts';
 import NoteList from './note/list.ts';
 import NotePath from './note/path.ts';
@@ -16,8 +22,14 @@ import Test from './test.ts';
 export const COMMANDS: Record<string, Command.Class> = {
   bench: Bench,
   'bench:edit': BenchEdit,
+  clean: Clean,
+  complete: Complete,
   config: Config,
+  demo: Demo,
+  diff: Diff,
+  doctor: Doctor,
   download: Download,
+  init: Init,
   note: NoteShow,
   'note:edit': NoteEdit,
   'note:list': NoteList,

@@ -8,6 +8,8 @@ export default class Test extends Command {
   static override description = 'Short forms: `xr TARGET` and `xr t`. Arguments after `--` go to the test runner.';
   static override examples = [
     'xr 3f2a9c0e5b7d4e1f8a6c2b9d0e4f7a13',
+    'xr exercism download --uuid=3f2a9c0e5b7d4e1f8a6c2b9d0e4f7a13',
+    'xr test --watch',
     'xr test --optional',
     'xr test --verbose -- -k empty',
   ];
@@ -16,6 +18,7 @@ export default class Test extends Command {
     optional: Flags.boolean({ summary: "Also run the track's optional tests, which never decide the verdict" }),
     'no-lint': Flags.boolean({ summary: 'Leave out the linter' }),
     verbose: Flags.boolean({ char: 'v', summary: 'Show each command and its raw output' }),
+    watch: Flags.boolean({ char: 'w', summary: 'Run again whenever a file is saved', exclusive: ['json'] }),
     ...runFlags,
     ...jsonFlag,
   };
@@ -25,15 +28,12 @@ export default class Test extends Command {
     const { args, flags } = await this.parse(Test, own);
     const { resolveTarget } = await import('../solution/resolve-target.ts');
     const [target, { showTests }] = await Promise.all([
-      resolveTarget(args.target, { early: true }),
+      resolveTarget(args.target, { early: !flags.watch }),
       import('../testing/show-tests.ts'),
     ]);
-    const result = await showTests(target, {
-      ...flags,
-      lint: !flags['no-lint'],
-      sandbox: !flags['no-sandbox'],
-      runnerArgs,
-    });
+    const options = { ...flags, lint: !flags['no-lint'], sandbox: !flags['no-sandbox'], runnerArgs };
+    if (flags.watch) return (await import('../testing/watch.ts')).watchTests(target, options);
+    const result = await showTests(target, options);
     process.exitCode = result.status === 'pass' ? EXIT.done : EXIT.solutionAtFault;
   }
 }

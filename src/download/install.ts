@@ -8,6 +8,7 @@ import { solutionIfValid } from '../solution/workspace.ts';
 import { realPathIfExists } from '../system/files.ts';
 import { withLock } from '../system/lock.ts';
 import { advise } from '../terminal/output.ts';
+import { nameSome } from '../text/format.ts';
 import { harmlessLine } from '../text/harmless.ts';
 import { folderFor, type Listing, metadataFor } from './listing.ts';
 import { presentPlace, replaceFiles } from './replace-folder.ts';
@@ -34,6 +35,7 @@ export function install(listing: Listing, files: Snapshot): Promise<void> {
     const iterationDir = join(history, 'iterations', String(number));
     if (isNew) keepCopy(iterationDir, files, metadata);
     addFacts(iterationDir, {
+      folder: folderFor(listing),
       downloadedAt: new Date().toISOString(),
       ...(isNew && { submittedAt: listing.submittedAt }),
     });
@@ -56,11 +58,6 @@ function unsavedPaths(present: Snapshot, baseline: Snapshot | undefined, files: 
     snapshot?.get(path)?.equals(bytes) ?? false;
   const unsaved = [...present].filter(([path, bytes]) => !isIn(baseline, path, bytes) && !isIn(files, path, bytes));
   return unsaved.map(([path]) => path);
-}
-
-function nameSome(paths: string[]): string {
-  const named = paths.slice(0, 3).map(harmlessLine).join(', ');
-  return paths.length > 3 ? `${named} and ${paths.length - 3} more` : named;
 }
 
 function announcement(listing: Listing, before: Iteration | undefined, isNew: boolean): string {

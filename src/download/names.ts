@@ -70,7 +70,7 @@ function repair(name: string, { track, exercise }: Exercise, wellFormed: Set<str
   const isNumbered = (folder: string): boolean => new RegExp(`^${exercise}-\\d+$`).test(folder);
   const cuts = folders.flatMap((folder, index) => (folder === exercise || isNumbered(folder) ? [index + 1] : []));
   const namesAnother = (index: number): boolean => from(index) !== name && wellFormed.has(from(index));
-  const followsTrack = (cut: number): boolean => folders[cut - 2] === track;
+  const followsTrack = (cut: number): boolean => folders[cut - 2] === track && folders[0] !== 'src';
   const followsNumber = (cut: number): boolean => isNumbered(folders[cut - 1] ?? '');
 
   if (namesAnother(0)) return from(0);

@@ -40,7 +40,7 @@ export function neededByTests(absent: string[], contents: Snapshot): string[] {
 export function strayWarnings(contents: Snapshot, exercise: string): string[] {
   const { declared } = parseConfig(configIn(contents));
   const code = guessLayout([...contents.keys()]).solution;
-  const isNamedAfterExercise = (path: string): boolean => !path.includes('/') && stemOf(path) === stemOf(exercise);
+  const isNamedAfterExercise = (path: string): boolean => !path.includes('/') && posix.parse(path).name.replaceAll('_', '-') === exercise;
   const expected = declared.solution.length > 0 ? declared.solution : code.filter(isNamedAfterExercise);
   return expected.flatMap((path) => {
     const twins = code.filter((other) => !expected.includes(other) && mayStandFor(other, path, exercise));

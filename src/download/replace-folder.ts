@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, utimesSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { changedPaths, type Snapshot } from '../history/snapshot.ts';
 import { METADATA_FILE } from '../solution/solution.ts';
@@ -19,7 +19,11 @@ export function presentPlace(dir: string): string {
  */
 export function replaceFiles(dir: string, present: Snapshot, wanted: Snapshot, metadata: string): void {
   const changed = changedPaths(present, wanted);
-  if (changed.length === 0 && folderAt(dir).read(METADATA_FILE) === metadata) return;
+  if (changed.length === 0 && folderAt(dir).read(METADATA_FILE) === metadata) {
+    // `xr clean --older-than` goes by the newest file.
+    utimesSync(join(dir, METADATA_FILE), new Date(), new Date());
+    return;
+  }
   const place = moveAside(dir);
   const folder = folderAt(place);
   // Without this file the folder is no exercise, which also covers a folder that could not be moved.

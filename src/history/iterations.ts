@@ -12,6 +12,8 @@ export interface IterationFacts {
   submittedAt?: string;
   /** The last time that a download brought these files. */
   downloadedAt?: string;
+  /** Where that download went. */
+  folder?: string;
   /** Whether each test passed, when these very files were last tested. */
   tests?: Record<string, boolean>;
 }

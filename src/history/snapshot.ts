@@ -11,6 +11,10 @@ export type Snapshot = Map<string, Buffer>;
 const LEFT_BY_TOOLS =
   /^(Cargo\.lock|go\.sum|Gemfile\.lock|mix\.lock|yarn\.lock|pnpm-lock\.yaml|package-lock\.json|\.pnp\..*|\.yarn|\.vscode|\.idea|\.mypy_cache)(\/|$)|\.sw[op]$|~$/;
 
+export function isLeftByTools(path: string): boolean {
+  return isBuildProduct(path) || LEFT_BY_TOOLS.test(path);
+}
+
 /** A kept iteration, without the metadata, which is xr's and not the student's. */
 export function readIteration(dir: string): Snapshot {
   return read(dir, (path) => path === METADATA_FILE);
@@ -21,8 +25,7 @@ export function readFolder(dir: string, downloaded: Snapshot = new Map()): Snaps
   const known = [...downloaded.keys()];
   const wasDownloaded = (path: string): boolean =>
     downloaded.has(path) || known.some((file) => file.startsWith(`${path}/`));
-  const isByTools = (path: string): boolean => isBuildProduct(path) || LEFT_BY_TOOLS.test(path);
-  return read(dir, (path) => path === METADATA_FILE || (isByTools(path) && !wasDownloaded(path)));
+  return read(dir, (path) => path === METADATA_FILE || (isLeftByTools(path) && !wasDownloaded(path)));
 }
 
 function read(dir: string, skip: (path: string) => boolean): Snapshot {

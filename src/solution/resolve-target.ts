@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { usageError } from '../errors.ts';
+import { keptIterations } from '../history/iterations.ts';
 import { expandHome } from '../system/paths.ts';
 import { advise } from '../terminal/output.ts';
 import { lastDownloadDir, rememberDownload } from './last-download.ts';
@@ -21,6 +22,8 @@ export interface ResolveOptions {
   early?: boolean;
   /** Only something to compare with: a download does not become the default target, and the shell stays put. */
   aside?: boolean;
+  /** If the uuid has been downloaded before, take its folder as it is. */
+  asItIs?: boolean;
 }
 
 /** The solution that a TARGET names, downloaded if need be. */
@@ -28,6 +31,9 @@ export async function resolveTarget(target: string | undefined, options: Resolve
   if (target === undefined) return { solution: defaultSolution(), warnings: [] };
   const uuid = uuidIn(target);
   if (!uuid) return { solution: solutionAt(expandHome(target)), warnings: [] };
+  const folder = options.asItIs ? keptIterations({ id: uuid }).at(-1)?.folder : undefined;
+  const present = folder && readSolution(folder);
+  if (present) return { solution: present, warnings: [] };
 
   const { download } = await import('../download/download.ts');
   return download(uuid, { early: options.early, onWhole: options.aside ? undefined : rememberDownload });

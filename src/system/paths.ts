@@ -30,6 +30,8 @@ export function configDir(): string {
 }
 
 export function dataDir(): string {
+  const { XR_DATA_DIR } = process.env;
+  if (XR_DATA_DIR && isAbsolute(XR_DATA_DIR)) return XR_DATA_DIR;
   const darwin = 'Library/Application Support';
   return userFolder({ variable: 'XDG_DATA_HOME', linux: '.local/share', darwin, win32: 'Data' });
 }

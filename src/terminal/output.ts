@@ -38,6 +38,11 @@ export function clearProgress(): void {
   progressShown = false;
 }
 
+/** Makes room for the next run of `--watch`. */
+export function clearScreen(): void {
+  process.stdout.write(process.stdout.isTTY && process.env.TERM !== 'dumb' ? '\x1b[2J\x1b[H' : '\n');
+}
+
 /** A result, on stdout. It may be coloured, so the caller makes outside text harmless first. */
 export function print(text: string): void {
   clearProgress();

@@ -13,6 +13,13 @@ export interface TestRecord {
 /** Why a solution did not pass, beyond its failed tests. */
 export type Fault = 'compile' | 'crash' | 'limit' | 'no-tests' | 'not-run';
 
+/** The names of the tests whose outcome differs from that of an earlier iteration. */
+export interface SinceLast {
+  iteration: number;
+  fixed: string[];
+  broken: string[];
+}
+
 /** What `xr test --json` prints: Exercism's version 3 result, and `xr`. */
 export interface TestResult {
   version: 3;
@@ -36,5 +43,6 @@ export interface TestResult {
     verdictFrom: 'per-test' | 'exit-code';
     fault?: Fault;
     limit?: Limit;
+    sinceLast?: SinceLast;
   };
 }

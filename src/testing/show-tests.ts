@@ -1,3 +1,4 @@
+import { recordProgress, renderProgress } from '../history/progress.ts';
 import { noteHint } from '../notes/hint.ts';
 import type { ResolvedTarget } from '../solution/resolve-target.ts';
 import { advise, print, printJson } from '../terminal/output.ts';
@@ -25,10 +26,13 @@ export async function showTests(
   }).finally(() => whole);
   // The last files of the download may have brought further warnings.
   result.xr.warnings = [...new Set([...warnings, ...result.xr.warnings])];
+  // Arguments for the runner may have chosen only some of the tests.
+  if (!options.runnerArgs?.length) result.xr.sinceLast = recordProgress(solution, result);
   if (options.json) {
     printJson(result);
     return result;
   }
+  if (result.xr.sinceLast) print(`\n${renderProgress(result.xr.sinceLast)}`);
   if (options.optional) print(`\n${renderOptional(result.xr.optional)}`);
   else if (result.xr.optionalNotRun.length > 0) advise('To run the optional tests too, add --optional.');
   if (result.xr.lints.length > 0) print(`\n${renderLints(result.xr.lints)}`);

@@ -1,3 +1,5 @@
+import { harmlessLine } from './harmless.ts';
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -31,4 +33,10 @@ export function dedent(text: string): string {
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** The first few of some outside names, for use within one line. */
+export function nameSome(names: string[]): string {
+  const named = names.slice(0, 3).map((name) => harmlessLine(name.slice(0, 100)));
+  return named.join(', ') + (names.length > named.length ? ` and ${names.length - named.length} more` : '');
 }
