@@ -1,8 +1,13 @@
 // A scanner rather than a Markdown parser: a note must come out as it was written, and search reads thousands.
+
+// A fence may open in a list item or a quote, and runs to the end if it is never closed.
 const FENCED_CODE =
   /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(?<fence>`{3,}(?=[^`\n]*$)|~{3,})[\s\S]*?(?:\n[ \t>]*\k<fence>[`~]*[ \t]*$|(?![\s\S]))/;
+// A stray backtick must not pair with one in a later block.
 const CODE_SPAN = /(?<![`\\])(?<ticks>`+)(?!`)(?:(?!\n\s*(?:\n|#|<!--|```|~~~))[\s\S])*?(?<!`)\k<ticks>(?!`)/;
-const COMMENT = /(?<indent>^[ \t]*)?<!--(?<comment>(?:(?!\n[ \t]*<!--)[\s\S])*?)-->(?<lineEnd>[ \t]*(?:\n|$))?/;
+// With both `indent` and `lineEnd`, it has its lines to itself.
+const COMMENT =
+  /(?:(?<indent>^[ \t]*)<!--|<!--)(?<comment>(?:(?!\n[ \t]*<!--)[\s\S])*?)(?:-->(?<lineEnd>[ \t]*(?:\n|$))|-->)/;
 const HEADING_MARK = /^ {0,3}(?<hashes>#{1,6})(?=[ \t])/;
 const PIECE = new RegExp([FENCED_CODE, CODE_SPAN, COMMENT, HEADING_MARK].map(({ source }) => source).join('|'), 'gm');
 const LINK_DEFINITION = /^ {0,3}(\[[^\]\n]+\]):[ \t]*\S.*$/gm;
