@@ -2,6 +2,8 @@ import type { Context, Folder, Plan, ReportedTest } from '../../src/adapter/inde
 import { hasPackage } from '../shared/jest/packages.ts';
 
 const DIAGNOSTIC = /^\S.*: error TS\d+:/gm;
+// A variable that a test file declares without a type. No solution can cause or mend that.
+const UNTYPED_TEST_VARIABLE = /\.test\.ts\(\d+,\d+\): error TS70(05|34):$/;
 
 /** The type errors, if any. jest alone would not see them, because Babel only strips types. */
 export function* checkTypes(context: Context, packages: Folder): Plan<string | undefined> {
@@ -23,10 +25,15 @@ export function* checkTypes(context: Context, packages: Folder): Plan<string | u
       '.',
     ],
     builds: true,
+    mayFail: true,
   };
   if (result.ok) return undefined;
-  const diagnostics = result.output.match(DIAGNOSTIC) ?? [];
-  if (diagnostics.length > 0 && diagnostics.every((line) => line.includes('node_modules/'))) {
+  const diagnostics = result.output.match(DIAGNOSTIC);
+  if (diagnostics?.every((line) => UNTYPED_TEST_VARIABLE.test(line))) {
+    context.warn("The exercise's own test file has type errors. They do not count against the solution.");
+    return undefined;
+  }
+  if (diagnostics?.every((line) => line.includes('node_modules/'))) {
     const problem = "The TypeScript in this exercise's package.json is too old to read today's type packages.";
     throw context.cannotRun('toolchain_too_old', `${problem} Ask the student to update the exercise on the website.`);
   }

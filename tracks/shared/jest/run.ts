@@ -20,6 +20,8 @@ export function* runJest(context: TestContext, packages: Folder, nodeOptions: st
     reporters: [context.harness('shared/jest/harness/reporter.cjs')],
     cacheDirectory: context.scratch.path('jest-cache'),
     watchman: false,
+    // jest's own 5 s would fail a right solution on a busy machine. The site allows a whole run this long.
+    testTimeout: 20_000,
   };
   const jestOptions = ['--config', JSON.stringify(config), '--runInBand', '--forceExit', '--ci'];
   const result = yield {
