@@ -1,0 +1,16 @@
+// Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | start-up | sandbox | scale]...
+import { parseArgs } from 'node:util';
+import { EXERCISES } from './exercises.js';
+import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
+import { measureVerdicts } from './verdict.js';
+
+const OVERHEADS = { 'start-up': measureStartUp, sandbox: measureSandbox, scale: measureScale };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
+const isChosen = (name) => positionals.length === 0 || positionals.includes(name);
+
+const tracks = Object.keys(EXERCISES).filter(isChosen);
+if (tracks.length > 0) await measureVerdicts(tracks, Number(values.rounds));
+for (const name of Object.keys(OVERHEADS).filter(isChosen)) await OVERHEADS[name]();
