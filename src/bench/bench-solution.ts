@@ -6,10 +6,10 @@ import type { TestResult } from '../testing/result.ts';
 import { testSolution } from '../testing/test-solution.ts';
 import { type Entrant, findEntrants } from './entrants.ts';
 import { type LineupOptions, withLineup } from './lineup.ts';
-import { measure } from './measure.ts';
+import { type Measurement, measure } from './measure.ts';
 import { renderLeftOut } from './render.ts';
 import type { BenchResult, Identity } from './result.ts';
-import { requireBenchSupport } from './support.ts';
+import { type BenchSupport, requireBenchSupport } from './support.ts';
 
 const SECONDS_PER_SOLUTION = 5;
 
@@ -18,6 +18,8 @@ export interface BenchOptions extends Omit<LineupOptions, 'warn'> {
   against?: string[];
   /** Seconds for all the timing. */
   time?: number;
+  /** Time solutions that fail their tests too. */
+  force?: boolean;
   /** The solution's test result, if the caller has it already. */
   tested?: TestResult;
 }
@@ -50,18 +52,29 @@ export async function benchSolution(target: ResolvedTarget, options: BenchOption
       if (entrant.required && !options.force) return { failed: entrant.identity, tests };
       warnOnce(options.force ? `${problem}, so its times may mean little.` : `${problem}, so it is left out.`);
     }
-    if (tests.status === 'pass' || options.force) entrants.push(entrant);
+    if (tests.status === 'pass' || options.force) entrants.push({ ...entrant, failsTests: tests.status !== 'pass' });
   }
 
-  return withLineup(entrants, support, setup, async ({ source, contenders, settings, sandbox }) => {
+  const { source, ...measured } = await race(entrants, support, setup);
+  const { identity } = entrants[0] as Entrant;
+  return { source, track: solution.track, exercise: solution.exercise, solution: identity, ...measured, warnings };
+}
+
+async function race(
+  entrants: Entrant[],
+  support: BenchSupport,
+  options: BenchOptions & LineupOptions,
+): Promise<Measurement & Pick<BenchResult, 'source' | 'sandbox'>> {
+  const { fallback, ...result } = await withLineup(entrants, support, options, async (lineup) => {
+    const { contenders, settings, ...about } = lineup;
     const seconds = options.time ?? SECONDS_PER_SOLUTION * contenders.length;
-    const measurement = await measure(contenders, { ...settings, seconds });
-    if (measurement.cases.length === 0) {
-      const problem = 'No case could be timed. Write or mend a benchmark: xr bench edit';
-      throw unableError('no_cases', `${problem}\n${renderLeftOut(measurement.leftOut, false)}`);
-    }
-    const { track, exercise } = solution;
-    const { identity } = entrants[0] as Entrant;
-    return { source, track, exercise, solution: identity, ...measurement, sandbox, warnings };
+    return { ...about, ...(await measure(contenders, { ...settings, seconds })) };
   });
+  if (result.cases.length > 0) return result;
+  if (fallback) {
+    options.warn(`No case of --source ${result.source} works here. Using --source ${fallback} instead.`);
+    return race(entrants, support, { ...options, source: fallback });
+  }
+  const problem = 'No case could be timed. Write or mend a benchmark: xr bench edit';
+  throw unableError('no_cases', `${problem}\n${renderLeftOut(result.leftOut, false)}`);
 }

@@ -13,6 +13,8 @@ export interface Entrant {
   identity: Identity;
   /** It was asked for by name, so xr cannot go on without it. */
   required: boolean;
+  /** It is timed only because of `--force`. */
+  failsTests?: boolean;
 }
 
 type Found = Omit<Entrant, 'identity'> & { role: Identity['role'] };

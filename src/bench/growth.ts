@@ -1,10 +1,11 @@
 import { startStopwatch } from './clock.ts';
 import type { Contender, Job } from './contender.ts';
 import type { Growth, GrowthPoint } from './result.ts';
-import { fitExponent, sum } from './statistics.ts';
+import { fitExponent, fittedPoints, sum } from './statistics.ts';
 
 const FIRST_WAVE_SIZES = 3;
 const LEAST_WAVES = 4;
+const MOST_PASSES = 2;
 const LEAST_LONGEST_CALL_NS = 20e6;
 const LEAST_SECONDS = 1;
 
@@ -36,24 +37,38 @@ export async function climb(contender: Contender, ladders: Ladder[], seconds: nu
   const elapsed = startStopwatch();
   const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), LEAST_LONGEST_CALL_NS);
   const ns = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
-  for (let wave = 0; wave < LEAST_WAVES || elapsed() < seconds; wave++) {
-    const jobs = ladders.flatMap((ladder) =>
-      nextSizes(ladder, longestCallNs).map((size) => ({ name: ladder.name, size, ns, ladder })),
+  const jobsFor = (choose: (ladder: Ladder) => number[]): Rung[] =>
+    ladders.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
+  const run = (jobs: Rung[]): Promise<void> =>
+    runWave(contender, jobs, Math.max(seconds, LEAST_SECONDS) + (2 * jobs.length * ns) / 1e9);
+
+  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
+    for (let wave = 0; wave < LEAST_WAVES || elapsed() < seconds; wave++) {
+      const jobs = jobsFor((ladder) => nextSizes(ladder, longestCallNs));
+      if (jobs.length === 0) break;
+      await run(jobs);
+    }
+    // One interruption would bend the curve or end the climb early, so the points that count are timed again.
+    const affordable = (point: GrowthPoint): boolean => point.ns < (Math.max(seconds, LEAST_SECONDS) * 1e9) / 4;
+    await run(
+      jobsFor(({ points }) =>
+        fittedPoints(points)
+          .filter(affordable)
+          .map(({ size }) => size),
+      ),
     );
-    if (jobs.length === 0) return;
-    await runWave(contender, jobs, Math.max(seconds, LEAST_SECONDS) + (2 * jobs.length * ns) / 1e9);
   }
 }
 
-async function runWave(
-  contender: Contender,
-  jobs: (Required<Job> & { ladder: Ladder })[],
-  seconds: number,
-): Promise<void> {
-  const outcomes = await contender.run(jobs, seconds);
+type Rung = Required<Job> & { ladder: Ladder };
+
+async function runWave(contender: Contender, jobs: Rung[], seconds: number): Promise<void> {
+  const outcomes = jobs.length > 0 ? await contender.run(jobs, seconds) : [];
   for (const [index, { ladder, size }] of jobs.entries()) {
     const outcome = outcomes[index];
-    if (!outcome || ladder.ending) continue;
+    const known = ladder.points.find((point) => point.size === size);
+    if (known && outcome?.kind === 'timed') known.ns = Math.min(known.ns, outcome.ns);
+    if (known || !outcome || ladder.ending) continue;
     if (outcome.kind === 'timed') ladder.points.push({ size, ns: outcome.ns });
     else if (outcome.kind === 'failed') ladder.ending = `at size ${size} ${outcome.reason}`;
     else if (outcome.ns > (seconds * 1e9) / 2) ladder.ending = `at size ${size} it was too slow`;

@@ -15,13 +15,13 @@ const DEFAULT_LEAST_JOB_MS = 2;
 
 export interface LineupOptions extends WorkbenchOptions {
   source?: BenchSource;
-  /** A solution that does not compile may have got this far. */
-  force?: boolean;
 }
 
 /** Solutions built on the same cases. The first is the one in question. */
 export interface Lineup {
   source: BenchSource;
+  /** The source to try if none of these cases works. */
+  fallback?: BenchSource;
   contenders: Contender[];
   settings: Omit<MeasureOptions, 'seconds'>;
   sandbox: string;
@@ -30,6 +30,7 @@ export interface Lineup {
 /** The cases, as taken from the first solution. */
 interface CaseSet {
   source: BenchSource;
+  fallback?: BenchSource;
   custom?: CustomFile;
   files: Map<string, string>;
   testFiles: string[];
@@ -60,13 +61,13 @@ export async function withLineup<Result>(
       const built = await build(rival, cases);
       const problem = `${rival.identity.label} does not build with the same cases`;
       if (typeof built !== 'string') contenders.push(built);
-      else if (rival.required) throw buildFailure(`${problem}. Try another --source.\n${built}`, options);
+      else if (rival.required) throw buildFailure(`${problem}. Try another --source.\n${built}`, rival);
       else options.warn(`${problem}, so it is left out.`);
     }
     const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS } = support.benchmarker;
     const customText = cases.custom?.text ?? '';
     const settings = { customText, resolutionNs, leastJobNs: leastJobMs * 1e6, warn: options.warn };
-    return await use({ source: cases.source, contenders, settings, sandbox: sandboxName });
+    return await use({ source: cases.source, fallback: cases.fallback, contenders, settings, sandbox: sandboxName });
   } finally {
     for (const workbench of workbenches) workbench.close();
   }
@@ -81,6 +82,8 @@ function caseSets(context: Context, { benchmarker }: BenchSupport, wanted: Bench
     if (custom) sizeRanges(custom.text);
     return custom || files.size > 0 ? [{ source, custom, files, testFiles }] : [];
   });
+  // The mentor will want to mend a file of their own, and not have it passed over.
+  for (const [index, set] of sets.entries()) set.fallback = set.custom?.isOwn ? undefined : sets[index + 1]?.source;
   if (sets.length > 0) return sets;
   const lacking = { custom: 'benchmark file', exercise: 'benchmarks of its own', tests: 'tests that xr can time' };
   const problem = `${context.track}/${context.exercise} has no ${lacking[wanted ?? 'tests']}.`;
@@ -102,17 +105,16 @@ async function buildSubject(
 
   const what = cases.custom?.path ?? `The benchmark from the ${cases.source}`;
   const problem = `${what} ${typeof built === 'string' ? 'does not build with this solution' : 'holds no case'}.`;
-  // The mentor will want to mend a file of their own, and not have it passed over.
-  if (fallbacks[0] && !cases.custom?.isOwn) {
-    options.warn(`${problem} Using --source ${fallbacks[0].source} instead.`);
+  if (cases.fallback) {
+    options.warn(`${problem} Using --source ${cases.fallback} instead.`);
     return buildSubject(subject, fallbacks, build, options);
   }
   const next = cases.custom ? 'Mend it with xr bench edit, or use --source tests.' : 'Write one: xr bench edit';
-  throw buildFailure(`${problem} ${next}${typeof built === 'string' ? `\n${built}` : ''}`, options);
+  throw buildFailure(`${problem} ${next}${typeof built === 'string' ? `\n${built}` : ''}`, subject);
 }
 
-function buildFailure(message: string, { force }: LineupOptions): XrError {
-  return force ? new XrError('bench_failed', message, EXIT.solutionAtFault) : unableError('bench_failed', message);
+function buildFailure(message: string, { failsTests }: Entrant): XrError {
+  return failsTests ? new XrError('bench_failed', message, EXIT.solutionAtFault) : unableError('bench_failed', message);
 }
 
 async function buildContender(

@@ -77,11 +77,15 @@ export function studentT(confidence: number, degrees: number): number {
   return Math.sqrt(degrees) * Math.tan(angle);
 }
 
-/** The median slope between the largest sizes on log scales (Theil and Sen). Fixed costs rule the small sizes. */
+/** The largest sizes, since fixed costs rule the small ones. */
+export function fittedPoints(points: GrowthPoint[]): GrowthPoint[] {
+  return points.slice(-Math.min(Math.max(Math.ceil(points.length / 2), LEAST_POINTS), FITTED_POINTS));
+}
+
+/** The median slope between the fitted points on log scales (Theil and Sen). */
 export function fitExponent(points: GrowthPoint[]): number | null {
   if (points.length < LEAST_POINTS) return null;
-  const count = Math.min(Math.max(Math.ceil(points.length / 2), LEAST_POINTS), FITTED_POINTS);
-  const largest = points.slice(-count);
+  const largest = fittedPoints(points);
   const slopes = largest.flatMap((from, index) =>
     largest.slice(index + 1).map((to) => Math.log(to.ns / from.ns) / Math.log(to.size / from.size)),
   );

@@ -55,10 +55,9 @@ function benchmarksIn(source: string, prefix = ''): string[] {
 /** The cases are renamed, so that they cannot clash with the exercise's own benchmarks. */
 function importCustom({ copy, customText }: BenchContext, packageName: string): Cases {
   const inPackage = customText.replace(/^package \w+/m, () => `package ${packageName}`);
-  copy.write(
-    CUSTOM_FILE,
-    inPackage.replace(BENCHMARK, (head) => head.replace('func ', 'func xr')),
-  );
+  const names = [...customText.matchAll(BENCHMARK)].map(([, kind, name]) => `${kind}${name}`);
+  const renamed = inPackage.replace(/(?<![\w.])\w+/g, (word) => (names.includes(word) ? `xr${word}` : word));
+  copy.write(CUSTOM_FILE, renamed);
   return { lists: benchmarksIn(customText, 'xr'), leftOut: [] };
 }
 

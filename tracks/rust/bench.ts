@@ -34,11 +34,13 @@ function* build(context: BenchContext): Plan<BenchBuild> {
     ...[`--extern=test=${harness}`, `--extern=xr_bench=${harness}`, ...linkFlags(context, crate)],
   ];
   let failure: BenchBuild = { compileError: '' };
+  const hidden = hideInputs(source);
   // Hiding an input can upset type inference. Then the file is taken as it was written.
-  for (const text of new Set([hideInputs(source), source])) {
+  for (const text of new Set([hidden, source])) {
     const { program, leftOut } = benchProgram(text, context.source === 'tests');
     context.copy.write(path, program);
     const result = yield* compileProgram(context, crate, path, command, flags);
+    if (!result && text !== hidden) context.warn('The inputs could not be hidden, so the optimiser may fold a call.');
     if (!result) return { start: { command, args: [] }, leftOut };
     failure = result;
   }
