@@ -73,7 +73,9 @@ describeGo('go modules', () => {
 
   test('are found without a require line', async () => {
     const { env, solution } = await proxyWithModule();
-    expect(await xrTest(exercise('go/digit-sum', solution), { env })).toMatchObject({ exitCode: 0 });
+    const result = await xrTest(exercise('go/digit-sum', solution), { env, lint: true });
+    expect(result).toMatchObject({ exitCode: 0, xr: { warnings: [] } });
+    expect(result.stderr.match(/Fetching/g)).toHaveLength(1);
   });
 
   test('cannot be replaced', async () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { blameOldPython } from '../../tracks/python/newer-features.ts';
+import { excuseOldPython } from '../../tracks/python/newer-features.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
 import { exercise, statuses, tempDir, xrTest } from '../support/xr.ts';
@@ -110,9 +110,9 @@ test.each([
   ['3.11.2', "ImportError: cannot import name 'batched' from 'digit_sum'", false],
 ])('on Python %s, %j is the fault of the toolchain: %s', (version, compileError, blamed) => {
   const codes = [];
-  const context = { tool: () => ({ version }), cannotRun: (code) => new Error(code) };
+  const context = { tool: () => ({ version }), warn: () => {}, cannotRun: (code) => new Error(code) };
   try {
-    blameOldPython(context, { tests: [], compileError });
+    excuseOldPython(context, { tests: [], compileError });
   } catch (error) {
     codes.push(error.message);
   }

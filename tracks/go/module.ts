@@ -1,4 +1,4 @@
-import type { Context, Plan } from '../../src/adapter/index.ts';
+import type { Context, Folder, Plan } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
 import { fetchModules } from './dependencies.ts';
 import { importsOf } from './source.ts';
@@ -14,6 +14,14 @@ export interface GoMod {
   requires: string[];
   replaced: string[];
 }
+
+interface Module {
+  goMod: string;
+  fetched?: Folder;
+}
+
+// By working copy. The linter comes after the student's code has run, and must fetch nothing that it wrote.
+const resolved = new WeakMap<Folder, Module>();
 
 /** Reads only what xr passes on, and only values that cannot be taken for anything else. */
 export function parseGoMod(text: string): GoMod {
@@ -41,6 +49,15 @@ export function parseGoMod(text: string): GoMod {
  * Returns the environment for `go` commands in the working copy.
  */
 export function* prepareModule(context: Context): Plan<Record<string, string>> {
+  const { copy } = context;
+  const module = resolved.get(copy) ?? (yield* resolveModule(context));
+  resolved.set(copy, module);
+  copy.write('go.mod', module.goMod);
+  copy.write('go.sum', module.fetched?.read('go.sum') ?? '');
+  return buildEnvironment(context, module.fetched?.path('_modules'));
+}
+
+function* resolveModule(context: Context): Plan<Module> {
   const { copy } = context;
   const installed = context.tool(GO.name)?.version ?? '';
   const {
@@ -70,9 +87,7 @@ export function* prepareModule(context: Context): Plan<Record<string, string>> {
   const wanted = requires.filter((line) => !isReplaced(line.split(' ')[0] ?? ''));
   const fetched = external.length > 0 ? yield* fetchModules(context, go, wanted, external) : undefined;
   const rest = fetched?.read('go.mod')?.replace(/^module .*\n/, '') ?? `go ${languageVersion(go)}\n`;
-  copy.write('go.mod', `module ${name}\n${rest}`);
-  copy.write('go.sum', fetched?.read('go.sum') ?? '');
-  return buildEnvironment(context, fetched?.path('_modules'));
+  return { goMod: `module ${name}\n${rest}`, fetched };
 }
 
 function languageVersion(release: string): string {

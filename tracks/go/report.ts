@@ -25,11 +25,12 @@ export function readReport(declared: DeclaredTest[], report: string, run: StepRe
     [...results, ...examples].map((test) => ({ ...test, output: outputs.get(test.name) })),
   );
 
+  const optional = new Set(declared.filter((test) => test.optional).map(({ name }) => name));
   const parents = [...families].map(([name]): ReportedTest => ({ name, status: 'pass' }));
   const tests = reconcile(declared, parents).flatMap((parent) => {
     const family = families.get(parent.name);
     if (!family) return parent;
-    const isOptional = declared.some(({ name, optional }) => optional && name === parent.name);
+    const isOptional = optional.has(parent.name);
     return worthShowing(family).map((test) => ({
       ...parent,
       ...test,

@@ -29,10 +29,13 @@ export const CLOSED_OFF = { GOTOOLCHAIN: 'local', GOWORK: 'off', GOVCS: '*:off',
 export function buildEnvironment(context: Context, modules?: string): Record<string, string> {
   return {
     ...CLOSED_OFF,
+    // Without a folder for settings, Go starts no telemetry process and opens nothing that a run has left there.
+    HOME: '',
+    APPDATA: '',
     GOENV: 'off',
     GOPROXY: 'off',
     GOFLAGS: '-mod=readonly -buildvcs=false',
     GOCACHE: context.cache.path('build'),
-    GOMODCACHE: modules ?? context.scratch.path('modules'),
+    GOMODCACHE: modules ?? context.cache.path('no-modules'),
   };
 }

@@ -1,6 +1,6 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { linter } from './lint.ts';
-import { blameOldPython } from './newer-features.ts';
+import { excuseOldPython } from './newer-features.ts';
 import { readReport } from './report.ts';
 import { harnessStep, PYTHON } from './toolchain.ts';
 
@@ -13,7 +13,7 @@ function* test(context: TestContext): Plan<TestReport> {
   const args = [JSON.stringify(request), ...context.runnerArgs];
   const run = yield harnessStep(context, 'Running the tests', 'xr_run_tests.py', args);
   const report = readReport(context, context.scratch.read(REPORT), run);
-  blameOldPython(context, report);
+  excuseOldPython(context, report);
   return report;
 }
 

@@ -1,38 +1,49 @@
 import type { Context, TestReport } from '../../src/adapter/index.ts';
-import { isAtLeast } from '../../src/adapter/versions.ts';
+import { excuseOldInterpreter, type Language } from '../shared/newer-features.ts';
 import { PYTHON } from './toolchain.ts';
 
-/** What the site runs, and so what students may write. */
-const TRACK_VERSION = '3.13';
+const LANGUAGE: Language = {
+  tool: PYTHON.name,
+  trackVersion: '3.13',
+  upgrade: 'https://www.python.org/downloads/',
+  introduced: {
+    '3.9': anyOf(
+      missing('functools|math', 'cache|lcm'),
+      /'type' object is not subscriptable|no attribute 'remove(prefix|suffix)'/,
+    ),
+    '3.10': anyOf(
+      missing('itertools', 'pairwise'),
+      rejected(/match .*:/),
+      /for \|: 'type' and|no attribute 'bit_count'|zip\(\) takes no keyword/,
+    ),
+    '3.11': missing('typing|enum|math', 'Self|StrEnum|cbrt'),
+    '3.12': anyOf(
+      missing('itertools|typing|math', 'batched|override|sumprod'),
+      rejected(/type \w+(\[.*\])? *=|(def|class) \w+\[/),
+    ),
+  },
+};
 
-/** How an older Python complains about the additions that solutions use most. */
-const COMPLAINTS: [since: string, complaint: RegExp][] = [
-  ['3.9', /'type' object is not subscriptable|attribute 'remove(prefix|suffix)'/],
-  ['3.9', missingFrom('functools|math', 'cache|lcm')],
-  ['3.10', /^ +match .*:\n.*\nSyntaxError|for \|: 'type' and|attribute 'bit_count'|zip\(\) takes no keyword/m],
-  ['3.10', missingFrom('itertools', 'pairwise')],
-  ['3.11', missingFrom('typing|enum|math', 'Self|StrEnum|cbrt')],
-  ['3.12', /^ +(type \w+(\[.*\])? *=|(def|class) \w+\[).*\n.*\nSyntaxError/m],
-  ['3.12', missingFrom('itertools|typing|math', 'batched|override|sumprod')],
-];
-
-function missingFrom(modules: string, names: string): RegExp {
-  return new RegExp(`import name '(${names})' from '(${modules})'|module '(${modules})' has no attribute '(${names})'`);
+/** Most failures, such as a wrong answer, have nothing to do with the version, and deserve no warning about it. */
+export function excuseOldPython(context: Context, { compileError, tests }: TestReport): void {
+  const mayBeVersion = (message = ''): boolean =>
+    /^SyntaxError: f-string|^AttributeError: module /m.test(message) ||
+    Object.values(LANGUAGE.introduced).some((pattern) => pattern.test(message));
+  excuseOldInterpreter(context, LANGUAGE, {
+    compileError: mayBeVersion(compileError) ? compileError : undefined,
+    tests: tests.filter(({ status, message }) => status === 'error' && mayBeVersion(message)),
+  });
 }
 
-/** Throws if a failure comes from a feature that the installed Python lacks, and warns if one may. */
-export function blameOldPython(context: Context, { compileError = '', tests }: TestReport): void {
-  const installed = context.tool(PYTHON.name)?.version ?? '';
-  if (isAtLeast(installed, TRACK_VERSION)) return;
-  const errors = [compileError, ...tests.map(({ status, message }) => (status === 'error' && message) || '')];
-  for (const [since, complaint] of COMPLAINTS) {
-    if (isAtLeast(installed, since) || !errors.some((error) => complaint.test(error))) continue;
-    const problem = `python ${installed} is too old: this solution uses a feature of ${since}.`;
-    throw context.cannotRun('toolchain_too_old', `${problem} Install a newer one: https://www.python.org/downloads/`);
-  }
-  if (/^SyntaxError: f-string/m.test(compileError) && !isAtLeast(installed, '3.12')) {
-    context.warn(
-      `Python ${installed} is stricter about f-strings than the site's ${TRACK_VERSION}, which may accept this.`,
-    );
-  }
+function missing(modules: string, names: string): RegExp {
+  return new RegExp(`cannot import name '(${names})' from '(${modules})'|'(${modules})' has no attribute '(${names})'`);
+}
+
+/** A syntax error in a line that starts like this. */
+function rejected(start: RegExp): RegExp {
+  return new RegExp(`(?<=^    )(${start.source}).*(?=\\n.*\\nSyntaxError)`, 'm');
+}
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
 }

@@ -1,6 +1,7 @@
 import type { Plan, ReportedTest, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { libraryFlags, linkFlags } from './compile.ts';
 import { type Crate, compilerStep } from './crate.ts';
+import { failureNotes } from './libtest.ts';
 import { RUSTDOC } from './toolchain.ts';
 
 // A fence, an indented block, or documentation in a form that is not worth taking apart.
@@ -28,13 +29,13 @@ export function* runDocTests(context: TestContext, crate: Crate, sources: string
 
 /** Each doc test is a process of its own, whose output rustdoc shows only in the list of failures. */
 export function readDocResults(stdout: string): ReportedTest[] {
+  const notes = failureNotes(stdout);
   const results = stdout.replace(/^failures:$[\s\S]*?^test result: FAILED/gm, '');
   return [...results.matchAll(RESULT)]
     .filter(([, , outcome]) => outcome !== 'ignored')
     .map(([, name = '', outcome]): ReportedTest => {
       if (outcome !== 'FAILED') return { name, status: outcome ? 'pass' : 'unfinished' };
-      const message = stdout.split(`---- ${name} stdout ----\n`)[1]?.split(/\n(?:---- |failures:)/, 1)[0];
-      return { name, status: 'fail', message };
+      return { name, status: 'fail', message: notes.get(name) };
     })
     .sort((a, b) => placeOf(a).localeCompare(placeOf(b)));
 }

@@ -9,6 +9,8 @@ import { RUST_TOOLS } from './toolchain.ts';
 
 const TEST_FILE = /^tests\/[^/]+(\.rs|\/main\.rs)$/;
 const OUTSIDE_LIBRARY = /^(tests|benches|examples)\//;
+// Linking is quicker without symbols, and a panic names its line all the same.
+const TEST_FLAGS = ['--test', '-Cstrip=symbols'];
 
 /** A file that is compiled into a test binary. */
 interface Suite {
@@ -54,7 +56,7 @@ function* runSuites(context: TestContext, crate: Crate, suites: Suite[]): Plan<T
   const binary = context.scratch.path('tests.exe');
   const reports: TestReport[] = [];
   for (const { source, flags } of suites) {
-    const failure = yield* compileProgram(context, crate, source, binary, ['--test', ...flags]);
+    const failure = yield* compileProgram(context, crate, source, binary, [...TEST_FLAGS, ...flags]);
     if (failure) return combine([...reports, { tests: [], ...failure }]);
     reports.push(yield* runTestBinary(context, crate, binary, writtenTests(context.copy.read(source) ?? '')));
   }

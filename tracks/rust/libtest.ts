@@ -56,6 +56,7 @@ function declare(listed: string[], written: WrittenTest[]): DeclaredTest[] {
 
 export function readResults(listed: string[], log: string, output: string): ReportedTest[] {
   const outcomes = outcomesByTest(log);
+  const notes = failureNotes(output);
   const printed = outputByTest(listed, output);
   const running = listed.find((name) => printed.has(name) && !outcomes.has(name));
   return listed.flatMap((name): ReportedTest[] => {
@@ -72,11 +73,17 @@ export function readResults(listed: string[], log: string, output: string): Repo
       ];
     if (outcome !== 'failed') return [];
     const failure = splitFailure(text.replace(/FAILED\n(\n+failures:[\s\S]*)?$/, ''));
-    const note = output.split(`---- ${name} stdout ----\n`)[1]?.split(/\n(?:----|\nfailures:)/, 1)[0];
+    const note = notes.get(name);
     return [
       { name, status: 'fail', output: failure.output, message: [note, failure.message].filter(Boolean).join('\n') },
     ];
   });
+}
+
+/** What the closing list of failures says about each test. */
+export function failureNotes(output: string): Map<string, string> {
+  const sections = output.matchAll(/^---- (.+) stdout ----\n([\s\S]*?)(?=^---- |^failures:$|(?![\s\S]))/gm);
+  return new Map([...sections].map(([, name = '', note = '']) => [name, note.trimEnd()]));
 }
 
 /** A record starts with the outcome and ends with the name. The reason between them may take several lines. */
