@@ -1,11 +1,12 @@
 import { startStopwatch } from './clock.ts';
 import type { Contender, Job } from './contender.ts';
 import type { Growth, GrowthPoint } from './result.ts';
-import { fitExponent, fittedPoints, sum } from './statistics.ts';
+import { exponentSpread, fitExponent, fittedPoints, sum } from './statistics.ts';
 
 const FIRST_WAVE_SIZES = 3;
 const LEAST_WAVES = 4;
 const MOST_PASSES = 2;
+const MOST_EXPONENT_SPREAD = 0.3;
 const LEAST_LONGEST_CALL_NS = 20e6;
 const LEAST_SECONDS = 1;
 
@@ -88,7 +89,15 @@ function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): nu
 }
 
 export function describeGrowth({ name, points }: Ladder, solution: string): Growth {
+  return { name, solution, points, ...judgeGrowth(points) };
+}
+
+function judgeGrowth(points: GrowthPoint[]): Pick<Growth, 'exponent' | 'words'> {
   const exponent = fitExponent(points);
-  const words = exponent === null ? undefined : WORDS.find(([below]) => exponent < below)?.[1];
-  return { name, solution, points, exponent, words: words ?? 'too few sizes to tell' };
+  if (exponent === null) return { exponent, words: 'too few sizes to tell' };
+  // Exponential growth bends upwards by nature, so a steep curve is allowed more.
+  if (exponentSpread(points) > (exponent > 4 ? exponent / 3 : MOST_EXPONENT_SPREAD)) {
+    return { exponent: null, words: 'too uneven to tell' };
+  }
+  return { exponent, words: WORDS.find(([below]) => exponent < below)?.[1] ?? '' };
 }

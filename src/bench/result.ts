@@ -73,7 +73,7 @@ export interface Growth {
   /** The solution's label. */
   solution: string;
   points: GrowthPoint[];
-  /** Time grows as size to this power. Null with too few points. */
+  /** Time grows as size to this power. Null if the points are too few or too uneven. */
   exponent: number | null;
   /** Such as "about quadratic". */
   words: string;

@@ -85,9 +85,16 @@ export function fittedPoints(points: GrowthPoint[]): GrowthPoint[] {
 /** The median slope between the fitted points on log scales (Theil and Sen). */
 export function fitExponent(points: GrowthPoint[]): number | null {
   if (points.length < LEAST_POINTS) return null;
-  const largest = fittedPoints(points);
-  const slopes = largest.flatMap((from, index) =>
-    largest.slice(index + 1).map((to) => Math.log(to.ns / from.ns) / Math.log(to.size / from.size)),
+  return median(slopesBetween(fittedPoints(points)));
+}
+
+/** How much the slopes behind an exponent disagree. */
+export function exponentSpread(points: GrowthPoint[]): number {
+  return medianDeviation(slopesBetween(fittedPoints(points)));
+}
+
+function slopesBetween(points: GrowthPoint[]): number[] {
+  return points.flatMap((from, index) =>
+    points.slice(index + 1).map((to) => Math.log(to.ns / from.ns) / Math.log(to.size / from.size)),
   );
-  return median(slopes);
 }

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readIteration } from '../history/snapshot.ts';
 import { temporaryFolder } from '../system/cleanup.ts';
-import { packageRoot } from '../system/paths.ts';
+import { dataDir, packageRoot } from '../system/paths.ts';
 import { paint, print } from '../terminal/output.ts';
 import { DEMO_SOLUTION, SCENES } from './script.ts';
 import { type StandIn, startStandIn } from './stand-in.ts';
@@ -39,6 +39,7 @@ function moveInto(home: string, { api, token }: StandIn): void {
     XR_CD_FILE: '',
     no_proxy: unproxied === '*' ? unproxied : [unproxied, new URL(api).hostname].filter(Boolean).join(','),
   });
+  cpSync(join(packageRoot, 'demo/data'), dataDir(), { recursive: true });
   process.chdir(home);
 }
 

@@ -27,4 +27,8 @@ export const SCENES: Scene[] = [
     command: [DEMO_SOLUTION.id],
   },
   { story: 'xr kept the first iteration, so it can show what changed.', command: ['diff'] },
+  {
+    story: 'Did the Set help? xr times this iteration against the previous one, over growing inputs.',
+    command: ['bench', '--time', '5'],
+  },
 ];

@@ -53,6 +53,15 @@ test('growth is named, stops before it gets slow, and is compared at one size', 
   expect(result.cases).toMatchObject([{ name: 'grow', size: 512 }]);
 });
 
+test('uneven points get no exponent, but exponential ones do', async () => {
+  const uneven = (size) => size * [1, 40, 6][Math.log2(size) % 3];
+  const result = await race([contender('a', { uneven, steep: (size) => 2 ** size })], '// xr sizes for steep: 8..24');
+  expect(result.growth.map(({ words }) => words)).toEqual([
+    'too uneven to tell',
+    expect.stringContaining('exponential'),
+  ]);
+});
+
 test('comments set the sizes', () => {
   const text = '// xr sizes: 4..1_024\n# xr sizes for short: 10..14\n';
   expect(sizesFor('any', text)).toEqual([4, 8, 16, 32, 64, 128, 256, 512, 1024]);

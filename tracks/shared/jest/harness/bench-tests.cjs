@@ -102,7 +102,8 @@ Module._load = (request, parent, ...rest) => {
 for (const name of ['setTimeout', 'setInterval']) {
   const setTimer = globalThis[name];
   globalThis[name] = (...args) => {
-    sleeps = true;
+    // A solution that sleeps is simply slow, so only the caller's frame counts.
+    sleeps ||= /\.(spec|test)\.\w+:/.test(new Error().stack.split('\n')[2]);
     return setTimer(...args);
   };
 }
