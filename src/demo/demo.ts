@@ -36,7 +36,9 @@ function moveInto(home: string, { api, token }: StandIn): void {
     XR_TOKEN: token,
     XR_WORKSPACE: join(home, 'workspace'),
     XR_DATA_DIR: join(home, 'data'),
+    XR_NOTES: join(packageRoot, 'demo/notes'),
     XR_CD_FILE: '',
+    PAGER: '',
     no_proxy: unproxied === '*' ? unproxied : [unproxied, new URL(api).hostname].filter(Boolean).join(','),
   });
   cpSync(join(packageRoot, 'demo/data'), dataDir(), { recursive: true });

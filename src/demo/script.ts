@@ -21,6 +21,8 @@ export const SCENES: Scene[] = [
     submits: '1.js',
     command: [DEMO_SOLUTION.id],
   },
+  { story: 'Your notes hold the remarks that you make again and again.', command: ['note'] },
+  { story: 'xr drafts a reply, with the remarks that apply to this code.', command: ['review'] },
   {
     story: 'You suggest a Set, and the student submits again. The same uuid brings the new iteration.',
     submits: '2.js',
