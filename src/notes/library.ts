@@ -81,5 +81,6 @@ function entriesOf(dir: string, kind: 'isDirectory' | 'isFile'): string[] {
 
 // Not localeCompare, whose first call loads a collation.
 function byName(a: NoteName, b: NoteName): number {
-  return Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b));
+  const compare = (left: string, right: string): number => Number(left > right) - Number(left < right);
+  return compare(a.track, b.track) || compare(a.topic, b.topic);
 }

@@ -1,5 +1,6 @@
 import { usageError } from '../errors.ts';
 import { page } from '../process/pager.ts';
+import { readText } from '../system/files.ts';
 import { advise, paint, terminalWidth } from '../terminal/output.ts';
 import { escapeRegExp } from '../text/format.ts';
 import { harmlessLine } from '../text/harmless.ts';
@@ -12,7 +13,6 @@ const WEIGHT = { topic: 12, name: 5, phrase: 4, heading: 3, own: 1 };
 interface Match {
   note: Note;
   score: number;
-  text: string;
 }
 
 /** Lists the notes that hold every word, in their name or their text: the best first, each with its best line. */
@@ -30,15 +30,11 @@ export async function showSearch(query: string, all: boolean): Promise<void> {
 
 function matchNote(note: Note, words: string[]): Match | undefined {
   const name = nameOf(note);
-  const holdsAll = (text: string): boolean => words.every((word) => name.includes(word) || text.includes(word));
-  const source = readNote(note);
-  // Most notes are ruled out without being parsed.
-  if (!holdsAll(source.toLowerCase())) return undefined;
-  const { text, sections } = parseNote(source);
-  const lowered = text.toLowerCase();
-  if (!holdsAll(lowered)) return undefined;
+  // Ranking goes by a rough reading. Only the notes that are shown are parsed.
+  const lowered = (readText(note.path) ?? '').replace(/<!--[\s\S]*?-->/g, '').toLowerCase();
+  if (!words.every((word) => name.includes(word) || lowered.includes(word))) return undefined;
 
-  const headings = sections.map(({ title }) => title.toLowerCase()).join('\n');
+  const headings = lowered.match(/^#+ .*/gm)?.join('\n') ?? '';
   const scores = [
     note.topic === words.join('-') || words.includes(note.topic) ? WEIGHT.topic : 0,
     WEIGHT.name * countHeld(name, words),
@@ -48,16 +44,18 @@ function matchNote(note: Note, words: string[]): Match | undefined {
     // Each repetition counts for less, or length alone would win.
     ...words.map((word) => Math.log(lowered.split(word).length)),
   ];
-  return { note, text, score: scores.reduce((sum, score) => sum + score) };
+  return { note, score: scores.reduce((sum, score) => sum + score) };
 }
 
 function countHeld(text: string, words: string[]): number {
   return words.filter((word) => text.includes(word)).length;
 }
 
-function renderMatch({ note, text }: Match, words: string[]): string {
+function renderMatch({ note }: Match, words: string[]): string {
   const label = harmlessLine(nameOf(note)) + (note.source === 'community' ? ' (community)' : '');
-  const lines = text.split('\n').map((line) => line.trim());
+  const lines = parseNote(readNote(note))
+    .text.split('\n')
+    .map((line) => line.trim());
   const counts = lines.map((line) => countHeld(line.toLowerCase(), words));
   const best = lines[counts.indexOf(counts.reduce((most, count) => Math.max(most, count)))] ?? '';
   const line = process.stdout.isTTY ? fit(best, words, terminalWidth() - label.length - 2) : best;

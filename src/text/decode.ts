@@ -25,6 +25,7 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, mostly-Latin UTF-16 shows as a zero in every other byte.
   const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
   if (zerosAt(0) > sample.length / 4) return 'utf-16be';
