@@ -1,5 +1,6 @@
+import { messageOf } from '../errors.ts';
 import type { Solution } from '../solution/solution.ts';
-import { paint } from '../terminal/output.ts';
+import { paint, warn } from '../terminal/output.ts';
 import type { SinceLast, TestResult } from '../testing/result.ts';
 import { nameSome } from '../text/format.ts';
 import { addFacts, keptIterations } from './iterations.ts';
@@ -10,6 +11,16 @@ import { editedPaths } from './snapshot.ts';
  * A folder that the mentor has edited says nothing about the student's iteration, so it is passed over.
  */
 export function recordProgress(solution: Solution, result: TestResult): SinceLast | undefined {
+  try {
+    return recordAndCompare(solution, result);
+  } catch (error) {
+    // The verdict stands without it.
+    warn(`Not compared with the last iteration: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+function recordAndCompare(solution: Solution, result: TestResult): SinceLast | undefined {
   const [latest, ...earlier] = keptIterations(solution).reverse();
   if (!latest || result.xr.verdictFrom !== 'per-test' || editedPaths(solution.dir, latest.dir).length > 0)
     return undefined;

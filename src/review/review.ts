@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { keptIterations } from '../history/iterations.ts';
+import { recordProgress, renderProgress } from '../history/progress.ts';
 import { editedPaths } from '../history/snapshot.ts';
 import { unwrap } from '../markdown/unwrap.ts';
 import { findAdapter } from '../registry/registry.ts';
@@ -29,6 +30,8 @@ export async function review(target: ResolvedTarget, options: ReviewOptions): Pr
   const { solution, warnings } = target;
   const result = await testSolution(solution, { ...options, warnings, lint: true });
   warnOfEdits(solution);
+  const sinceLast = recordProgress(solution, result);
+  if (sinceLast) advise(renderProgress(sinceLast));
   const hits = await orWarn('The remarks are left out', () => remarksOn(solution));
   const comparison = options.bench
     ? await orWarn('The benchmark is left out', () => compare(target, result, options))
