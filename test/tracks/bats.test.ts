@@ -57,7 +57,7 @@ describeAwk('awk', () => {
   });
 
   test("groups tests by task, and reports gawk's warnings", async () => {
-    const changes = { 'double-up.awk': '{ $1 == 0; print $1 * 2 }\n' };
+    const changes = { 'double-up.awk': '{ found = /a/; print $1 * 2 }\n' };
     const result = await xrTest(exercise('awk/double-up', changes), { lint: true });
     expect(result.tests.map((test) => test.task_id)).toEqual([1, 1, 2]);
     expect(result.xr.lints).toMatchObject([{ tool: 'gawk', file: 'double-up.awk', line: 1 }]);

@@ -1,9 +1,11 @@
-import type { Context, Plan, StepResult, TestContext } from '../../src/adapter/index.ts';
+import type { Context, Plan, StepResult, TestContext, Tool } from '../../src/adapter/index.ts';
 import { buildStep } from '../shared/cc/toolchain.ts';
 import { CATCH_DEFINES, CATCH_MAIN, cachedCatch, catchFiles, includeReporter } from './catch.ts';
 import { readStockBuild, type StockBuild } from './cmake-lists.ts';
 
 export const INSTALL_CMAKE = 'sudo apt install cmake make (on macOS: brew install cmake)';
+/** It links Catch in a third of the default linker's time. */
+export const GOLD: Tool = { name: 'ld.gold', probe: false, install: 'sudo apt install binutils', optional: true };
 const LIBRARIES: Record<string, string> = { Boost: 'boost_date_time', TBB: 'tbb' };
 const BOOST_IS_MISSING = /boost\/date_time\S*(: No such file| file not found)|Could NOT find Boost/;
 
@@ -38,6 +40,7 @@ function* buildDirectly(context: TestContext, stock: StockBuild): Plan<StepResul
     ...(hasSource ? [`${stem}.cpp`] : []),
     catchObject,
     ...(yield* libraryFlags(stock.packages)),
+    ...(context.tool(GOLD.name) ? ['-fuse-ld=gold'] : []),
     ...['-pipe', '-o', context.scratch.path('build', context.exercise)],
   ]);
 }

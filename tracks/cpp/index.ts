@@ -2,12 +2,12 @@ import type { Adapter, Context, ExerciseFiles, Lint, Plan, TestContext, TestRepo
 import { CXX, compilerWarnings, MAKE } from '../shared/cc/toolchain.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../shared/events/events.ts';
 import { reconcile } from '../shared/reconcile.ts';
-import { buildTests, INSTALL_CMAKE, stockBuildOf } from './build.ts';
+import { buildTests, GOLD, INSTALL_CMAKE, stockBuildOf } from './build.ts';
 import { declaredCatchTests } from './declared.ts';
 
 function* test(context: TestContext): Plan<TestReport> {
   const built = yield* buildTests(context);
-  if (!built.ok) return { tests: [], compileError: built.stderr };
+  if (!built.ok) return { tests: [], compileError: withoutRepeats(built.stderr) };
   const run = yield {
     kind: 'run',
     title: 'Running the tests',
@@ -17,6 +17,11 @@ function* test(context: TestContext): Plan<TestReport> {
   };
   const declared = context.files.test.flatMap((file) => declaredCatchTests(context.copy.read(file) ?? ''));
   return { tests: reconcile(declared, testsFromEvents(readEvents(context), run)) };
+}
+
+/** Catch's macros repeat their argument, and so the compiler its complaint. */
+function withoutRepeats(diagnostics: string): string {
+  return [...new Set(diagnostics.split(/^(?=\S)/m))].join('');
 }
 
 function lint(context: Context): Plan<Lint[]> {
@@ -33,7 +38,12 @@ function layout(files: string[]): ExerciseFiles {
 const cpp: Adapter = {
   tests: 'per-test',
   verified: true,
-  tools: [CXX, { name: 'cmake', minimum: '3.16', install: INSTALL_CMAKE, optional: true }, { ...MAKE, optional: true }],
+  tools: [
+    CXX,
+    { name: 'cmake', minimum: '3.16', install: INSTALL_CMAKE, optional: true },
+    { ...MAKE, optional: true },
+    GOLD,
+  ],
   test,
   linter: { tools: [], lint },
   bench: () => import('./bench.ts'),

@@ -5,6 +5,7 @@ import type { Language } from '../shared/newer-features.ts';
 const UPGRADE = 'perlbrew install stable (see https://perlbrew.pl)';
 const DESCRIBE = 'use Config; printf "%vd\\n", $^V; print "$_\\n" for join($Config{path_sep}, @INC), @INC';
 const VERSION_DEMAND = /^\s*use\s+v?5\.0?(\d\d)/m;
+const TEST_LIBRARY = /^(Test|JSON)/;
 const MISSING_MODULE = /Can't locate (\S+)\.pm in @INC/;
 
 export const PERL: Tool = {
@@ -49,10 +50,9 @@ export function requireDeclaredVersion(context: Context): void {
 export function requireModules(context: Context, output: string): void {
   const path = MISSING_MODULE.exec(output)?.[1];
   if (!path || !/^[A-Z][\w/]*$/.test(path)) return;
-  const isOwn = new RegExp(`^\\s*(use|require) ${path.replaceAll('/', '::')} +(qw|\\()`, 'm');
-  const isImportedByTests = context.files.test.some((file) => isOwn.test(context.copy.read(file) ?? ''));
-  if (isImportedByTests || path.toLowerCase() === context.exercise.replaceAll('-', '')) return;
   const module = path.replaceAll('/', '::');
+  const isUsedByTests = context.files.test.some((file) => context.copy.read(file)?.match(`['\\s]${module}['\\s;]`));
+  if (isUsedByTests && !TEST_LIBRARY.test(module)) return;
   const fix = `Unless the name is misspelt or the student left the file out, install it: cpanm ${module}`;
   throw context.cannotRun('toolchain_missing', `The Perl module ${module} is not installed. ${fix}`);
 }

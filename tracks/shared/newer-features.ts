@@ -29,6 +29,8 @@ export function excuseOldInterpreter(context: Context, language: Language, repor
     throw context.cannotRun('toolchain_too_old', `${problem} Install it: ${upgrade}`);
   }
   if (messages.length > 0) {
-    context.warn(`Exercism tests with ${tool} ${trackVersion} or later and you have ${version}, which can matter.`);
+    context.warn(
+      `${tool} ${version} is older than Exercism's ${trackVersion}. If a failure looks wrong, try a newer one.`,
+    );
   }
 }
