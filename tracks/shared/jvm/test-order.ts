@@ -17,6 +17,8 @@ interface Declaration {
 const CLASS = /^\s*(?:\w+ )*class\s+(\w+)/;
 const DECLARATION =
   /^\s*(?:@\w+\s+)*(?:(?:\w+ )*(?:void|fun|def)\s+|(?:test|it)\s*\(|(?:it|"[^"]*") should )(?:`([^`]+)`|"((?:\\.|[^"\\])*)"|'([^']*)'|([\w$]+))/;
+/** What ScalaTest's flat style puts before a test's own text. */
+const SUBJECT = /^.*?\bshould /;
 const MAX_CODE_LINES = 200;
 
 /** Runners list tests in an order of their own. This restores the files', and adds each test's source. */
@@ -24,11 +26,11 @@ export function inFileOrder(listed: ListedTest[], sources: string[]): ReportedTe
   const lines = sources.join('\n').split('\n');
   const declarations = declarationsIn(lines);
   const located = listed.map((entry) => {
-    const candidates = declarations.get(entry.method) ?? [];
+    const candidates = declarations.get(entry.method) ?? declarations.get(entry.method.replace(SUBJECT, '')) ?? [];
     const found = candidates.find(({ owner }) => owner === simpleName(entry.suite)) ?? candidates[0];
     return { ...entry, line: found?.line };
   });
-  // A suite whose names cannot all be found keeps the runner's order, which for ScalaTest is the file's anyway.
+  // If a name cannot be found, the runner's order stays, which for ScalaTest is the file's anyway.
   if (located.every(({ line }) => line !== undefined)) located.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 
   const suitesByName = new Map<string, Set<string>>();
