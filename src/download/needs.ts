@@ -14,8 +14,8 @@ export function isProse(path: string): boolean {
 
 /** Whether the code seems to read a prose file, as Rust's `include_str!("../README.md")` does. */
 export function readsProse(contents: Snapshot): boolean {
-  const reading = /(README|HELP|HINTS)\.md["']|go:embed/;
-  return [...contents].some(([path, bytes]) => !path.endsWith('.json') && reading.test(bytes.toString('latin1')));
+  const reading = /\([^\n(]{0,200}(README|HELP|HINTS)\.md["']|go:embed/;
+  return [...contents].some(([path, bytes]) => !path.startsWith('.') && reading.test(bytes.toString('latin1')));
 }
 
 export function configIn(contents: Snapshot): string {
@@ -40,7 +40,8 @@ export function neededByTests(absent: string[], contents: Snapshot): string[] {
 export function strayWarnings(contents: Snapshot, exercise: string): string[] {
   const { declared } = parseConfig(configIn(contents));
   const code = guessLayout([...contents.keys()]).solution;
-  const isNamedAfterExercise = (path: string): boolean => !path.includes('/') && posix.parse(path).name.replaceAll('_', '-') === exercise;
+  const isNamedAfterExercise = (path: string): boolean =>
+    !path.includes('/') && posix.parse(path).name.replaceAll('_', '-') === exercise;
   const expected = declared.solution.length > 0 ? declared.solution : code.filter(isNamedAfterExercise);
   return expected.flatMap((path) => {
     const twins = code.filter((other) => !expected.includes(other) && mayStandFor(other, path, exercise));

@@ -1,5 +1,4 @@
 import { createInterface } from 'node:readline';
-import { EXIT, XrError } from '../errors.ts';
 import { clearProgress } from './output.ts';
 
 export function canPrompt(): boolean {
@@ -10,8 +9,12 @@ function askLine(question: string, echo: boolean): Promise<string> {
   clearProgress();
   const lines = createInterface({ input: process.stdin, output: echo ? process.stderr : undefined, terminal: true });
   if (!echo) process.stderr.write(question);
-  return new Promise<string>((resolve, reject) => {
-    lines.on('SIGINT', () => reject(new XrError('interrupted', 'Interrupted.', EXIT.interrupted)));
+  return new Promise<string>((resolve) => {
+    // While readline has the terminal, Ctrl-C is a key and not a signal.
+    lines.on('SIGINT', () => {
+      process.stderr.write('\n');
+      process.emit('SIGINT');
+    });
     lines.on('close', () => resolve(''));
     lines.question(question, resolve);
   }).finally(() => lines.close());

@@ -101,5 +101,5 @@ test('a helper module is not taken for a stray solution, but a copy is', () => {
 
 test('code that includes the README needs it, and a comment about it does not', () => {
   expect(readsProse(contents({ 'src/lib.rs': '#![doc = include_str!("../README.md")]' }))).toBe(true);
-  expect(readsProse(contents({ 'src/lib.rs': '// See README.md for more.' }))).toBe(false);
+  expect(readsProse(contents({ 'src/lib.rs': "// See './README.md' for more." }))).toBe(false);
 });
