@@ -1,3 +1,4 @@
+import { cpus, loadavg } from 'node:os';
 import { unableError } from '../errors.ts';
 import type { ResolvedTarget } from '../solution/resolve-target.ts';
 import { warn } from '../terminal/output.ts';
@@ -12,6 +13,7 @@ import type { BenchResult, Identity } from './result.ts';
 import { type BenchSupport, requireBenchSupport } from './support.ts';
 
 const SECONDS_PER_SOLUTION = 5;
+const BUSY_LOAD_PER_CORE = 1.5;
 
 export interface BenchOptions extends Omit<LineupOptions, 'warn'> {
   /** TARGETs, `mine`, `previous`, `all` or `none`. Default: `mine` and `previous`, if they exist. */
@@ -56,6 +58,11 @@ export async function benchSolution(target: ResolvedTarget, options: BenchOption
   }
 
   const { source, ...measured } = await race(entrants, support, setup);
+  // Steady competition for the cores stretches long calls more than short ones, and need not show as spread.
+  if (!measured.noisy && (loadavg()[0] ?? 0) > BUSY_LOAD_PER_CORE * Math.max(cpus().length, 2)) {
+    measured.noisy = true;
+    warnOnce('The machine is noisy: other work is competing for its cores. Close it for times that you can trust.');
+  }
   const { identity } = entrants[0] as Entrant;
   return { source, track: solution.track, exercise: solution.exercise, solution: identity, ...measured, warnings };
 }

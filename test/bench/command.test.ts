@@ -21,7 +21,7 @@ function place(user, folder, changes = {}) {
   test("compares with the mentor's solution by default, on the student's tests", async () => {
     const user = mentor();
     place(user, '', { 'digit_sum_test.py': (text) => text.replaceAll('def test_', 'def test_older_') });
-    const result = await xrBench(exercise(FIXTURE, WASTEFUL), ['--time', '2'], user);
+    const result = await xrBench(exercise(FIXTURE, WASTEFUL), [], user);
     expect(workingCases(result)).toEqual(['test_many_digits', 'test_one_digit', 'test_zero']);
     expect(result.comparisons).toMatchObject([{ against: 'mine', role: 'mine', verdict: 'slower' }]);
   });
@@ -82,7 +82,7 @@ function place(user, folder, changes = {}) {
     const text =
       '\ufeffimport os\r\ndef bench_exits(): os._exit(0)\r\ndef bench_café(): return lambda: sum(range(99))\r\n';
     writeFiles(user.data, { [BENCH_FILE]: Buffer.from(text, 'utf16le') });
-    const result = await xrBench(exercise(FIXTURE), ['--time', '2'], user);
+    const result = await xrBench(exercise(FIXTURE), [], user);
     expect(result).toMatchObject({ cases: [{ name: 'café' }], leftOut: [{ name: 'exits' }] });
   });
 });

@@ -65,7 +65,7 @@ func TestNaps(t *testing.T) { time.Sleep(time.Millisecond) }`,
 for (const [track, { fixture, changes, cases, unrepeatable }] of Object.entries(TRACKS)) {
   (await describeTrack(track))(`${track} benchmarks`, () => {
     test('come from the tests that can be repeated', async () => {
-      const result = await xrBench(exercise(fixture, changes), ['--time', '2']);
+      const result = await xrBench(exercise(fixture, changes));
       expect(result).toMatchObject({ exitCode: 0, source: 'tests' });
       expect(workingCases(result)).toEqual(cases);
       expect(unrepeatable.map((name) => reasons(result)[name])).toEqual([

@@ -1,8 +1,8 @@
 import { mentor } from '../support/xr.ts';
 
-/** Runs `xr bench --json` with the least time, and returns its document with the exit code. */
+/** Runs `xr bench --json` with a short time, and returns its document with the exit code. */
 export async function xrBench(dir, args = [], { xr } = mentor()) {
-  const { exitCode, stdout, stderr } = await xr(['bench', dir, '--json', '--time', '0.5', ...args]);
+  const { exitCode, stdout, stderr } = await xr(['bench', dir, '--json', '--time', '1', ...args]);
   return { exitCode, stderr, ...JSON.parse(stdout) };
 }
 
