@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { adapterSuite } from '../support/adapter-suite.ts';
+import { packageServer } from '../support/package-server.ts';
 import { describeTrack } from '../support/toolchains.ts';
-import { exercise, statuses, xrTest } from '../support/xr.ts';
+import { exercise, statuses, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 
 const FIXTURE = 'java/digit-sum';
 const SOLUTION = 'src/main/java/DigitSum.java';
@@ -61,6 +62,17 @@ describeJava('java', () => {
   test('never blames a solution for Java that is newer than the JDK', async () => {
     const result = await xrTest(exercise(FIXTURE, withMember('int first = java.util.List.of(1).getFirst();')));
     expect(result.error?.code ?? result.status).toMatch(/^(toolchain_too_old|pass)$/);
+  });
+
+  test("fetches from the mentor's mirror, and not from the student's", async () => {
+    const { url, requests } = await packageServer();
+    const mirror = (path) =>
+      `<settings><mirrors><mirror><id>m</id><mirrorOf>*</mirrorOf><url>${url}/${path}</url></mirror></mirrors></settings>`;
+    const home = writeFiles(tempDir(), { '.m2/settings.xml': mirror('mentor') });
+    const dir = exercise(FIXTURE, { 'settings.xml': mirror('student'), '.mvn/maven.config': '-s settings.xml' });
+    const env = { XR_OFFLINE: 'false', XDG_CACHE_HOME: tempDir(), MAVEN_OPTS: `-Duser.home=${home}` };
+    expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 3, error: { code: 'fetch_failed' } });
+    expect(new Set(requests.map((path) => path.split('/')[1]))).toEqual(new Set(['mentor']));
   });
 });
 

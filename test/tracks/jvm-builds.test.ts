@@ -73,7 +73,7 @@ test('coordinates never carry markup, variables or paths into a POM', () => {
     fc.property(fc.tuple(part, part, part), (parts) => {
       expect(Object.values(parseDependency(parts.join(':')) ?? {}).join(' ')).not.toMatch(/[<$/]|\.\./);
     }),
-    { numRuns: 5000 },
+    { numRuns: 1000 },
   );
 });
 

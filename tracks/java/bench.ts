@@ -126,7 +126,7 @@ export default {
   extension: 'java',
   template: () => TEMPLATE,
   resolutionNs: 40,
-  leastJobMs: 60,
+  leastJobMs: 80,
   caseFiles: ({ copy }, source) => (source === 'tests' ? layoutOf(JAVA, copy.list('src')).test : []),
   build,
 } satisfies Benchmarker;
