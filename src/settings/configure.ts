@@ -37,6 +37,7 @@ export function printSetting(name: SettingName): void {
 export function printSettings(json: boolean): void {
   const rows = NAMES.map((name) => ({
     name,
+    summary: DEFINITIONS[name].summary,
     value: shownValue(name) ?? null,
     origin: givenSetting(name)?.origin ?? 'default',
   }));

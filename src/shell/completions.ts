@@ -3,7 +3,7 @@ import { spellOut } from '../cli/arguments.ts';
 import { GENERAL, listNotes, nameOf } from '../notes/library.ts';
 import { DEFINITIONS } from '../settings/definitions.ts';
 import { lastDownloadDir } from '../solution/last-download.ts';
-import { findSolutionAround } from '../solution/solution.ts';
+import { solutionHere } from '../solution/solution.ts';
 import { solutionIfValid } from '../solution/workspace.ts';
 import { harmlessLine } from '../text/harmless.ts';
 import { SHELL_SCRIPTS } from './scripts.ts';
@@ -36,7 +36,7 @@ function candidatesAfter(before: string[], partial: string, commands: Command.Lo
 /** Every note by its full name, and those of the current track by their topic alone. */
 function topics(): string[] {
   const last = lastDownloadDir();
-  const current = findSolutionAround('.') ?? (last ? solutionIfValid(last) : undefined);
+  const current = solutionHere() ?? (last ? solutionIfValid(last) : undefined);
   const isNear = (track: string): boolean => track === current?.track || track === GENERAL;
   return listNotes().flatMap((note) => (isNear(note.track) ? [nameOf(note), note.topic] : nameOf(note)));
 }
