@@ -16,6 +16,8 @@ export interface TestEvent {
   /** Where a declared test is written. */
   file?: string;
   line?: number;
+  taskId?: number;
+  optional?: boolean;
 }
 
 export function eventsEnvironment({ scratch }: Context): Record<string, string> {
