@@ -21,3 +21,13 @@ export function reconcile(declared: DeclaredTest[], results: ReportedTest[]): Re
   });
   return [...tests, ...unclaimed];
 }
+
+/**
+ * The same for a runner that may name a test differently from its source, or expand it into several.
+ * Declared tests without a result count only if there are fewer results than declarations.
+ */
+export function reconcileByCount(declared: DeclaredTest[], results: ReportedTest[]): ReportedTest[] {
+  const reported = new Set(results.map((result) => result.name));
+  const isShort = results.length < declared.length;
+  return reconcile(isShort ? declared : declared.filter((test) => reported.has(test.name)), results);
+}

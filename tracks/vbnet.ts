@@ -1,0 +1,3 @@
+import { dotnetAdapter } from './shared/dotnet/adapter.ts';
+
+export default dotnetAdapter('vb');
