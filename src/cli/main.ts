@@ -1,7 +1,7 @@
 import { run, settings } from '@oclif/core';
 import { COMMANDS } from '../commands/index.ts';
 import { EXIT, errnoOf } from '../errors.ts';
-import { packageRoot } from '../system/paths.ts';
+import { dataDir, packageRoot } from '../system/paths.ts';
 import { clearProgress } from '../terminal/output.ts';
 import { normaliseArguments } from './arguments.ts';
 import { reportFailure } from './failure.ts';
@@ -18,6 +18,8 @@ export async function main(): Promise<void> {
     if (errnoOf(error) !== 'EPIPE') throw error;
   });
   settings.enableAutoTranspile = false;
+  // oclif looks for plugins there, and its own default differs on macOS and Windows.
+  process.env.XR_DATA_DIR = dataDir();
 
   let argv = process.argv.slice(2);
   try {

@@ -17,6 +17,7 @@ import NoteShow from './note/show.ts';
 import NoteSync from './note/sync.ts';
 import Review from './review.ts';
 import Test from './test.ts';
+import Tracks from './tracks.ts';
 
 /** Every command by its oclif id. A command imports its work only when it runs, which keeps start-up short. */
 export const COMMANDS: Record<string, Command.Class> = {
@@ -38,4 +39,5 @@ export const COMMANDS: Record<string, Command.Class> = {
   'note:sync': NoteSync,
   review: Review,
   test: Test,
+  tracks: Tracks,
 };
