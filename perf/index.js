@@ -1,10 +1,11 @@
-// Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | start-up | sandbox | scale]...
+// Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | start-up | sandbox | scale | notes]...
 import { parseArgs } from 'node:util';
 import { EXERCISES } from './exercises.js';
+import { measureNotes } from './notes.js';
 import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
 import { measureVerdicts } from './verdict.js';
 
-const OVERHEADS = { 'start-up': measureStartUp, sandbox: measureSandbox, scale: measureScale };
+const OVERHEADS = { 'start-up': measureStartUp, sandbox: measureSandbox, scale: measureScale, notes: measureNotes };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },

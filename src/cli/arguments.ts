@@ -12,7 +12,6 @@ const SHORT_FORMS = new Map<string, string[]>([
   ['c', ['clean']],
   ['h', ['help']],
 ]);
-const NOTE_SUBCOMMANDS = ['edit', 'list', 'path', 'search', 'sync'];
 const GLOBAL_FLAGS = ['--help', '-h', '--version'];
 const OFFICIAL_FLAG = /^(--(uuid|track|exercise|team|force)|-[uteTF])(=|$)/;
 const OFFICIAL_FLAG_BEFORE_VALUE = /^(--(uuid|track|exercise|team)|-[uteT])$/;
@@ -29,12 +28,6 @@ export function normaliseArguments(argv: string[], commandIds: string[]): string
   const meant = /^[a-z]+$/i.test(first) && !existsSync(first) && nearest(first, [...commands, 'help']);
   if (meant) throw usageError('usage', `"${first}" is not a command or a folder. Did you mean: xr ${meant}`);
   return ['test', ...words];
-}
-
-/** `xr note [TOPIC]` leaves nothing to parse, and loading the parser would take longer than showing the note. */
-export function isPlainNoteRequest([first = '', topic = '', ...rest]: string[]): boolean {
-  const isNote = spellOut([first]).join(' ') === 'note';
-  return isNote && rest.length === 0 && !topic.startsWith('-') && !NOTE_SUBCOMMANDS.includes(topic);
 }
 
 export function spellOut(argv: string[]): string[] {
