@@ -4,19 +4,19 @@
 namespace xr {
 
 #if CATCH_VERSION_MAJOR >= 3
-using ReporterBase = Catch::StreamingReporterBase;
+using Base = Catch::StreamingReporterBase;
 #else
 struct Reporter;
-using ReporterBase = Catch::StreamingReporterBase<Reporter>;
+using Base = Catch::StreamingReporterBase<Reporter>;
 #endif
 
-struct Reporter : ReporterBase {
-  using ReporterBase::ReporterBase;
+struct Reporter : Base {
+  using Base::Base;
 
   static std::string getDescription() { return "Reports each test to xr"; }
 
   void testCaseStarting(Catch::TestCaseInfo const &test) override {
-    ReporterBase::testCaseStarting(test);
+    Base::testCaseStarting(test);
     failures.clear();
     threw = false;
     xr_test_started(test.name.c_str());
@@ -37,7 +37,7 @@ struct Reporter : ReporterBase {
     const char *failure = threw ? "error" : "fail";
     const char *status = stats.totals.testCases.passed > 0 ? "pass" : failure;
     xr_test_ended(currentTestCaseInfo->name.c_str(), status, failures.c_str());
-    ReporterBase::testCaseEnded(stats);
+    Base::testCaseEnded(stats);
   }
 
  private:
