@@ -10,7 +10,7 @@ import unittest
 HARNESS = os.path.dirname(__file__)
 KEPT_OUTPUT = 1000
 KEPT_MESSAGE = 10000
-KEPT_SUBTESTS = 10
+KEPT_SUBTESTS = 3
 
 
 class Unsupported(BaseException):
@@ -77,6 +77,8 @@ class Recorder(unittest.TestResult):
         if self.current is None:
             return
         message = "\n".join(self.problems[:KEPT_SUBTESTS])
+        if len(self.problems) > KEPT_SUBTESTS:
+            message += f"\n... and {len(self.problems) - KEPT_SUBTESTS} more"
         self.report.write("status", test=self.current, status=self.status, message=message)
         print(self.names[self.current], "...", self.status, file=sys.__stdout__, flush=True)
         if message:
