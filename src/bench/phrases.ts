@@ -8,6 +8,7 @@ export interface Unit {
   ns: number;
 }
 
+const WIDEST_INTERVAL = 10;
 const NANOSECONDS: Unit = { name: 'ns', ns: 1 };
 const LARGER_UNITS: Unit[] = [
   { name: 's', ns: 1e9 },
@@ -51,10 +52,11 @@ export function caseTitle({ name, size }: CaseResult): string {
   return size === undefined ? name : `${name} (size ${figure(size, 0)})`;
 }
 
-/** Such as "2.31× (2.20 to 2.43)". */
-export function describeRatio({ ratio, low, high }: Ratio): string {
+/** Such as "2.31× (2.20 to 2.43)". The verdict stands in for an interval that is too wide to tell much. */
+export function describeRatio({ ratio, low, high, verdict }: Ratio): string {
   if (ratio === null) return 'no ratio';
-  return `${figure(ratio)}×${low === null || high === null ? '' : ` (${figure(low)} to ${figure(high)})`}`;
+  const isTelling = low !== null && high !== null && high / low < WIDEST_INTERVAL;
+  return `${figure(ratio)}× (${isTelling ? `${figure(low)} to ${figure(high)}` : verdict})`;
 }
 
 /** The evidence for a verdict, with the solutions called `subject` and `other`. */

@@ -4,6 +4,8 @@ import type { BenchVerdict, GrowthPoint, Ratio } from './result.ts';
 export const LEAST_DIFFERENCE = 1.03;
 const ERROR_RATE = 0.05;
 const TRIMMED_SHARE = 0.2;
+// With fewer observations, trimming leaves so few that the interval says nothing.
+const LEAST_TO_TRIM = 7;
 const LEAST_OBSERVATIONS = 3;
 const LEAST_POINTS = 3;
 const FITTED_POINTS = 6;
@@ -42,7 +44,7 @@ export function estimateRatio(logRatios: number[], claims = 1): Ratio {
   const count = logRatios.length;
   const unknown: Ratio = { ratio: null, low: null, high: null, verdict: 'inconclusive' };
   if (count === 0) return unknown;
-  const cut = Math.floor(count * TRIMMED_SHARE);
+  const cut = count < LEAST_TO_TRIM ? 0 : Math.floor(count * TRIMMED_SHARE);
   const kept = ascending(logRatios).slice(cut, count - cut);
   const centre = mean(kept);
   if (count < LEAST_OBSERVATIONS) return { ...unknown, ratio: Math.exp(centre) };
