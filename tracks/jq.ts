@@ -11,7 +11,7 @@ const JQ: Language = {
   upgrade: UPGRADE,
   introduced: {
     '1.8': /\b((trim|ltrim|rtrim|toboolean|have_decnum)\/0|(add|trimstr)\/1|skip\/2) is not defined/,
-    '1.7': /\b(abs\/0|(pick|debug)\/1|scan\/2) is not defined|unexpected end\b|unterminated 'if' statement/,
+    '1.7': /\b(abs\/0|(pick|debug)\/1|scan\/2) is not defined|unexpected end\b|unexpected [a-z]+, expecting IDENT/,
   },
 };
 

@@ -6,6 +6,8 @@ import { catchFiles } from './catch.ts';
 import { declaredCatchTests } from './declared.ts';
 
 const CUSTOM_FILE = 'xr_custom_bench.cpp';
+// A constexpr solution would work these out while compiling, even without optimisation.
+const CONSTANT_RESULT = /^([ \t]+)const (?=[\w: ]+ (actual|result)\w* ?[={])/gm;
 const SIZED_EXAMPLE = `    const std::string text(size, 'a');
     MEASURE KEEP(strlen(text.c_str()));`;
 
@@ -43,6 +45,7 @@ function turnTestsIntoCases(context: BenchContext, file: string): LeftOutCase[] 
   for (const { code = '' } of unwanted) {
     copy.edit(file, (current) => current.replace(code, () => code.replace('TEST_CASE', 'XR_LEFT_OUT')));
   }
+  copy.edit(file, (current) => current.replace(CONSTANT_RESULT, '$1'));
   return leftOut;
 }
 
