@@ -19,6 +19,6 @@ export function proxyFor(url: URL): URL | undefined {
 export async function proxyAgent(url: URL): Promise<Agent | undefined> {
   const proxy = proxyFor(url);
   if (!proxy) return undefined;
-  const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.ts');
-  return url.protocol === 'https:' ? new HttpsProxyAgent(proxy) : new HttpProxyAgent(proxy);
+  if (url.protocol === 'https:') return new (await import('https-proxy-agent')).HttpsProxyAgent(proxy);
+  return new (await import('http-proxy-agent')).HttpProxyAgent(proxy);
 }
