@@ -96,7 +96,7 @@ function environmentFor(context: TestContext): Record<string, string> {
 
 function couldNotBuild(context: TestContext, name: BuildToolName, result: StepResult): Error {
   const problem = NO_NETWORK.test(result.output)
-    ? `${name} has to download itself or its dependencies, and the sandbox has no network.`
+    ? `${name} could not download itself or its dependencies: in the sandbox there is no network.`
     : `${name} could not set up the build on ${JDK.name} ${jdkOf(context).version}.`;
   const advice = 'Put the stock build file back, or read the build and the code and then use --no-sandbox.';
   return context.cannotRun(
