@@ -81,7 +81,7 @@ function benchmarksOf(cases: DerivedCase[]): string {
 
 /**
  * Nothing is inlined into a case or the timing loop, nor they into anything else, so the optimiser can neither see
- * the solution's input nor drop its result. Compiling in the foreground makes the warm-up end at the same call each time.
+ * the solution's input nor drop its result.
  */
 function optimiserFlags({ scratch, caseFiles }: BenchContext): string[] {
   const classes = ['Benchmarks', 'xr/Bench', ...caseFiles.map((file) => basename(file, '.java'))];
@@ -91,7 +91,7 @@ function optimiserFlags({ scratch, caseFiles }: BenchContext): string[] {
     { match: ['*.*'], inline: methods.map((method) => `-${method}`) },
   ];
   scratch.write('directives.json', JSON.stringify(directives));
-  return ['-Xbatch', '-XX:+UnlockDiagnosticVMOptions', `-XX:CompilerDirectivesFile=${scratch.path('directives.json')}`];
+  return ['-XX:+UnlockDiagnosticVMOptions', `-XX:CompilerDirectivesFile=${scratch.path('directives.json')}`];
 }
 
 /** Runs each derived case twice with its assertions, and returns those that failed, by their index. */
