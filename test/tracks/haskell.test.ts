@@ -1,11 +1,12 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { execa } from 'execa';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { locate } from '../../src/toolchain/locate.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
-import { describeWith } from '../support/toolchains.ts';
 import { exercise, mentor, statuses, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 
+const { failed: lacksHspec } = await execa('ghc-pkg', ['latest', 'hspec'], { reject: false });
 const FIXTURE = 'haskell/double-up';
 const solution = (body) => ({
   'src/DoubleUp.hs': `module DoubleUp (doubleUp) where
@@ -34,7 +35,7 @@ esac\n`,
   return { env: { ...env, XDG_CACHE_HOME: tempDir() }, log: () => readFileSync(join(root, 'log'), 'utf8') };
 }
 
-describeWith('ghc')('haskell', () => {
+describe.skipIf(lacksHspec)('haskell (needs ghc with hspec)', () => {
   // A real stack would go to the network.
   beforeAll(() => void vi.stubEnv('STACK_ROOT', join(import.meta.dirname, 'absent')));
 

@@ -8,6 +8,8 @@ const BARE_SKIP = /\$this->markTestSkipped\(\s*\);/g;
 const EXPLAINED_SKIP = /\{\s*\$this->markTestSkipped\(.+\);/;
 // Without its skip, a test that has no other statement would pass whatever the solution does.
 const EXPLAINED_SKIP_BEFORE_CODE = /(?<=\)(?:: void)?\s*\{\s*)\$this->markTestSkipped\(.+\);(?!\s*\})/g;
+// PHPUnit has demanded a return type of these since version 8.
+const UNTYPED_HOOK = /function (setUp|tearDown)(BeforeClass|AfterClass)?\(\)(?!\s*:)/g;
 const DATA_PROVIDER = /#\[DataProvider\(["'](\w+)["']\)\]/g;
 
 export interface TestMethod extends DeclaredTest {
@@ -35,7 +37,7 @@ export function testMethods(source: string): TestMethod[] {
 
 /** A skip without a reason is an ordinary one of an older exercise. One with a reason marks an optional test. */
 export function activate(source: string, optional: boolean): string {
-  const active = source.replace(BARE_SKIP, '');
+  const active = source.replace(BARE_SKIP, '').replace(UNTYPED_HOOK, '$&: void');
   return optional ? active.replace(EXPLAINED_SKIP_BEFORE_CODE, '') : active;
 }
 

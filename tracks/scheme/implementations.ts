@@ -30,7 +30,7 @@ const GUILE: Implementation = {
     install: 'sudo apt install guile-3.0',
     optional: true,
   },
-  // Compiling takes longer than the tests do, and nothing compiled would be kept.
+  // Compiling the test files takes longer than running them. They switch it on again for the solution.
   args: ['--no-auto-compile'],
   dialect: /^[^;\n]*\((use-modules|define-module|ice-9)\s/m,
 };

@@ -5,7 +5,7 @@ import { candidates, type Implementation, TOOLS } from './implementations.ts';
 import { activate, declaredTests } from './test-file.ts';
 
 const TEST_FILE = /(^|-)test\.scm$/;
-const GUILE_NOISE = /^WARNING: .* (overrides core binding|imported from both) .*\n|^Backtrace:\n(?:.+\n)*\n/gm;
+const GUILE_NOISE = /^;;;.*\n|^WARNING: .* (overrides core binding|imported from both) .*\n|^Backtrace:\n(?:.+\n)*\n/gm;
 
 /** As on Exercism, a solution passes if it passes on either implementation. */
 function* test(context: TestContext): Plan<TestReport> {

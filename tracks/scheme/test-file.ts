@@ -5,6 +5,8 @@ import type { DeclaredTest } from '../shared/reconcile.ts';
 const CHARACTER_STRING_OR_COMMENT = /#\\.|"(?:\\[\s\S]|[^"\\])*"|;.*|#\|[\s\S]*?\|#/g;
 const NAMED_TEST = /\(test-(?:success|error|assert|eqv?|equal|approximate)\s+"( *)"/g;
 const LAST_FORM = /^(?=\(run-with-cli |\(let \(\[args \(command-line\)\]\))/m;
+// Guile's interpreter is far slower than the compiled code that Exercism runs. To Chez this means nothing.
+const COMPILE_FROM_HERE = '(set! %load-should-auto-compile #t)';
 const LOADS_SRFI_64 = /\(use-modules\s+\(srfi srfi-64\)\)/;
 
 /** The named tests in the source, in its order. */
@@ -27,7 +29,7 @@ export function activate(context: Context, source: string): string {
   const load = (reporter: string): string =>
     ['events.scm', reporter]
       .map((file) => `(load ${JSON.stringify(context.harness(`scheme/harness/${file}`))})`)
-      .join('');
+      .join('') + COMPILE_FROM_HERE;
   if (LOADS_SRFI_64.test(source)) {
     // A file that the track converted halfway ends by running a list of cases that it never defines.
     return source
