@@ -9,7 +9,7 @@ const BUILD_LOG = 'build.log';
 // XCTest writes the first, and Swift Testing the second.
 const REPORTS = ['results.xml', 'results-swift-testing.xml'] as const;
 const TEST =
-  /^[ \t]*(?:@Test\b(?:\(\s*"(?<title>(?:\\.|[^"\\])*)")?[\s\S]*?\bfunc (?<name>\w+)|func (?<classic>test\w*)\(\))/gm;
+  /^[ \t]*(?:@Test\b(?:\(\s*"(?<title>(?:\\.|[^"\\])*)")?[\s\S]*?\bfunc\s+(?<name>\w+)|func (?<classic>test\w*)\(\))/gm;
 
 /** Each test's function, with the title that `@Test` gives it. */
 export function declaredTests(source: string): { name: string; title?: string }[] {
