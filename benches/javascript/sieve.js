@@ -1,0 +1,12 @@
+// A true sieve is nearly linear; dividing, or searching a list of multiples, is not.
+// xr sizes: 32..131072
+
+import { primes } from './sieve';
+
+export function hundred() {
+  return () => primes(100);
+}
+
+export function upTo(size) {
+  return () => primes(size);
+}

@@ -1,0 +1,20 @@
+// With n rows of n, finding each extreme once is quadratic, and finding it for every cell is
+// cubic.
+// xr sizes: 4..512
+
+use test::Bencher;
+
+#[bench]
+fn all_equal(b: &mut Bencher) {
+    let matrix = vec![vec![7; 32]; 32];
+    b.iter(|| saddle_points::find_saddle_points(&matrix));
+}
+
+#[bench]
+fn square(b: &mut Bencher, size: usize) {
+    let side = size as u64;
+    let matrix: Vec<Vec<u64>> = (0..side)
+        .map(|y| (0..side).map(|x| x + y).collect())
+        .collect();
+    b.iter(|| saddle_points::find_saddle_points(&matrix));
+}

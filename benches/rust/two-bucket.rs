@@ -1,0 +1,23 @@
+// Simulating one way of pouring against searching every state. Moves are counted in a u8, which
+// bounds the size.
+// xr sizes: 4..60
+
+use test::Bencher;
+
+#[bench]
+fn impossible(b: &mut Bencher) {
+    b.iter(|| two_bucket::solve(30, 48, 7, &two_bucket::Bucket::One));
+}
+
+#[bench]
+fn many_moves(b: &mut Bencher, size: usize) {
+    let capacity = size as u8;
+    b.iter(|| {
+        two_bucket::solve(
+            capacity,
+            capacity + 1,
+            capacity / 2,
+            &two_bucket::Bucket::Two,
+        )
+    });
+}
