@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/fixtures/**'],
+    globalSetup: 'test/support/global-setup.ts',
     setupFiles: ['test/support/setup.ts'],
     // Most tests wait for a real toolchain, so even a small machine has room for two.
     maxWorkers: 2,

@@ -31,7 +31,8 @@ export function isolatedXr(extraEnv = {}) {
     EXERCISM_CONFIG_HOME: join(home, 'exercism'),
     XR_WORKSPACE: join(home, 'workspace'),
     XR_SANDBOX: 'require',
-    XR_API: 'http://127.0.0.1:9/v1',
+    // Not an address, so nothing can be downloaded unless a stand-in is named.
+    XR_API: 'none',
     ...extraEnv,
   };
   const xr = (args, nodeOptions = []) =>

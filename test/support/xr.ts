@@ -48,7 +48,7 @@ export function mentor(extraEnv = {}) {
     XDG_CACHE_HOME: TEST_CACHE,
     EXERCISM_CONFIG_HOME: join(home, 'exercism-config'),
     XR_WORKSPACE: join(home, 'workspace'),
-    XR_API: 'http://127.0.0.1:9/v1',
+    XR_API: process.env.XR_TEST_DEAD_API,
     XR_COMMUNITY_NOTES: join(home, 'community.git'),
     XR_OFFLINE: 'true',
     ...extraEnv,
