@@ -1,7 +1,13 @@
 import type { Adapter } from '../src/adapter/index.ts';
+import { TABLE_TRACKS } from './exit-code/slugs.ts';
+
+function fromTable(track: string): () => Promise<{ default: Adapter }> {
+  return async () => ({ default: (await import('./exit-code/index.ts')).tableAdapter(track) });
+}
 
 /** The bundled adapters by track slug, each loaded only when it is needed. */
 export const BUNDLED_ADAPTERS: Record<string, () => Promise<{ default: Adapter }>> = {
+  ...Object.fromEntries(TABLE_TRACKS.map((track) => [track, fromTable(track)])),
   awk: () => import('./awk.ts'),
   bash: () => import('./bash.ts'),
   c: () => import('./c/index.ts'),

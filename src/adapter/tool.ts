@@ -6,6 +6,8 @@ export interface Tool {
   commands?: string[];
   /** Arguments that make it describe itself, `--version` by default, or `false` if none do. The answer is cached. */
   probe?: string[] | false;
+  /** What the probe's output must match, where an unrelated program has the same name. */
+  answers?: RegExp;
   /** Reads the probe's output. By default the first dotted number is the version. */
   inspect?(output: string): ToolFacts;
   minimum?: string;

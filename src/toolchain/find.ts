@@ -42,7 +42,7 @@ async function probe(tool: Tool, launcher: string): Promise<Probed<FoundTool> | 
   const path = await lookBehindLauncher(launcher);
   if (!path) return undefined;
   const reply = tool.probe === false ? { ok: true, output: '' } : await ask(path, tool.probe ?? ['--version']);
-  if (!reply.ok) return undefined;
+  if (!reply.ok || tool.answers?.test(reply.output) === false) return undefined;
   const learned = tool.inspect?.(reply.output) ?? {};
   const answer: FoundTool = {
     name: tool.name,

@@ -1,0 +1,62 @@
+import { CC } from '../../shared/cc/toolchain.ts';
+import { JDK } from '../../shared/jvm/jdk.ts';
+import { type Entry, eachTestFile, replacing, trackGuide } from '../entry.ts';
+
+/** Toolchains that build and test with one command, and need no download. */
+export const OWN_RUNNERS: Record<string, Entry> = {
+  ballerina: {
+    tools: [{ name: 'bal', probe: ['version'], install: trackGuide('ballerina') }],
+    activate: replacing(/\benable: *false\b/g, 'enable: true'),
+    commands: () => [{ does: 'build-and-test', args: ['test', '--offline'] }],
+    passed: /\b[1-9]\d* passing\s+0 failing\s+0 skipped/,
+    missing: { sign: /cannot resolve module .*/, install: "xr offers only Ballerina's own modules, so follow HELP.md" },
+  },
+  batch: {
+    tools: [{ name: 'cmd', probe: false, install: 'it is a part of Windows, which this track needs' }],
+    commands: eachTestFile('.bat', (file) => ({ args: ['/d', '/c', file.replaceAll('/', '\\')] })),
+    passed: /^Test passed/m,
+    failed: /^Test failed/m,
+  },
+  futhark: {
+    tools: [{ name: 'futhark', install: trackGuide('futhark') }, CC],
+    commands: eachTestFile('.fut', (file) => ({ does: 'build-and-test', args: ['test', file] })),
+  },
+  mips: {
+    tools: [JDK],
+    commands(context) {
+      const jar = context.env.MARS_JAR;
+      if (!jar) {
+        const next = `Set MARS_JAR to the absolute path of its jar. To get it: ${trackGuide('mips')}`;
+        throw context.cannotRun('toolchain_missing', `This track needs the MARS simulator. ${next}`);
+      }
+      return [{ args: ['-Djava.awt.headless=true', '-jar', jar, 'nc', 'runner.mips', 'impl.mips'], reads: [jar] }];
+    },
+    passed: /all tests passed/,
+    missing: { sign: /Unable to access jarfile.*/, install: 'set MARS_JAR to the absolute path of the MARS jar' },
+  },
+  odin: {
+    tools: [{ name: 'odin', probe: ['version'], install: trackGuide('odin') }],
+    commands: () => [{ does: 'build-and-test', args: ['test', '.'] }],
+    passed: /(All tests were|The test was) successful/,
+    missing: { sign: /clang: (command )?not found/, install: trackGuide('odin') },
+  },
+  pyret: {
+    tools: [{ name: 'pyret', probe: false, install: 'npm install --global pyret-npm' }],
+    commands: eachTestFile('.arr', (file) => ({ does: 'build-and-test', args: [file] })),
+    passed: /Looks shipshape/,
+  },
+  roc: {
+    tools: [{ name: 'roc', probe: ['version'], install: trackGuide('roc') }],
+    commands: eachTestFile('.roc', (file) => ({ does: 'build-and-test', args: ['test', file] })),
+    passed: /passed/,
+    missing: {
+      sign: /.*download.*/i,
+      install: 'the sandbox forbids downloads, so use --no-sandbox if you trust the code',
+    },
+  },
+  vlang: {
+    tools: [{ name: 'v', probe: ['version'], answers: /^V \d/, install: trackGuide('vlang') }],
+    commands: eachTestFile('.v', (file) => ({ does: 'build-and-test', args: ['-stats', 'test', file] })),
+    passed: /Summary for running V tests.*passed/,
+  },
+};

@@ -1,0 +1,47 @@
+import { type Entry, eachTestFile, replacing, trackGuide } from '../entry.ts';
+
+/** Array, stack and Rebol-like languages. Several share their command's name with another program. */
+export const TERSE: Record<string, Entry> = {
+  '8th': {
+    tools: [{ name: '8th', probe: false, install: trackGuide('8th') }],
+    activate: replacing(/^[ \t]*SKIP-REST-OF-TESTS\b/gm, ''),
+    commands: eachTestFile('.8th', (file) => ({ args: ['-f', file] })),
+    passed: /\b([1-9]\d*) tests planned - \1 passed/,
+  },
+  factor: {
+    tools: [{ name: 'factor', probe: ['-version'], answers: /^Factor /m, install: trackGuide('factor') }],
+    activate: replacing(/^[ \t]*STOP-HERE\b/gm, ''),
+    commands: ({ exercise }) => [{ args: ['-roots=.', '-run=exercism-tools', exercise] }],
+    passed: /^(Unit Test|Must Fail)/m,
+    failed: /^###FAIL_BEGIN###/m,
+  },
+  j: {
+    tools: [
+      {
+        name: 'jconsole',
+        commands: ['ijconsole', 'jconsole'],
+        probe: ['-js', 'exit 0 [ echo JVERSION'],
+        answers: /^Library: /m,
+        install: trackGuide('j'),
+      },
+    ],
+    activate: replacing(/_ignore\s*=:\s*1\b/g, '_ignore=: 0'),
+    commands: () => [{ args: ['-js', "load 'general/unittest'", "echo unittest 'test.ijs'", 'exit 0'] }],
+    passed: /\bOK$/m,
+    failed: /\.\. *(Fail|Error|Ignored)|^\|/m,
+    missing: { sign: /not found: .*unittest.*/, install: "install 'general/unittest' in jconsole" },
+  },
+  red: {
+    tools: [{ name: 'red', answers: /^(?!GNU ed)/, install: trackGuide('red') }],
+    activate: replacing(/^test-init\/limit (\S+) \d+/gm, 'test-init $1'),
+    commands: eachTestFile('-test.red', (file) => ({ args: [file] })),
+    passed: /\.\.\. ✓/,
+    // It always exits with 0, and ends the line of each test with its result.
+    failed: /\.\.\. (FAILED|\(ignored\)|$)|^\*\*\* /m,
+  },
+  uiua: {
+    tools: [{ name: 'uiua', install: trackGuide('uiua') }],
+    commands: eachTestFile('.ua', (file) => ({ args: ['test', file] })),
+    failed: /\b[1-9]\d* (tests? )?failed/,
+  },
+};
