@@ -80,7 +80,7 @@ function place(user, folder, changes = {}) {
   test('reads a file saved as UTF-16, and survives a case that exits', async () => {
     const user = mentor();
     const text =
-      '\ufeffimport os\r\ndef bench_exits(): os._exit(0)\r\ndef bench_café(): return lambda: sum(range(99))\r\n';
+      '\ufeff# coding: latin-1\r\nimport os\r\ndef bench_exits(): os._exit(0)\r\ndef bench_café(): return lambda: sum(range(99))\r\n';
     writeFiles(user.data, { [BENCH_FILE]: Buffer.from(text, 'utf16le') });
     const result = await xrBench(exercise(FIXTURE), [], user);
     expect(result).toMatchObject({ cases: [{ name: 'café' }], leftOut: [{ name: 'exits' }] });

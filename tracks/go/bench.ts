@@ -1,5 +1,5 @@
 import type { BenchBuild, BenchContext, Benchmarker, Context, LeftOutCase, Plan } from '../../src/adapter/index.ts';
-import { whyUnrepeatable } from '../shared/unrepeatable.ts';
+import { helpersIn, whyUnrepeatable } from '../shared/unrepeatable.ts';
 import { constraintOf, TEST_FILE } from './activate.ts';
 import { compileTests } from './compile.ts';
 import { codeOnly, packageOf } from './source.ts';
@@ -66,9 +66,11 @@ function deriveFromTests({ copy }: BenchContext, files: string[]): Cases {
   const cases: Cases = { lists: [], leftOut: [] };
   for (const path of files) {
     const source = copy.read(path) ?? '';
-    for (const { name, code = '', optional } of readTestFile(source, false).tests) {
+    const { tests } = readTestFile(source, false);
+    const helpers = helpersIn(source, tests);
+    for (const { name, code = '', optional } of tests) {
       if (optional || !name.startsWith('Test')) continue;
-      const reason = whyUnrepeatable(code, source, HAZARDS);
+      const reason = whyUnrepeatable(code, helpers, HAZARDS);
       if (reason) cases.leftOut.push({ name, reason });
       else cases.lists.push(`xrTestCases("${name}", xr${name}, ${code.includes('.Run(')})`);
     }

@@ -6,6 +6,7 @@ const CUSTOM_FILE = 'xr_custom_bench.py';
 function* build(context: BenchContext): Plan<BenchBuild> {
   if (context.source === 'custom') context.copy.write(CUSTOM_FILE, context.customText);
   const files = context.source === 'custom' ? [CUSTOM_FILE] : context.caseFiles;
+  for (const file of files) context.copy.edit(file, declareUtf8);
   // The first process leaves compiled modules for the others.
   const { command, args } = harnessStep(context, '', 'xr_bench.py', [
     context.scratch.path('pycache'),
@@ -13,6 +14,11 @@ function* build(context: BenchContext): Plan<BenchBuild> {
     ...files,
   ]);
   return { start: { command, args } };
+}
+
+/** xr writes UTF-8, whatever encoding the file was saved in and declares. */
+function declareUtf8(source: string): string {
+  return source.replace(/^((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/, '$1utf-8');
 }
 
 function template(exercise: string, files: ExerciseFiles): string {

@@ -1,6 +1,6 @@
 import type { LeftOutCase } from '../../src/adapter/index.ts';
 import { endOfBrackets } from '../shared/brackets.ts';
-import { whyUnrepeatable } from '../shared/unrepeatable.ts';
+import { helpersIn, whyUnrepeatable } from '../shared/unrepeatable.ts';
 import { COMMENT_OR_LITERAL, writtenTests } from './source.ts';
 
 const HAZARDS = { sleeps: /\bsleep\(/, usesFiles: /\b(fs|File)::/ };
@@ -16,8 +16,10 @@ export function benchProgram(source: string, fromTests: boolean): { program: str
   const marked = fromTests ? source : source.replaceAll('#[test]', '#[none]').replaceAll('#[bench]', '#[test] ');
   const leftOut: LeftOutCase[] = [];
   const cases: string[] = [];
-  for (const { name, code } of writtenTests(withoutMacros(marked)).filter(({ gated }) => !gated)) {
-    const reason = fromTests ? whyNotTimed(code, source) : undefined;
+  const tests = writtenTests(withoutMacros(marked));
+  const helpers = helpersIn(source, tests);
+  for (const { name, code } of tests.filter(({ gated }) => !gated)) {
+    const reason = fromTests ? whyNotTimed(code, source, helpers) : undefined;
     const sized = !fromTests && /^[^)]*,\s*\w/.test(code);
     const path = name.replace(/\w+/g, 'r#$&');
     const run = fromTests ? `b.iter(${path})` : `${path}(b${sized ? ', size as _' : ''})`;
@@ -32,9 +34,9 @@ export function benchProgram(source: string, fromTests: boolean): { program: str
   return { program: `${stable}\n${main}\n`, leftOut };
 }
 
-function whyNotTimed(test: string, source: string): string | undefined {
+function whyNotTimed(test: string, source: string, helpers: string): string | undefined {
   const attributes = /(?:#\[[^\]]*\]\s*)*$/.exec(source.slice(0, source.indexOf(test)).slice(-500))?.[0];
-  return attributes?.includes('should_panic') ? 'it expects a panic' : whyUnrepeatable(test, source, HAZARDS);
+  return attributes?.includes('should_panic') ? 'it expects a panic' : whyUnrepeatable(test, helpers, HAZARDS);
 }
 
 /** The tests that a macro generates have no names to be called by. */

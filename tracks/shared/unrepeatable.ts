@@ -7,10 +7,16 @@ export interface Hazards {
   usesFiles: RegExp;
 }
 
-/** Why a test cannot be repeated, if its source shows it. Files are mostly touched by helpers, so all the file counts. */
-export function whyUnrepeatable(test: string, file: string, hazards: Hazards): string | undefined {
+/** Why a test cannot be repeated, if its source shows it. Any test may call the `helpers`, so their files count too. */
+export function whyUnrepeatable(test: string, helpers: string, hazards: Hazards): string | undefined {
   if (hazards.sleeps.test(test)) return 'it sleeps';
-  return hazards.usesFiles.test(file) ? 'its test file uses files' : undefined;
+  if (hazards.usesFiles.test(test)) return 'it uses files';
+  return hazards.usesFiles.test(helpers) ? 'its test file uses files' : undefined;
+}
+
+/** What is left of a test file without its tests. */
+export function helpersIn(source: string, tests: { code?: string }[]): string {
+  return tests.reduce((rest, { code = '' }) => rest.replace(code, ''), source);
 }
 
 /** Those of a file's tests that cannot be repeated. */
