@@ -8,7 +8,8 @@ const TRIMMED_SHARE = 0.2;
 const LEAST_TO_TRIM = 7;
 const LEAST_OBSERVATIONS = 3;
 const LEAST_POINTS = 3;
-const FITTED_POINTS = 6;
+const LEAST_FITTED = 4;
+const MOST_FITTED = 6;
 
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -81,10 +82,10 @@ export function studentT(confidence: number, degrees: number): number {
 
 /** The largest sizes, since fixed costs rule the small ones. */
 export function fittedPoints(points: GrowthPoint[]): GrowthPoint[] {
-  return points.slice(-Math.min(Math.max(Math.ceil(points.length / 2), LEAST_POINTS), FITTED_POINTS));
+  return points.slice(-Math.min(Math.max(Math.ceil(points.length / 2), LEAST_FITTED), MOST_FITTED));
 }
 
-/** The median slope between the fitted points on log scales (Theil and Sen). */
+/** The median slope between neighbouring points on log scales, which one step, as from a full cache, does not move. */
 export function fitExponent(points: GrowthPoint[]): number | null {
   if (points.length < LEAST_POINTS) return null;
   return median(slopesBetween(fittedPoints(points)));
@@ -96,7 +97,8 @@ export function exponentSpread(points: GrowthPoint[]): number {
 }
 
 function slopesBetween(points: GrowthPoint[]): number[] {
-  return points.flatMap((from, index) =>
-    points.slice(index + 1).map((to) => Math.log(to.ns / from.ns) / Math.log(to.size / from.size)),
-  );
+  return points.slice(1).map((to, index) => {
+    const from = points[index] ?? to;
+    return Math.log(to.ns / from.ns) / Math.log(to.size / from.size);
+  });
 }

@@ -54,7 +54,7 @@ test('growth is named, stops before it gets slow, and is compared at one size', 
 });
 
 test('uneven points get no exponent, but exponential ones do', async () => {
-  const uneven = (size) => size * [1, 40, 6][Math.log2(size) % 3];
+  const uneven = (size) => size * [1, 40, 5, 10][Math.log2(size) % 4];
   const result = await race([contender('a', { uneven, steep: (size) => 2 ** size })], '// xr sizes for steep: 8..24');
   expect(result.growth.map(({ words }) => words)).toEqual([
     'too uneven to tell',

@@ -51,6 +51,11 @@ test('swapping the sides inverts the interval', () => {
   );
 });
 
+test('the exponent is not misled by one step in the curve', () => {
+  const points = [1, 2, 4, 8, 16, 32, 64, 128].map((size) => ({ size, ns: size * (size > 32 ? 150 : 10) }));
+  expect(fitExponent(points)).toBeCloseTo(1);
+});
+
 test('the exponent is not misled by a fixed cost or by one stray point', () => {
   const points = Array.from({ length: 12 }, (_, step) => 8 * 2 ** step).map((size) => ({ size, ns: 5000 + size ** 2 }));
   points[9].ns *= 3;
