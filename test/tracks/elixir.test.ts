@@ -32,6 +32,14 @@ describeElixir('elixir', () => {
     expect(xr.optionalNotRun).toEqual(['extra']);
   });
 
+  test("consolidates the solution's protocols, as Mix does", async () => {
+    const changes = {
+      ...ifNegative('if Protocol.consolidated?(Sized), do: number * 2'),
+      'lib/sized.ex': 'defprotocol Sized do\n  def size(item)\nend\n',
+    };
+    expect(await xrTest(exercise(FIXTURE, changes))).toMatchObject({ exitCode: 0 });
+  });
+
   test('runs a slow test on request, and it does not decide the verdict', async () => {
     const optional = [{ name: 'extra', status: 'fail' }];
     expect(await xrTest(exercise(FIXTURE), { args: ['--optional'] })).toMatchObject({ exitCode: 0, xr: { optional } });

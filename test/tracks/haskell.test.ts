@@ -62,6 +62,12 @@ describe.skipIf(lacksHspec)('haskell (needs ghc with hspec)', () => {
     expect(await xrTest(exercise(FIXTURE, changes))).toMatchObject({ exitCode: 3, error });
   });
 
+  test('never fails a right solution for using an extension of GHC 9.2', async () => {
+    const changes = { 'src/DoubleUp.hs': (code) => `{-# LANGUAGE OverloadedRecordDot #-}\n${code}` };
+    const result = await xrTest(exercise(FIXTURE, changes));
+    expect(result.error?.code ?? result.status).toMatch(/^(toolchain_too_old|pass)$/);
+  });
+
   test("times the exercise's own benchmark", async () => {
     const { stdout } = await mentor().xr(['bench', exercise(FIXTURE), '--json', '--time', '2']);
     const { source, cases } = JSON.parse(stdout);

@@ -5,6 +5,7 @@ const UPGRADE = 'https://elixir-lang.org/install.html';
 const INSTALL = `sudo apt install elixir (or ${UPGRADE})`;
 const DESCRIBE =
   'Enum.each([System.version(), :code.root_dir(), Path.expand("../..", :code.lib_dir(:elixir))], &IO.puts/1)';
+const PINNED_SIZE = /cannot use \^\w+ outside of match clauses(?=\n.*elixir_bitstring)/;
 
 export const ELIXIR: Tool = {
   name: 'elixir',
@@ -26,6 +27,10 @@ function lacks(...functions: string[]): RegExp {
   return new RegExp(`function ${names}/\\d is undefined|undefined function ${names}/\\d`);
 }
 
+function either(first: RegExp, second: RegExp): RegExp {
+  return new RegExp(`${first.source}|${second.source}`);
+}
+
 export const ELIXIR_VERSIONS: Language = {
   tool: 'elixir',
   trackVersion: '1.18',
@@ -43,10 +48,20 @@ export const ELIXIR_VERSIONS: Language = {
       'Keyword.intersect',
     ),
     '1.16': lacks('String.replace_invalid'),
-    '1.15': lacks(
-      ...['Date', 'Time', 'DateTime', 'NaiveDateTime'].flatMap((type) => [`${type}.before?`, `${type}.after?`]),
-      ...['Map.intersect', 'Map.split_with', 'MapSet.split_with', 'Keyword.split_with', 'Range.to_list', 'Range.split'],
-      ...['NaiveDateTime.beginning_of_day', 'NaiveDateTime.end_of_day'],
+    '1.15': either(
+      PINNED_SIZE,
+      lacks(
+        ...['Date', 'Time', 'DateTime', 'NaiveDateTime'].flatMap((type) => [`${type}.before?`, `${type}.after?`]),
+        ...[
+          'Map.intersect',
+          'Map.split_with',
+          'MapSet.split_with',
+          'Keyword.split_with',
+          'Range.to_list',
+          'Range.split',
+        ],
+        ...['NaiveDateTime.beginning_of_day', 'NaiveDateTime.end_of_day'],
+      ),
     ),
     '1.14': lacks('dbg', 'binary_slice', 'Map.from_keys', 'Map.replace_lazy', 'MapSet.filter'),
     '1.13': lacks('Enum.slide', 'Map.filter', 'Map.reject', 'List.keyfind!'),

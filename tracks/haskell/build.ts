@@ -1,12 +1,10 @@
 import type { Context, Plan, Step } from '../../src/adapter/index.ts';
-import { isAtLeast } from '../../src/adapter/versions.ts';
+import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import type { Component } from './package.ts';
 import { compilerFromStack } from './stack.ts';
-import { type Compiler, GHCUP, plainGhc } from './toolchain.ts';
+import { type Compiler, GHC_VERSIONS, plainGhc } from './toolchain.ts';
 
 export const BUILD_LOG = 'ghc.log';
-const TRACK_GHC = '9.2';
-const NEEDS_TRACK_GHC = /Unsupported extension: (GHC2021|OverloadedRecord\w+|(No)?FieldSelectors)|flag: -XGHC2021/;
 const MISSING_PACKAGE = /cannot satisfy -package ([\w-]+)/;
 
 export type Built = { start: Omit<Step, 'kind' | 'title'> } | { compileError: string };
@@ -41,12 +39,7 @@ function excuseToolchain(context: Context, { version, installCommand }: Compiler
     const fix = `Unless the name is misspelt, install it: ${installCommand(missing === 'hspec-core' ? 'hspec' : missing)}`;
     throw context.cannotRun('toolchain_missing', `The Haskell package ${missing} is not installed. ${fix}`);
   }
-  if (isAtLeast(version, TRACK_GHC)) return;
-  if (NEEDS_TRACK_GHC.test(output)) {
-    const problem = `ghc ${version} is too old for this solution, which needs ${TRACK_GHC} or later.`;
-    throw context.cannotRun('toolchain_too_old', `${problem} Install it: ${GHCUP}`);
-  }
-  context.warn(`Exercism tests with ghc ${TRACK_GHC} or later and you have ${version}, which can matter.`);
+  excuseOldInterpreter(context, GHC_VERSIONS, { tests: [], compileError: output }, version);
 }
 
 function withoutWarnings(output: string): string {

@@ -2,9 +2,17 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Context, Tool, ToolFacts } from '../../src/adapter/index.ts';
+import type { Language } from '../shared/newer-features.ts';
 
-export const GHCUP = 'https://www.haskell.org/ghcup/';
+const GHCUP = 'https://www.haskell.org/ghcup/';
 const INSTALL = `sudo apt install ghc libghc-hspec-dev (or ${GHCUP})`;
+
+export const GHC_VERSIONS: Language = {
+  tool: 'ghc',
+  trackVersion: '9.2',
+  upgrade: GHCUP,
+  introduced: { '9.2': /Unsupported extension: (GHC2021|OverloadedRecord\w+|(No)?FieldSelectors)|flag: -XGHC2021/ },
+};
 
 /** A GHC, and where it finds packages besides its own. */
 export interface Compiler {

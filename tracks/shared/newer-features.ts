@@ -15,9 +15,13 @@ export interface Language {
  * For a report from an interpreter older than Exercism's: throws if a failure comes from a feature that it lacks,
  * and warns about any other failure, since not every difference leaves a trace.
  */
-export function excuseOldInterpreter(context: Context, language: Language, report: TestReport): void {
+export function excuseOldInterpreter(
+  context: Context,
+  language: Language,
+  report: TestReport,
+  version = context.tool(language.tool)?.version,
+): void {
   const { tool, trackVersion, upgrade, introduced } = language;
-  const version = context.tool(tool)?.version;
   if (!version || isAtLeast(version, trackVersion)) return;
   const failed = report.tests.filter(({ status }) => status === 'fail' || status === 'error');
   const messages = [report.compileError, ...failed.map(({ message }) => message)].filter((text) => text !== undefined);

@@ -31,6 +31,16 @@ defmodule Xr.Run do
     sources = Path.wildcard("lib/**/*.ex")
     {_modules, warnings} = succeed(ParallelCompiler.compile_to_path(sources, build, return_diagnostics: true))
     Report.warnings(warnings)
+    consolidate([to_charlist(build)])
+  end
+
+  # Tests ask the solution's own protocols for their implementations. Elixir's would only take time.
+  defp consolidate(paths) do
+    for protocol <- Protocol.extract_protocols(paths) do
+      {:ok, code} = Protocol.consolidate(protocol, Protocol.extract_impls(protocol, paths))
+      :code.purge(protocol)
+      :code.load_binary(protocol, :code.which(protocol), code)
+    end
   end
 
   defp succeed({:ok, modules, warnings}), do: {modules, warnings}
