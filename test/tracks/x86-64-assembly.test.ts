@@ -25,6 +25,15 @@ describeAssembly('x86-64-assembly', () => {
     expect((await xrTest(exercise(FIXTURE, base))).tests.map((test) => test.task_id)).toEqual([1, 1, 2]);
   });
 
+  test('links a solution from before stubs had a stack note', async () => {
+    const old = {
+      'double_up.asm': (code) => code.replace(/section \.note.*/, ''),
+      Makefile: (text) => text.replace('$(CC)', '$(CC) -Wl,--fatal-warnings'),
+    };
+    const result = await xrTest(exercise(FIXTURE, { ...base, ...old }));
+    expect(result).toMatchObject({ exitCode: 0, xr: { warnings: [expect.stringContaining('GNU-stack')] } });
+  });
+
   test('blames the compiler when the tests themselves do not compile', async () => {
     const changes = { 'double_up_test.c': (code) => `${code}\nkeyword_of_the_future int answer = 42;\n` };
     const result = await xrTest(exercise(FIXTURE, { ...base, ...changes }));
