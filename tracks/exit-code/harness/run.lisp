@@ -14,6 +14,6 @@
 (let ((file (uiop:getenv "XR_TEST_FILE")))
   (handler-case (load file)
     (error (problem)
-      (format t "~&Could not load the tests: ~a~%" problem)
+      (format t "~%Could not load the tests: ~a~%" problem)
       (uiop:quit 1)))
   (uiop:quit (if (uiop:symbol-call (string-upcase (pathname-name file)) :run-tests) 0 1)))

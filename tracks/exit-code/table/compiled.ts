@@ -30,6 +30,7 @@ export const COMPILED: Record<string, Entry> = {
     passed: /^ *0+ FAILED/m,
   },
   crystal: {
+    verified: true,
     tools: [{ name: 'crystal', install: trackGuide('crystal') }, CC],
     activate: replacing(/^([ \t]*)pending\b(?!.*tags: "optional")/gm, '$1it'),
     optional: { marker: /tags: "optional"/, enable: replacing(CRYSTAL_OPTIONAL, '$1it') },
@@ -41,6 +42,7 @@ export const COMPILED: Record<string, Entry> = {
     language: { trackVersion: '1.15', introduced: {} },
   },
   d: {
+    verified: true,
     tools: [
       {
         name: 'dmd',
@@ -59,6 +61,7 @@ export const COMPILED: Record<string, Entry> = {
     noise: /^\?\?:\?/,
   },
   fortran: {
+    verified: true,
     tools: [{ name: 'gfortran', install: apt('gfortran', trackGuide('fortran')) }],
     // The track's CMake file downloads its test library, so xr brings one with the same interface.
     commands: eachTestFile('.f90', (file, context) => {
@@ -69,6 +72,7 @@ export const COMPILED: Record<string, Entry> = {
     passed: /^0 of [1-9]\d* tests failed/m,
   },
   'free-pascal': {
+    verified: true,
     tools: [
       {
         name: 'fpc',
@@ -89,6 +93,7 @@ export const COMPILED: Record<string, Entry> = {
     },
   },
   nim: {
+    verified: true,
     tools: [{ name: 'nim', minimum: '1.6', install: apt('nim', trackGuide('nim')), reads: ['/etc/nim'] }, CC],
     activate: (source) => `${source}\necho "${END_MARK}"\n`,
     optional: { marker: /runBonusTest = false/, enable: replacing(/(runBonusTest = )false/, '$1true') },

@@ -18,6 +18,7 @@ const GET_OCAML = apt('ocaml-dune libounit-ocaml-dev libbase-ocaml-dev', 'opam i
 /** Functional and logic languages that run without downloads. */
 export const FUNCTIONAL: Record<string, Entry> = {
   erlang: {
+    verified: true,
     tools: [
       {
         name: 'erl',
@@ -28,10 +29,12 @@ export const FUNCTIONAL: Record<string, Entry> = {
     ],
     commands: erlangCommands,
     passed: /^ {2}(All \d+ tests|2 tests|Test) passed\./m,
+    noise: /^in call from eunit_/,
     missing: { sign: /can't find include lib "eunit.*|undefined macro 'TESTED_MODULE'/, install: GET_ERLANG },
     language: { trackVersion: '27', introduced: {} },
   },
   ocaml: {
+    verified: true,
     tools: [
       { name: 'dune', install: GET_OCAML },
       { name: 'ocamlc', install: GET_OCAML, reads: ['/etc/ocamlfind.conf'] },
@@ -46,17 +49,19 @@ export const FUNCTIONAL: Record<string, Entry> = {
     language: { trackVersion: '5.1', introduced: {} },
   },
   prolog: {
+    verified: true,
     tools: [{ name: 'swipl', install: apt('swi-prolog-nox', trackGuide('prolog')) }],
     activate: replacing(/condition\(pending\)/g, 'condition(true)'),
     optional: { marker: /condition\(bonus\)/, enable: replacing(/condition\(bonus\)/g, 'condition(true)') },
     commands: eachTestFile('.plt', (file, { files }) => ({
       args: [
-        ...[...files.solution.map((name) => `./${name}`), file].flatMap((source) => ['-s', source]),
-        ...['-f', 'none', '-g', `run_tests,writeln('${END_MARK}'),halt`, '-t', 'halt(1)'],
+        ...['-f', `./${files.solution[0]}`, '-s', file],
+        ...['-g', `run_tests,writeln('${END_MARK}'),halt`, '-t', 'halt(1)'],
       ],
     })),
     passed: REACHED_END,
-    failed: /No tests to run/,
+    // Prolog drops a clause that it cannot read, and carries on.
+    failed: /No tests to run|^ERROR: .*Syntax error/m,
     doesNotLoad: /^ERROR: .*Syntax error/m,
     missing: {
       sign: /source_sink `library\(.*\)' does not exist/,
@@ -64,6 +69,7 @@ export const FUNCTIONAL: Record<string, Entry> = {
     },
   },
   sml: {
+    verified: true,
     tools: [{ name: 'poly', probe: ['-v'], install: apt('polyml', trackGuide('sml')) }],
     commands: eachTestFile('test.sml', (file) => ({ args: ['-q', '--error-exit', '--use', file] })),
     passed: /^Tests: [1-9]\d* passed, 0 failed, 0 errored/m,

@@ -12,6 +12,7 @@ const SBCL_OPTIONS = ['--noinform', '--non-interactive', '--no-sysinit', '--no-u
 
 export const LISPS: Record<string, Entry> = {
   clojure: {
+    verified: true,
     tools: [JDK],
     commands: clojureCommands,
     passed: /^Ran [1-9]\d* tests containing \d+ assertions\.\n0 failures, 0 errors\./m,
@@ -23,6 +24,7 @@ export const LISPS: Record<string, Entry> = {
     },
   },
   'common-lisp': {
+    verified: true,
     tools: [{ name: 'sbcl', install: apt('sbcl cl-fiveam', trackGuide('common-lisp')), reads: QUICKLISP_SYSTEMS }],
     commands: commonLispCommands,
     passed: /Did [1-9]\d* checks?\.\s+Pass: \d+ \(100%\)\s+Skip: 0 .*\s+Fail: 0 /,
@@ -31,6 +33,7 @@ export const LISPS: Record<string, Entry> = {
     missing: { sign: /Component \S+ not found/, install: 'evaluate (ql:quickload NAME) once, or use your packages' },
   },
   'emacs-lisp': {
+    verified: true,
     tools: [{ name: 'emacs', minimum: '28.1', install: apt('emacs-nox', trackGuide('emacs-lisp')) }],
     commands: eachTestFile('.el', (file) => ({
       args: [...['-Q', '-batch', '-l', 'ert', '-l', file], ...['-f', 'ert-run-tests-batch-and-exit']],
@@ -40,6 +43,7 @@ export const LISPS: Record<string, Entry> = {
     noise: /^\s+passed +\d|^ {2}\S|^Test \S+ backtrace:|^Loading /,
   },
   racket: {
+    verified: true,
     tools: [{ name: 'racket', install: apt('racket', trackGuide('racket')), reads: ['/etc/racket'] }],
     commands: eachTestFile('.rkt', (file) => ({ args: ['-N', 'raco', '-l-', 'raco', 'test', file] })),
     passed: /^[1-9]\d* tests? passed/m,

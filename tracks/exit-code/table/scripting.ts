@@ -13,6 +13,7 @@ const TCL_BONUS = /(enable the bonus test.*\n(?:#.*\n)*if \{)false/;
 /** Interpreted languages with a test library of the usual kind. */
 export const SCRIPTING: Record<string, Entry> = {
   coffeescript: {
+    verified: true,
     tools: [
       { name: 'jasmine-node', install: 'npm install --global jasmine-node' },
       { name: 'node', commands: [process.execPath], install: 'https://nodejs.org/en/download' },
@@ -36,6 +37,7 @@ export const SCRIPTING: Record<string, Entry> = {
     },
   },
   lua: {
+    verified: true,
     tools: [BUSTED],
     commands: () => [{ args: [] }],
     passed: BUSTED_PASSED,
@@ -68,6 +70,7 @@ export const SCRIPTING: Record<string, Entry> = {
     missing: { sign: /module 'Pester'/, install: 'Install-Module Pester -Force' },
   },
   r: {
+    verified: true,
     tools: [
       {
         name: 'Rscript',
@@ -89,6 +92,7 @@ export const SCRIPTING: Record<string, Entry> = {
     language: { trackVersion: '4.6', introduced: { '4.4': /could not find function "%\|\|%"/ } },
   },
   raku: {
+    verified: true,
     tools: [{ name: 'raku', install: apt('rakudo', trackGuide('raku')) }],
     commands: eachTestFile('test', (file) => ({ args: ['-Ilib', file] })),
     passed: TAP_PLAN,
@@ -97,6 +101,7 @@ export const SCRIPTING: Record<string, Entry> = {
     missing: { sign: /Could not find JSON::\w+/, install: 'zef install JSON::Fast' },
   },
   tcl: {
+    verified: true,
     tools: [{ name: 'tclsh', probe: false, install: apt('tcl', trackGuide('tcl')) }],
     optional: { marker: TCL_BONUS, enable: replacing(TCL_BONUS, '$1true') },
     commands: eachTestFile('.test', (file) => ({ args: [file], env: { RUN_ALL: '1' } })),

@@ -1,0 +1,126 @@
+import { chmodSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { exitCodeAdapter } from '../../tracks/exit-code/adapter.ts';
+import { ENTRIES, IDE_TRACKS } from '../../tracks/exit-code/index.ts';
+import { TABLE_TRACKS } from '../../tracks/exit-code/slugs.ts';
+import { exercise, tempDir, writeFiles, xrTest } from '../support/xr.ts';
+
+/** Plays an entry's plan against the given exit codes and outputs. */
+function play(entry, results, options = {}) {
+  const warnings = [];
+  const context = {
+    track: 'demo',
+    files: { solution: [], test: ['test'] },
+    copy: { read: () => 'bonus', edit: () => {} },
+    runnerArgs: [],
+    warn: (message) => warnings.push(message),
+    cannotRun: (code, message) => new Error(`${code}: ${message}`),
+    ...options,
+  };
+  const defaults = { tools: [{ name: 'tool', install: 'get it' }], commands: () => [{ args: [] }] };
+  const plan = exitCodeAdapter({ ...defaults, ...entry }).test(context);
+  const steps = [];
+  let next = plan.next();
+  while (!next.done) {
+    const [exitCode, output, limit] = results[steps.length];
+    steps.push(next.value);
+    next = plan.next({ ok: exitCode === 0, exitCode, output, limit });
+  }
+  return { ...next.value, steps, warnings };
+}
+
+describe('an entry of the table', () => {
+  const buildAndTest = { commands: () => [{ does: 'build', args: ['build'] }, { args: ['test'] }] };
+
+  test.each([
+    [0, '\x1b[32mall\x1b[0m good\r\n', 'pass'],
+    [1, 'all good', 'fail'],
+    [0, '', 'fail'],
+    [0, 'bad\nall good', 'fail'],
+  ])('judges exit code %i with the output %j: %s', (exitCode, output, status) => {
+    expect(play({ passed: /all good$/m, failed: /bad/ }, [[exitCode, output]]).tests).toMatchObject([{ status }]);
+  });
+
+  test('stops at a failed build', () => {
+    expect(play(buildAndTest, [[1, 'oops']])).toMatchObject({ tests: [], compileError: 'oops', steps: [{}] });
+  });
+
+  test('runs no test where there is no test file', () => {
+    expect(play({ commands: () => [] }, []).tests).toEqual([]);
+  });
+
+  test("gives the mentor's arguments to the last command", () => {
+    const { steps } = play(buildAndTest, Array(2).fill([0, '']), { runnerArgs: ['-v'] });
+    expect(steps.map(({ args }) => args)).toEqual([['build'], ['test', '-v']]);
+  });
+
+  test('lists optional tests that stay off', () => {
+    const { tests } = play({ optional: { marker: /bonus/ } }, [[0, '']]);
+    expect(tests.map(({ status }) => status)).toEqual(['pass', 'optional']);
+  });
+
+  test('blames the student only once a tool is past its downloads', () => {
+    const entry = { pastDownloads: /Compiling/ };
+    expect(() => play(entry, [[1, 'no route to host']])).toThrow(/unsupported: .*--no-sandbox/);
+    expect(play(entry, [[1, 'Compiling\n1 failed']]).tests).toMatchObject([{ status: 'fail' }]);
+    expect(play(entry, [[137, '', 'time']]).tests).toMatchObject([{ status: 'fail' }]);
+  });
+
+  test('warns of a failure only if it is unverified', () => {
+    expect(play({}, [[1, '']]).warnings).toEqual([expect.stringContaining('unverified')]);
+    expect(play({ verified: true }, [[1, '']]).warnings).toEqual([]);
+  });
+});
+
+describe('the table', () => {
+  test('has exactly the registered tracks', () => {
+    expect(Object.keys({ ...ENTRIES, ...IDE_TRACKS }).sort()).toEqual(TABLE_TRACKS);
+  });
+
+  test.each([
+    ['8th', 'a\nSKIP-REST-OF-TESTS\nb', 'a\n\nb'],
+    ['arm64-assembly', '  TEST_IGNORE();\n', '  \n'],
+    ['arturo', 'it.skip "a" [', 'it "a" ['],
+    ['ballerina', '{\n  enable: false\n}', '{\n  enable: true\n}'],
+    ['cairo', '#[test]\n#[ignore]\nfn', '#[test]\n\nfn'],
+    ['coffeescript', "  xit 'exit it', ->", "  it 'exit it', ->"],
+    ['crystal', 'pending "a" do\npending "b", tags: "optional" do', 'it "a" do\npending "b", tags: "optional" do'],
+    ['d', 'const int allTestsEnabled = 0;', 'const int allTestsEnabled = true;'],
+    ['elm', 'exposing (skip)\n, skip <|', 'exposing (skip)\n, identity <|'],
+    ['factor', 'a\nSTOP-HERE\nb', 'a\n\nb'],
+    ['j', 'a_01_ignore=: 1 NB. off', 'a_01_ignore=: 0 NB. off'],
+    ['moonscript', "  pending 'is pending', ->", "  it 'is pending', ->"],
+    ['prolog', 'condition(pending) condition(bonus)', 'condition(true) condition(bonus)'],
+    ['red', 'test-init/limit %a.red 1', 'test-init %a.red'],
+    ['wren', '|do, skip|\nskip.test("a")', '|do, skip|\ndo.test("a")'],
+  ])('switches on the skipped tests of %s', (track, skipped, active) => {
+    expect(ENTRIES[track].activate(skipped)).toBe(active);
+  });
+
+  test.each([
+    ['crystal', '  pending "b", tags: "optional" do', '  it "b", tags: "optional" do'],
+    ['nim', 'const runBonusTest = false', 'const runBonusTest = true'],
+    ['powershell', 'It "a" -Skip {', 'It "a" {'],
+    ['tcl', '# to enable the bonus test\nif {false} {', '# to enable the bonus test\nif {true} {'],
+    ['yamlscript', '- name: a\n  SKIP: true # slow\n', '- name: a\n\n'],
+  ])('finds and switches on the optional tests of %s', (track, off, on) => {
+    const { marker, enable } = ENTRIES[track].optional;
+    expect(off).toMatch(marker);
+    expect(enable(off)).toBe(on);
+  });
+
+  const onTrack = (track) => exercise('lua/twice', { '.exercism/metadata.json': (text) => text.replace('lua', track) });
+
+  test('points at HELP.md for a track that runs in an IDE', async () => {
+    const result = await xrTest(onTrack('delphi'));
+    expect(result).toMatchObject({ exitCode: 3, error: { message: expect.stringContaining('HELP.md') } });
+  });
+
+  test.skipIf(process.platform === 'win32')('does not take another program of the same name for the tool', async () => {
+    const bin = writeFiles(tempDir(), { factor: '#!/bin/sh\necho "prime factors 9.1"\n' });
+    chmodSync(join(bin, 'factor'), 0o755);
+    const result = await xrTest(onTrack('factor'), { env: { PATH: bin + delimiter + process.env.PATH } });
+    expect(result).toMatchObject({ exitCode: 3, error: { code: 'toolchain_missing' } });
+  });
+});
