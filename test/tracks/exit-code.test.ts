@@ -92,7 +92,7 @@ describe('the table', () => {
     ['j', 'a_01_ignore=: 1 NB. off', 'a_01_ignore=: 0 NB. off'],
     ['moonscript', "  pending 'is pending', ->", "  it 'is pending', ->"],
     ['prolog', 'condition(pending) condition(bonus)', 'condition(true) condition(bonus)'],
-    ['red', 'test-init/limit %a.red 1', 'test-init %a.red'],
+    ['red', ' test-init/limit %a.red 1', ' test-init %a.red'],
     ['wren', '|do, skip|\nskip.test("a")', '|do, skip|\ndo.test("a")'],
   ])('switches on the skipped tests of %s', (track, skipped, active) => {
     expect(ENTRIES[track].activate(skipped)).toBe(active);

@@ -11,6 +11,7 @@ const PASCAL_FLAGS = ['-l-', '-v0', '-g', '-gl', '-Sa', '-Cr', '-Sehnw', '-Fu./l
 /** Languages whose tests are compiled into a program, which then runs. */
 export const COMPILED: Record<string, Entry> = {
   'arm64-assembly': {
+    verified: true,
     tools: [MAKE, ...(process.platform === 'linux' && process.arch === 'arm64' ? [CC] : CROSS_TOOLS)],
     activate: activateUnityTests,
     commands: () => [{ does: 'build', args: ['tests'] }, { args: [] }],
@@ -102,9 +103,9 @@ export const COMPILED: Record<string, Entry> = {
     ),
     passed: REACHED_END,
     noise: /^\s*\[OK\]/,
-    language: { trackVersion: '2.0', introduced: {} },
   },
   zig: {
+    verified: true,
     tools: [{ name: 'zig', probe: ['version'], install: trackGuide('zig') }],
     commands: eachTestFile('.zig', (file, context) =>
       buildThenRun(context, (program) => ['test', '--test-no-exec', `-femit-bin=${program}`, file]),

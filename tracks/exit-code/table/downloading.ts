@@ -64,7 +64,7 @@ export const DOWNLOADING: Record<string, Entry> = {
   lean: {
     tools: [{ name: 'lake', probe: false, install: trackGuide('lean'), reads: [ELAN_HOME] }],
     commands: () => [{ does: 'build-and-test', args: ['test'], env: { ELAN_HOME } }],
-    passed: /passed/i,
+    passed: /ALL TESTS PASSED/,
     pastDownloads: /passed|\.lean:\d/i,
   },
   lfe: {

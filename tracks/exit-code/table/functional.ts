@@ -31,7 +31,6 @@ export const FUNCTIONAL: Record<string, Entry> = {
     passed: /^ {2}(All \d+ tests|2 tests|Test) passed\./m,
     noise: /^in call from eunit_/,
     missing: { sign: /can't find include lib "eunit.*|undefined macro 'TESTED_MODULE'/, install: GET_ERLANG },
-    language: { trackVersion: '27', introduced: {} },
   },
   ocaml: {
     verified: true,
@@ -46,7 +45,7 @@ export const FUNCTIONAL: Record<string, Entry> = {
     passed: /^Ran: [1-9]\d* tests in.*\nOK$/m,
     noise: /^(Raised|Called|Re-raised) (at|from|by) |^[=-]{20}|^File ".*\.log"|\(in the log\)/,
     missing: { sign: /Library "[\w.-]+" not found/, install: `${GET_OCAML}, and any other that the dune file names` },
-    language: { trackVersion: '5.1', introduced: {} },
+    language: { trackVersion: '5.4', introduced: {} },
   },
   prolog: {
     verified: true,

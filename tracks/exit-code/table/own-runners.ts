@@ -2,6 +2,9 @@ import { CC } from '../../shared/cc/toolchain.ts';
 import { JDK } from '../../shared/jvm/jdk.ts';
 import { type Entry, eachTestFile, replacing, trackGuide } from '../entry.ts';
 
+const { MARS_JAR = '' } = process.env;
+const START_MARS = ['-Djava.awt.headless=true', '-jar', MARS_JAR];
+
 /** Toolchains that build and test with one command, and need no download. */
 export const OWN_RUNNERS: Record<string, Entry> = {
   ballerina: {
@@ -22,17 +25,18 @@ export const OWN_RUNNERS: Record<string, Entry> = {
     commands: eachTestFile('.fut', (file) => ({ does: 'build-and-test', args: ['test', file] })),
   },
   mips: {
-    tools: [JDK],
-    commands(context) {
-      const jar = context.env.MARS_JAR;
-      if (!jar) {
-        const next = `Set MARS_JAR to the absolute path of its jar. To get it: ${trackGuide('mips')}`;
-        throw context.cannotRun('toolchain_missing', `This track needs the MARS simulator. ${next}`);
-      }
-      return [{ args: ['-Djava.awt.headless=true', '-jar', jar, 'nc', 'runner.mips', 'impl.mips'], reads: [jar] }];
-    },
+    tools: [
+      JDK,
+      {
+        name: 'MARS',
+        commands: MARS_JAR ? ['java'] : [],
+        probe: [...START_MARS, 'h'],
+        install: `see ${trackGuide('mips')}, then set MARS_JAR to the absolute path of its jar`,
+        reads: [MARS_JAR],
+      },
+    ],
+    commands: () => [{ args: [...START_MARS, 'nc', 'runner.mips', 'impl.mips'] }],
     passed: /all tests passed/,
-    missing: { sign: /Unable to access jarfile.*/, install: 'set MARS_JAR to the absolute path of the MARS jar' },
   },
   odin: {
     tools: [{ name: 'odin', probe: ['version'], install: trackGuide('odin') }],

@@ -18,11 +18,11 @@ export const TERSE: Record<string, Entry> = {
   j: {
     tools: [
       {
-        name: 'jconsole',
-        commands: ['ijconsole', 'jconsole'],
-        probe: ['-js', 'exit 0 [ echo JVERSION'],
-        answers: /^Library: /m,
-        install: trackGuide('j'),
+        // Never `jconsole`, which is also the JDK's monitor: it would open a window and wait.
+        name: 'ijconsole',
+        commands: ['ijconsole', 'jcon'],
+        probe: false,
+        install: `see ${trackGuide('j')}, and put J's jconsole on the PATH as ijconsole`,
       },
     ],
     activate: replacing(/_ignore\s*=:\s*1\b/g, '_ignore=: 0'),
@@ -33,7 +33,7 @@ export const TERSE: Record<string, Entry> = {
   },
   red: {
     tools: [{ name: 'red', answers: /^(?!GNU ed)/, install: trackGuide('red') }],
-    activate: replacing(/^test-init\/limit (\S+) \d+/gm, 'test-init $1'),
+    activate: replacing(/^([ \t]*test-init)\/limit (\S+) \d+/gm, '$1 $2'),
     commands: eachTestFile('-test.red', (file) => ({ args: [file] })),
     passed: /\.\.\. ✓/,
     // It always exits with 0, and ends the line of each test with its result.
