@@ -26,6 +26,8 @@ function* lint(context: Context): Plan<Lint[]> {
       context.scratch.path(REPORT_FILE),
       ...sources,
     ],
+    // ESLint of older exercises loads v8-compile-cache, which cannot load today's plugins.
+    env: { DISABLE_V8_COMPILE_CACHE: '1' },
     builds: true,
   };
   const report = parseJson<FileFindings[]>(context.scratch.read(REPORT_FILE));
