@@ -5,9 +5,10 @@ import { dataDir, packageRoot } from '../system/paths.ts';
 import { clearProgress } from '../terminal/output.ts';
 import { normaliseArguments } from './arguments.ts';
 import { reportFailure } from './failure.ts';
+import { XrHelp } from './help.ts';
 
-// oclif reads this export: see `oclif.commands` in package.json.
-export { COMMANDS };
+// oclif reads these exports: see `oclif` in package.json.
+export { COMMANDS, XrHelp };
 
 export async function main(): Promise<void> {
   // Exiting runs the clean-ups that are due: see system/cleanup.ts.

@@ -3,6 +3,7 @@ import { Command } from '@oclif/core';
 export default class NoteSync extends Command {
   static override summary = "Fetch or update the community's notes";
   static override description = 'Needs git. The address is the community-notes setting.';
+  static override examples = ['xr note sync'];
 
   async run(): Promise<void> {
     await this.parse(NoteSync);

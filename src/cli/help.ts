@@ -1,0 +1,19 @@
+import { Help } from '@oclif/core';
+
+const USAGE = [
+  ['$ xr UUID', 'Download a solution and run all of its tests'],
+  ['$ xr COMMAND', 'Run one of the commands below'],
+  ['$ xr help COMMAND', 'Show its flags, with examples'],
+];
+
+/** oclif's help, led by `xr UUID`, which is no command, and without topics, each of which is a command too. */
+export class XrHelp extends Help {
+  protected override get sortedTopics(): [] {
+    return [];
+  }
+
+  override formatRoot(): string {
+    const usage = this.renderList(USAGE, { indentation: 2, spacer: '\n' });
+    return `${this.wrap(this.config.pjson.description, 0)}\n\n${this.section('USAGE', usage)}`;
+  }
+}

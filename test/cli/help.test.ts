@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/commands/index.ts';
+import { mentor } from '../support/xr.ts';
+
+const VISIBLE = Object.keys(COMMANDS)
+  .filter((id) => !COMMANDS[id].hidden)
+  .map((id) => id.replace(':', ' '));
+
+test.each([[[]], [['--help']], [['-h']], [['help']], [['h']]])('xr %j leads with the main job', async (args) => {
+  const { exitCode, stdout } = await mentor().xr(args);
+  expect(exitCode).toBe(0);
+  expect(stdout).toMatch(/^USAGE\n {2}\$ xr UUID /m);
+  expect(stdout.match(/^ {2}[a-z]+(?= {2})/gm).map((line) => line.trim())).toEqual(
+    VISIBLE.filter((name) => !name.includes(' ')),
+  );
+});
+
+test.each(VISIBLE)('xr help %s has an example', async (name) => {
+  const { exitCode, stdout } = await mentor().xr(['help', ...name.split(' ')]);
+  expect(exitCode).toBe(0);
+  expect(stdout).toContain(`USAGE\n  $ xr ${name}`);
+  expect(stdout).toMatch(/^EXAMPLES?\n.*\$ xr /ms);
+});
