@@ -13,6 +13,9 @@ import {
 } from '../entry.ts';
 
 const GET_ERLANG = apt('erlang-base erlang-eunit erlang-dev', trackGuide('erlang'));
+// Debian packages EUnit apart, and Elixir brings Erlang without it.
+const ERLANG_WITH_EUNIT = `io:format("~s.0", [erlang:system_info(otp_release)]),
+  halt(case code:which(eunit) of non_existing -> 1; _ -> 0 end).`;
 const GET_OCAML = apt('ocaml-dune libounit-ocaml-dev libbase-ocaml-dev', 'opam install dune ounit2 base');
 
 /** Functional and logic languages that run without downloads. */
@@ -22,7 +25,7 @@ export const FUNCTIONAL: Record<string, Entry> = {
     tools: [
       {
         name: 'erl',
-        probe: ['-noshell', '-eval', 'io:format("~s.0", [erlang:system_info(otp_release)]), halt().'],
+        probe: ['-noshell', '-eval', ERLANG_WITH_EUNIT],
         install: GET_ERLANG,
       },
       { name: 'erlc', probe: false, install: GET_ERLANG },
