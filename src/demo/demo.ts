@@ -1,7 +1,8 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readIteration } from '../history/snapshot.ts';
 import { temporaryFolder } from '../system/cleanup.ts';
+import { writeAtomically } from '../system/files.ts';
 import { dataDir, packageRoot } from '../system/paths.ts';
 import { paint, print } from '../terminal/output.ts';
 import { DEMO_SOLUTION, SCENES } from './script.ts';
@@ -41,7 +42,9 @@ function moveInto(home: string, { api, token }: StandIn): void {
     PAGER: '',
     no_proxy: unproxied === '*' ? unproxied : [unproxied, new URL(api).hostname].filter(Boolean).join(','),
   });
-  cpSync(join(packageRoot, 'demo/data'), dataDir(), { recursive: true });
+  // A copy would keep the modes of a read-only package.
+  for (const [path, bytes] of readIteration(join(packageRoot, 'demo/data')))
+    writeAtomically(join(dataDir(), path), bytes);
   process.chdir(home);
 }
 
