@@ -38,6 +38,15 @@ export async function rememberProbe<Answer>(
 }
 
 function stampOf(paths: string[]): string {
-  const stats = paths.map((path) => statSync(path, { throwIfNoEntry: false }));
-  return stats.map((stat) => stat && `${stat.ino}:${stat.ctimeMs}`).join();
+  return paths.map(stampOfOne).join();
+}
+
+function stampOfOne(path: string): string {
+  try {
+    const stat = statSync(path, { throwIfNoEntry: false });
+    return stat ? `${stat.ino}:${stat.ctimeMs}` : '';
+  } catch {
+    // After su, a variable such as PYENV_ROOT may still point into another user's home folder.
+    return '';
+  }
 }
