@@ -14,10 +14,10 @@ export const computedImports = {
 const onFirstUse = (name) =>
   `module.exports = new Proxy({}, { get: (_, key) => key === '__esModule' ? undefined : require('${name}')[key] });`;
 
+const RARELY_USED = ['cli-spinners', 'minimatch', 'semver', 'tinyglobby'];
+const RARE_BUILT_INS = ['node:child_process', 'node:perf_hooks', 'node:readline'];
 const DEFERRED = {
-  minimatch: onFirstUse('minimatch'),
-  semver: onFirstUse('semver'),
-  tinyglobby: onFirstUse('tinyglobby'),
+  ...Object.fromEntries([...RARELY_USED, ...RARE_BUILT_INS].map((name) => [name, onFirstUse(name)])),
   // oclif compiles every line of help as a template.
   ejs: `exports.render = (text, data) => (text.includes('<%') ? require('ejs').render(text, data) : text);`,
 };
@@ -36,3 +36,35 @@ export const deferredLibraries = {
     }));
   },
 };
+
+const LARGE = [
+  ...RARELY_USED,
+  ...['conf', 'ejs', 'execa', 'fast-xml-parser', 'smol-toml', 'sucrase', 'yaml', 'https?-proxy-agent'],
+  ...['marked', 'marked-terminal', 'highlight\\.js/.*'],
+];
+
+/**
+ * Leaves the adapters and large libraries out of the main script, so that a run reads only those that it uses.
+ * `entries` is filled with the name and the entry point of each library's own script.
+ */
+export const separateLibraries = (entries) => ({
+  name: 'separate-libraries',
+  setup(bundler) {
+    // Adapters share nothing with the core but types and pure functions.
+    bundler.onResolve({ filter: /^(\.\.\/)+tracks\/index\.ts$/ }, () => ({ path: './lib/tracks.cjs', external: true }));
+    bundler.onResolve(
+      { filter: new RegExp(`^(${LARGE.join('|')})$`) },
+      async ({ path, kind, resolveDir, pluginData }) => {
+        if (pluginData === entries) return undefined;
+        const name = `lib/${path.replace(/\W+/g, '-')}`;
+        entries[name] = (await bundler.resolve(path, { kind, resolveDir, pluginData: entries })).path;
+        return { path: `./${name}.cjs`, ...(kind === 'require-call' ? { external: true } : { namespace: 'separate' }) };
+      },
+    );
+    // Imported directly, a script's `default` would be all of its exports, as Node has it.
+    bundler.onLoad({ filter: /./, namespace: 'separate' }, ({ path }) => ({
+      contents: `export * from '${path}'; export { default } from '${path}';`,
+    }));
+    bundler.onResolve({ filter: /./, namespace: 'separate' }, ({ path }) => ({ path, external: true }));
+  },
+});
