@@ -1,5 +1,5 @@
 import type { Context, Folder, Plan, ReportedTest } from '../../src/adapter/index.ts';
-import { hasPackage } from '../shared/jest/packages.ts';
+import { hasPackage, installedByName } from '../shared/jest/packages.ts';
 
 const DIAGNOSTIC = /^\S.*: error TS\d+:/gm;
 // A variable that a test file declares without a type. No solution can cause or mend that.
@@ -19,6 +19,7 @@ export function* checkTypes(context: Context, packages: Folder): Plan<string | u
       packages.path('node_modules/typescript/bin/tsc'),
       '--noEmit',
       '--skipLibCheck',
+      ...globalTypes(context, packages),
       '--pretty',
       'false',
       '-p',
@@ -38,6 +39,13 @@ export function* checkTypes(context: Context, packages: Folder): Plan<string | u
     throw context.cannotRun('toolchain_too_old', `${problem} Ask the student to update the exercise on the website.`);
   }
   return result.output;
+}
+
+/** The track's yarn shows only the listed `@types`. npm also hoists those of jest and Babel, which take time to read. */
+function globalTypes(context: Context, packages: Folder): string[] {
+  const listed = installedByName(packages).flatMap((name) => /^@types\/(.+)/.exec(name)?.[1] ?? []);
+  const choosesItself = /"(types|extends)"\s*:/.test(context.copy.read('tsconfig.json') ?? '');
+  return choosesItself || listed.length === 0 ? [] : ['--types', listed.join(',')];
 }
 
 /** Runs the tstyche files, each of which counts as one test. */

@@ -53,6 +53,11 @@ export function hasPackage(packages: Folder, name: string): boolean {
   return packages.exists(`node_modules/${name}/package.json`);
 }
 
+/** The packages that the exercise itself lists, without those that they bring. */
+export function installedByName(packages: Folder): string[] {
+  return Object.keys(parseJson<{ dependencies: Dependencies }>(packages.read('package.json'))?.dependencies ?? {});
+}
+
 export function isRegistryDependency(name: string, range: unknown): range is string {
   return PACKAGE_NAME.test(name) && typeof range === 'string' && REGISTRY_RANGE.test(range);
 }
