@@ -27,8 +27,8 @@ export default class Bench extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Bench);
-    const { resolveTarget } = await import('../solution/resolve-target.ts');
-    const [target, { showBench }] = await Promise.all([resolveTarget(args.target), import('../bench/show-bench.ts')]);
+    const { resolveWhileLoading } = await import('../solution/resolve-target.ts');
+    const [target, { showBench }] = await resolveWhileLoading(args.target, () => import('../bench/show-bench.ts'));
     process.exitCode = await showBench(target, { ...flags, sandbox: !flags['no-sandbox'] });
   }
 }

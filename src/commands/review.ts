@@ -20,8 +20,8 @@ export default class Review extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Review);
-    const { resolveTarget } = await import('../solution/resolve-target.ts');
-    const [target, { review }] = await Promise.all([resolveTarget(args.target), import('../review/review.ts')]);
+    const { resolveWhileLoading } = await import('../solution/resolve-target.ts');
+    const [target, { review }] = await resolveWhileLoading(args.target, () => import('../review/review.ts'));
     await review(target, { ...flags, sandbox: !flags['no-sandbox'] });
   }
 }

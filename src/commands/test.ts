@@ -26,11 +26,10 @@ export default class Test extends Command {
   async run(): Promise<void> {
     const [own, runnerArgs] = splitAtDoubleDash(this.argv);
     const { args, flags } = await this.parse(Test, own);
-    const { resolveTarget } = await import('../solution/resolve-target.ts');
-    const [target, { showTests }] = await Promise.all([
-      resolveTarget(args.target, { early: !flags.watch }),
-      import('../testing/show-tests.ts'),
-    ]);
+    const { resolveWhileLoading } = await import('../solution/resolve-target.ts');
+    const [target, { showTests }] = await resolveWhileLoading(args.target, () => import('../testing/show-tests.ts'), {
+      early: !flags.watch,
+    });
     const options = { ...flags, lint: !flags['no-lint'], sandbox: !flags['no-sandbox'], runnerArgs };
     if (flags.watch) return (await import('../testing/watch.ts')).watchTests(target, options);
     const result = await showTests(target, options);

@@ -30,6 +30,8 @@ export function requireToken(): string {
 
 /** GETs that follow redirects, wait out the rate limit, and try again after a passing fault. */
 export class ApiClient {
+  /** Called whenever a request has left, and there is nothing to do but wait. */
+  onSent?: () => void;
   private readonly api = setting('api');
   private readonly stop = new AbortController();
   private readonly rateLimit = new RateLimit(this.stop.signal);
@@ -70,10 +72,11 @@ export class ApiClient {
   private async getPatiently(url: URL): Promise<Reply> {
     const { signal } = this.stop;
     const token = mayReceiveToken(url, this.api) ? this.token : undefined;
+    const options = { token, signal, timeoutMs: this.patience.timeoutMs, onSent: this.onSent };
     const pauses = [...this.patience.retryPausesMs];
     for (;;) {
       await this.rateLimit.isOpen();
-      const reply = await requestOnce(url, { token, signal, timeoutMs: this.patience.timeoutMs }).catch((error) => {
+      const reply = await requestOnce(url, options).catch((error) => {
         if (error instanceof XrError || signal.aborted) throw error;
         if (pauses.length === 0 || errnoOf(error) === 'XR_TIMEOUT') throw explainConnection(error, url);
       });

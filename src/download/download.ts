@@ -14,6 +14,7 @@ import { configIn, isProse, neededByTests, readsProse, strayWarnings } from './n
 
 export interface DownloadOptions {
   early?: boolean;
+  onWaiting?(): void;
   onWhole?(dir: string): void;
 }
 
@@ -21,8 +22,9 @@ export interface DownloadOptions {
  * Downloads a solution. With `early`, it returns as soon as the tests can start, on a staged copy, while the prose
  * files are still on their way. Either way, the real folder changes only when every file has arrived.
  */
-export async function download(uuid: string, { early, onWhole }: DownloadOptions): Promise<ResolvedTarget> {
+export async function download(uuid: string, { early, onWaiting, onWhole }: DownloadOptions): Promise<ResolvedTarget> {
   const client = new ApiClient(requireToken());
+  client.onSent = onWaiting;
   const giveUp = (error: unknown): never => {
     client.close();
     throw error;

@@ -13,10 +13,11 @@ export interface RequestOptions {
   signal: AbortSignal;
   /** For the whole exchange, so that a reply that trickles cannot hold xr either. */
   timeoutMs: number;
+  onSent?(): void;
 }
 
 /** One GET, without redirects or retries. */
-export async function requestOnce(url: URL, { token, signal, timeoutMs }: RequestOptions): Promise<Reply> {
+export async function requestOnce(url: URL, { token, signal, timeoutMs, onSent }: RequestOptions): Promise<Reply> {
   // Importing these as modules would, in newer releases of Node, load its fetch too: tens of milliseconds.
   const { get } = url.protocol === 'https:' ? process.getBuiltinModule('https') : process.getBuiltinModule('http');
   const agent = await proxyAgent(url);
@@ -24,7 +25,7 @@ export async function requestOnce(url: URL, { token, signal, timeoutMs }: Reques
   let timer: NodeJS.Timeout | undefined;
   return new Promise<Reply>((resolve, reject) => {
     const request = get(url, { agent, headers, signal }, (response) => readReply(url, response).then(resolve, reject));
-    request.on('error', reject);
+    request.on('error', reject).on('finish', () => onSent?.());
     timer = setTimeout(() => {
       reject(Object.assign(new Error(`no reply within ${timeoutMs / 1000} s`), { code: 'XR_TIMEOUT' }));
       request.destroy();

@@ -24,6 +24,8 @@ export interface ResolveOptions {
   aside?: boolean;
   /** If the uuid has been downloaded before, take its folder as it is. */
   asItIs?: boolean;
+  /** Called whenever a download is waiting for the network. */
+  onWaiting?(): void;
 }
 
 /** The solution that a TARGET names, downloaded if need be. */
@@ -36,7 +38,20 @@ export async function resolveTarget(target: string | undefined, options: Resolve
   if (present) return { solution: present, warnings: [] };
 
   const { download } = await import('../download/download.ts');
-  return download(uuid, { early: options.early, onWhole: options.aside ? undefined : rememberDownload });
+  return download(uuid, { ...options, onWhole: options.aside ? undefined : rememberDownload });
+}
+
+/** Also loads the code that will work on the solution, once the first request is on its way and not before. */
+export async function resolveWhileLoading<Code>(
+  target: string | undefined,
+  load: () => Promise<Code>,
+  options: ResolveOptions = {},
+): Promise<[ResolvedTarget, Code]> {
+  let loading: Promise<Code> | undefined;
+  const loadOnce = (): Promise<Code> => (loading ??= load());
+  // A failure to load is thrown below.
+  const resolved = await resolveTarget(target, { ...options, onWaiting: () => void loadOnce().catch(() => {}) });
+  return [resolved, await loadOnce()];
 }
 
 function solutionAt(path: string): Solution {
