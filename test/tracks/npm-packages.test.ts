@@ -21,8 +21,10 @@ async function registry(canary) {
   });
   await execa('tar', ['czf', 'jest.tgz', 'package'], { cwd: dir });
   const requests = [];
+  const agents = new Set();
   const server = createServer((request, response) => {
     requests.push(request.url);
+    agents.add(request.headers['user-agent']);
     if (request.url === '/jest.tgz') return response.end(readFileSync(join(dir, 'jest.tgz')));
     response.setHeader('content-type', 'application/json');
     response.end(
@@ -32,7 +34,7 @@ async function registry(canary) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   const url = `http://127.0.0.1:${server.address().port}`;
-  return { url, requests };
+  return { url, requests, agents };
 }
 
 function coldMentor(url) {
@@ -72,6 +74,19 @@ describeWith('npm')('installing npm packages', () => {
     expect(mentors.requests).toContain('/jest.tgz');
     expect(students.requests).toEqual([]);
     expect(existsSync(canary)).toBe(false);
+  });
+
+  test("obeys npm's global settings too", async () => {
+    const { url, agents } = await registry(join(tempDir(), 'canary'));
+    const env = {
+      ...coldMentor(url),
+      npm_config_prefix: writeFiles(tempDir(), { 'etc/npmrc': 'user-agent=from-the-global-file\n' }),
+      // `npm test` sets these.
+      npm_config_globalconfig: undefined,
+      npm_config_user_agent: undefined,
+    };
+    expect(await xrTest(exercise('javascript/word-tally', JEST_ONLY), { env })).toMatchObject({ exitCode: 0 });
+    expect([...agents]).toEqual(['from-the-global-file']);
   });
 
   test('two racing runs leave one whole copy, which later runs use offline', async () => {

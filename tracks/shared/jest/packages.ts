@@ -29,7 +29,7 @@ export function* installPackages(context: Context): Plan<Folder> {
       kind: 'fetch',
       title: `Installing the npm packages for ${context.track} (only the first time)`,
       command: 'npm',
-      // --force accepts the conflicting peer ranges of old exercises.
+      // --force accepts the conflicting peer ranges of old exercises. --prefix would hide npm's global settings.
       args: [
         'install',
         '--ignore-scripts',
@@ -38,8 +38,6 @@ export function* installPackages(context: Context): Plan<Folder> {
         '--no-fund',
         '--no-package-lock',
         '--loglevel=error',
-        '--prefix',
-        folder.path(),
       ],
       cwd: folder.path(),
       env: { npm_config_allow_git: 'none', npm_config_install_strategy: 'hoisted', npm_config_global: 'false' },
