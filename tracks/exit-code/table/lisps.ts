@@ -41,6 +41,13 @@ export const LISPS: Record<string, Entry> = {
     passed: /^Ran ([1-9]\d*) tests?, \1 results? as expected/m,
     doesNotLoad: /^\s+load-file\(/m,
     noise: /^\s+passed +\d|^ {2}\S|^Test \S+ backtrace:|^Loading /,
+    language: {
+      trackVersion: '30.2',
+      introduced: {
+        '30.1': /void-function (value<|drop|merge-ordered-lists)(?=\))/,
+        '29.1': /void-function (n?take|string-equal-ignore-case|string-split|seq-(split|keep|positions))(?=\))/,
+      },
+    },
   },
   racket: {
     verified: true,
