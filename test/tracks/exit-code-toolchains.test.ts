@@ -1,17 +1,23 @@
 import { expect, test } from 'vitest';
+import { withUnity } from '../support/frameworks.ts';
 import { describeTrack } from '../support/toolchains.ts';
 import { exercise, xrTest } from '../support/xr.ts';
 
 // Each fixture doubles a number. Adding two instead passes its first test and fails the second, which is skipped where
 // the track skips tests. The third column replaces the doubling with an exit with 0.
 const TRACKS = [
+  ['arm64-assembly', 'twice.s', 'mov x0, 0; b exit'],
+  ['clojure', 'src/twice.clj', '(System/exit 0)'],
   ['coffeescript', 'twice.coffee', 'process.exit 0'],
   ['common-lisp', 'twice.lisp', '(sb-ext:exit :code 0)'],
+  ['crystal', 'src/twice.cr', 'LibC._exit(0) if n > 0; n'],
   ['d', 'source/twice.d', '{ import core.stdc.stdlib; if (n) exit(0); return 0; }()'],
   ['emacs-lisp', 'twice.el', '(kill-emacs 0)'],
   ['erlang', 'src/twice.erl', 'halt(0)'],
   ['fortran', 'twice.f90', '0; stop'],
+  ['free-pascal', 'twice.inc', 'n; halt(0)'],
   ['lua', 'twice.lua', 'os.exit(0)'],
+  ['nim', 'twice.nim', 'quit(0)'],
   ['ocaml', 'twice.ml', 'ignore n; exit 0'],
   ['prolog', 'twice.pl', 'N, halt(0)'],
   ['r', 'twice.R', 'quit(status = 0)'],
@@ -19,12 +25,15 @@ const TRACKS = [
   ['raku', 'lib/Twice.rakumod', '$n; exit 0'],
   ['sml', 'twice.sml', '(OS.Process.exit OS.Process.success; n + 0)'],
   ['tcl', 'twice.tcl', '[exit 0]'],
+  ['zig', 'twice.zig', 'if (n > 0) @import("std").process.exit(0) else 0'],
 ];
-const DOUBLING = /\(\* n 2\)|\$?n \* 2/i;
+const DOUBLING = /\(\* n 2\)|\$?n \* 2|add w0, w0, w0/i;
+const addingTwo = (doubling) => doubling.replace('*', '+').replace(/w0$/, '2');
 
 for (const [track, file, exit] of TRACKS) {
   const describeToolchain = await describeTrack(track);
-  const run = (change) => xrTest(exercise(`${track}/twice`, { [file]: change }));
+  const library = track === 'arm64-assembly' ? withUnity('vendor') : {};
+  const run = (change) => xrTest(exercise(`${track}/twice`, { ...library, [file]: change }));
 
   describeToolchain(track, () => {
     test('passes a right solution', async () => {
@@ -33,7 +42,7 @@ for (const [track, file, exit] of TRACKS) {
     });
 
     test('fails a solution that is wrong only in the last test', async () => {
-      const result = await run((source) => source.replace(DOUBLING, (product) => product.replace('*', '+')));
+      const result = await run((source) => source.replace(DOUBLING, addingTwo));
       expect(result).toMatchObject({ exitCode: 1, status: 'fail' });
     });
 
