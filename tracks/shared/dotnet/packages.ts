@@ -2,7 +2,16 @@ import type { Context, Plan } from '../../../src/adapter/index.ts';
 import { isAtLeast } from '../../../src/adapter/versions.ts';
 
 export const INSTALL_DOTNET = 'https://dotnet.microsoft.com/download';
-export const QUIET_DOTNET = { DOTNET_NOLOGO: '1', DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_CLI_UI_LANGUAGE: 'en' };
+// Every run has a new home folder, so the SDK would go through its first-time set-up each time.
+export const QUIET_DOTNET = {
+  DOTNET_NOLOGO: '1',
+  DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+  DOTNET_CLI_UI_LANGUAGE: 'en',
+  DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
+  DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK: '1',
+  DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
+  DOTNET_ADD_GLOBAL_TOOLS_TO_PATH: 'false',
+};
 
 const FRAMEWORK = /<TargetFramework>\s*(net[a-z]*(\d+\.\d+))\s*</;
 const PACKAGE = /<PackageReference\s+Include="([\w.-]+)"\s+Version="([\w.*+-]+)"/g;

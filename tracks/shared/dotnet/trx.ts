@@ -10,7 +10,7 @@ interface UnitTestResult {
   testId: string;
   testName: string;
   outcome: string;
-  Output?: { StdOut?: string; ErrorInfo?: { Message?: string } };
+  Output?: { StdOut?: string; TextMessages?: { Message?: string | string[] }; ErrorInfo?: { Message?: string } };
 }
 
 const STATUSES: Record<string, ReportedTest['status']> = { Passed: 'pass', Failed: 'fail', NotExecuted: 'not-run' };
@@ -34,7 +34,7 @@ export function parseTrx(xml: string | undefined): ReportedTest[] | undefined {
       name: testName.startsWith(prefix) ? testName.slice(prefix.length) : testName,
       status: STATUSES[outcome] ?? 'error',
       message: Output?.ErrorInfo?.Message,
-      output: Output?.StdOut,
+      output: Output?.StdOut ?? [Output?.TextMessages?.Message ?? []].flat().join('\n'),
     };
   });
 }
