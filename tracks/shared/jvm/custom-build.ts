@@ -90,7 +90,8 @@ function environmentFor(context: TestContext): Record<string, string> {
   return {
     JAVA_HOME: jdkOf(context).facts.home ?? '',
     GRADLE_USER_HOME: context.scratch.path('gradle'),
-    JAVA_TOOL_OPTIONS: `"-Duser.home=${home}" -Dfile.encoding=UTF-8`,
+    // Not JAVA_TOOL_OPTIONS, which the sbt script splits into arguments, quotes and all.
+    _JAVA_OPTIONS: `"-Duser.home=${home}" -Dfile.encoding=UTF-8`,
   };
 }
 
