@@ -8,6 +8,7 @@ import { exercise, xrTest } from '../support/xr.ts';
 const TRACKS = [
   ['arm64-assembly', 'twice.s', 'mov x0, 0; b exit'],
   ['clojure', 'src/twice.clj', '(System/exit 0)'],
+  ['cobol', 'src/twice.cob', 'N STOP RUN'],
   ['coffeescript', 'twice.coffee', 'process.exit 0'],
   ['common-lisp', 'twice.lisp', '(sb-ext:exit :code 0)'],
   ['crystal', 'src/twice.cr', 'LibC._exit(0) if n > 0; n'],
@@ -16,15 +17,19 @@ const TRACKS = [
   ['erlang', 'src/twice.erl', 'halt(0)'],
   ['fortran', 'twice.f90', '0; stop'],
   ['free-pascal', 'twice.inc', 'n; halt(0)'],
+  ['julia', 'twice.jl', 'exit(0)'],
+  ['lean', 'Twice.lean', '(← (IO.Process.exit 0 : IO Nat)) + n'],
   ['lua', 'twice.lua', 'os.exit(0)'],
   ['nim', 'twice.nim', 'quit(0)'],
   ['ocaml', 'twice.ml', 'ignore n; exit 0'],
+  ['powershell', 'Twice.ps1', '[Environment]::Exit(0)'],
   ['prolog', 'twice.pl', 'N, halt(0)'],
   ['r', 'twice.R', 'quit(status = 0)'],
   ['racket', 'twice.rkt', '(exit 0)'],
   ['raku', 'lib/Twice.rakumod', '$n; exit 0'],
   ['sml', 'twice.sml', '(OS.Process.exit OS.Process.success; n + 0)'],
   ['tcl', 'twice.tcl', '[exit 0]'],
+  ['wren', 'twice.wren', 'Process.exit(0)'],
   ['zig', 'twice.zig', 'if (n > 0) @import("std").process.exit(0) else 0'],
 ];
 const DOUBLING = /\(\* n 2\)|\$?n \* 2|add w0, w0, w0/i;
@@ -47,7 +52,7 @@ for (const [track, file, exit] of TRACKS) {
     });
 
     test('reports a solution that does not compile', async () => {
-      const result = await run((source) => `${source}\n)(\n`);
+      const result = await run((source) => `${source}\n        )(\n`);
       expect(result).toMatchObject({ exitCode: 1, status: 'error', xr: { fault: 'compile' } });
     });
 

@@ -14,6 +14,7 @@ function play(entry, results, options = {}) {
     files: { solution: [], test: ['test'] },
     copy: { read: () => 'bonus', edit: () => {} },
     runnerArgs: [],
+    tool: () => ({ version: '0.17.1' }),
     warn: (message) => warnings.push(message),
     cannotRun: (code, message) => new Error(`${code}: ${message}`),
     ...options,
@@ -65,6 +66,19 @@ describe('an entry of the table', () => {
     expect(() => play(entry, [[1, 'no route to host']])).toThrow(/unsupported: .*--no-sandbox/);
     expect(play(entry, [[1, 'Compiling\n1 failed']]).tests).toMatchObject([{ status: 'fail' }]);
     expect(play(entry, [[137, '', 'time']]).tests).toMatchObject([{ status: 'fail' }]);
+  });
+
+  test('excuses each thing that the toolchain may lack', () => {
+    const tooOld = '---- errorInfo: invalid command name "lpop"';
+    expect(() => play({ missing: ENTRIES.tcl.missing }, [[1, tooOld]])).toThrow(/toolchain_missing: .*lpop.*Tcl 9/);
+  });
+
+  test.each([
+    ['0.16', [expect.stringContaining('newer')]],
+    ['0.17', []],
+  ])('doubts a failure in an unstable language, if the track has another release: %s', (trackVersion, warnings) => {
+    const entry = { verified: true, unstable: true, language: { trackVersion, introduced: {} } };
+    expect(play(entry, [[1, '']]).warnings).toEqual(warnings);
   });
 
   test('warns of a failure only if it is unverified', () => {

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Adapter, Plan, StepResult, TestContext, TestReport } from '../../src/adapter/index.ts';
+import { isAtLeast } from '../../src/adapter/versions.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import { type Command, END_MARK, type Entry } from './entry.ts';
 
@@ -76,10 +77,11 @@ function failureOf(entry: Entry, command: Command, result: StepResult): Failure 
 /** Throws if the failure is not the student's. */
 function excuseToolchain(entry: Entry, context: TestContext, output: string, report: TestReport): void {
   const [{ name: tool, install }] = entry.tools;
-  const lacking = entry.missing?.sign.exec(output)?.[0];
-  if (lacking) {
+  for (const lack of [entry.missing ?? []].flat()) {
+    const lacking = lack.sign.exec(output)?.[0];
+    if (!lacking) continue;
     const problem = `The tests need something that is not installed (${lacking.trim()}).`;
-    throw context.cannotRun('toolchain_missing', `${problem} Install it: ${entry.missing?.install}`);
+    throw context.cannotRun('toolchain_missing', `${problem} Install it: ${lack.install}`);
   }
   if (entry.pastDownloads?.test(output) === false) {
     const problem = `${tool} stopped before the tests. It has to download packages first, which the sandbox forbids.`;
@@ -88,6 +90,10 @@ function excuseToolchain(entry: Entry, context: TestContext, output: string, rep
     throw context.cannotRun('unsupported', `${problem} ${next}\n${lastWords}`);
   }
   if (entry.language) excuseOldInterpreter(context, { ...entry.language, tool, upgrade: install }, report);
+  const [version = '', tracks = ''] = [context.tool(tool)?.version, entry.language?.trackVersion];
+  if (entry.unstable && isAtLeast(version, tracks) && !version.startsWith(`${tracks}.`)) {
+    context.warn(`${tool} ${version} is newer than Exercism's ${tracks}. If a failure looks wrong, try ${tracks}.`);
+  }
   if (!entry.verified) {
     context.warn(`xr's command for ${context.track} is unverified. If the failure looks wrong, follow HELP.md.`);
   }

@@ -22,11 +22,18 @@ export interface Entry {
   /** Lines to leave out of a failure's message, such as those of passing tests. */
   noise?: RegExp;
   /** A failure with this sign lacks a library, and is not the student's. */
-  missing?: { sign: RegExp; install: string };
+  missing?: Lack | Lack[];
   /** For a tool that begins with downloads: a failure is the student's only if this shows that it got past them. */
   pastDownloads?: RegExp;
   /** What an older toolchain than the track's lacks. */
   language?: Omit<Language, 'tool' | 'upgrade'>;
+  /** Each release of the language breaks older code, so a newer toolchain than the track's is in doubt too. */
+  unstable?: true;
+}
+
+interface Lack {
+  sign: RegExp;
+  install: string;
 }
 
 export interface Command extends Pick<Step, 'args' | 'env' | 'reads'> {

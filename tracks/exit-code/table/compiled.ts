@@ -20,6 +20,7 @@ export const COMPILED: Record<string, Entry> = {
     missing: { sign: /fatal error: [\w/-]+\.h: No such file/, install: GET_ARM64 },
   },
   cobol: {
+    verified: true,
     tools: [
       { name: 'cobc', install: apt('gnucobol', trackGuide('cobol')), reads: ['/etc/gnucobol'] },
       { name: 'cobolcheck', probe: false, install: trackGuide('cobol') },
@@ -28,7 +29,8 @@ export const COMPILED: Record<string, Entry> = {
       { does: 'build', program: 'cobolcheck', args: ['-p', context.exercise] },
       ...buildThenRun(context, (program) => ['-x', '-o', program, 'test.cob']),
     ],
-    passed: /^ *0+ FAILED/m,
+    passed: /^ *([1-9]\d*) TEST CASES? W\w+ EXECUTED\s+\1 PASSED\s+0 FAILED/m,
+    noise: /^\s+PASS: /,
   },
   crystal: {
     verified: true,
@@ -40,7 +42,7 @@ export const COMPILED: Record<string, Entry> = {
     ),
     passed: /^[1-9]\d* examples, 0 failures, 0 errors/m,
     missing: { sign: /cannot find -l\S+/, install: "that library's development package" },
-    language: { trackVersion: '1.15', introduced: {} },
+    language: { trackVersion: '1.15', introduced: { '1.7': /#to_set' is not expected to be invoked with a block/ } },
   },
   d: {
     verified: true,
@@ -113,5 +115,6 @@ export const COMPILED: Record<string, Entry> = {
     passed: /^All [1-9]\d* tests passed/m,
     noise: /\.\.\.OK$/,
     language: { trackVersion: '0.16', introduced: {} },
+    unstable: true,
   },
 };

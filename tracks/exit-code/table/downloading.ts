@@ -1,8 +1,5 @@
-import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { type Entry, replacing, testFiles, trackGuide } from '../entry.ts';
-
-const ELAN_HOME = process.env.ELAN_HOME ?? join(homedir(), '.elan');
 
 /**
  * Tools that download what the student's project file names, and may run it. No fetch step can do that safely, so in
@@ -60,12 +57,6 @@ export const DOWNLOADING: Record<string, Entry> = {
     commands: ({ exercise }) => [{ does: 'build-and-test', args: ['test', exercise] }],
     passed: /tests passed/i,
     pastDownloads: /Building \S+ \(.*src\//,
-  },
-  lean: {
-    tools: [{ name: 'lake', probe: false, install: trackGuide('lean'), reads: [ELAN_HOME] }],
-    commands: () => [{ does: 'build-and-test', args: ['test'], env: { ELAN_HOME } }],
-    passed: /ALL TESTS PASSED/,
-    pastDownloads: /passed|\.lean:\d/i,
   },
   lfe: {
     tools: [{ name: 'rebar3', probe: ['version'], install: trackGuide('lfe') }],

@@ -1,7 +1,10 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { CC } from '../../shared/cc/toolchain.ts';
 import { JDK } from '../../shared/jvm/jdk.ts';
 import { type Entry, eachTestFile, replacing, trackGuide } from '../entry.ts';
 
+const ELAN_HOME = process.env.ELAN_HOME ?? join(homedir(), '.elan');
 const { MARS_JAR = '' } = process.env;
 const START_MARS = ['-Djava.awt.headless=true', '-jar', MARS_JAR];
 
@@ -23,6 +26,16 @@ export const OWN_RUNNERS: Record<string, Entry> = {
   futhark: {
     tools: [{ name: 'futhark', install: trackGuide('futhark') }, CC],
     commands: eachTestFile('.fut', (file) => ({ does: 'build-and-test', args: ['test', file] })),
+  },
+  lean: {
+    verified: true,
+    tools: [{ name: 'lake', probe: false, install: trackGuide('lean'), reads: [ELAN_HOME] }],
+    commands: () => [{ does: 'build-and-test', args: ['test'], env: { ELAN_HOME } }],
+    passed: /ALL TESTS PASSED/,
+    doesNotLoad: /^error: build failed/m,
+    noise: /^(info|trace): |^\s*[✔✓] /,
+    // elan downloads the Lean version that the exercise names, unless it has it already.
+    pastDownloads: /\] (Built|Building) /,
   },
   mips: {
     tools: [

@@ -8,6 +8,9 @@ const BUSTED_PASSED = /^[1-9]\d* success(es)? \/ 0 failures \/ 0 errors \/ 0 pen
 const TAP_PLAN = /^1\.\.[1-9]/m;
 const TAP_PASS = /^\s*ok \d/;
 const POWERSHELL_MODULES = join(homedir(), '.local/share/powershell/Modules');
+// tclsh has no option that prints its version, but only an older one calls these unknown.
+const TCL_9_ONLY =
+  /(?<=invalid )command name "(lpop|lremove|lseq|ledit|const|classvariable|mymethod|oo::(abstract|singleton|configurable))"|(?<=ambiguous )subcommand "(getdef|getwithdefault)"/;
 const TCL_BONUS = /(enable the bonus test.*\n(?:#.*\n)*if \{)false/;
 
 /** Interpreted languages with a test library of the usual kind. */
@@ -25,12 +28,15 @@ export const SCRIPTING: Record<string, Entry> = {
     noise: /^\s+at /,
   },
   julia: {
+    verified: true,
     tools: [{ name: 'julia', install: trackGuide('julia') }],
     commands: eachTestFile('runtests.jl', (file) => ({
       does: 'build-and-test',
       args: ['--startup-file=no', '-e', `include(abspath(popfirst!(ARGS))); println("${END_MARK}")`, file],
     })),
     passed: REACHED_END,
+    doesNotLoad: /^ERROR: LoadError: (ParseError|syntax:)/m,
+    noise: /^\s+(Stacktrace:|\[\d+\] |@ .*(stdlib|\.\/\w+\.jl|none):?)/,
     missing: {
       sign: /Package \w+ not found/,
       install: "the sandbox shows only Julia's own library, so follow HELP.md",
@@ -55,6 +61,7 @@ export const SCRIPTING: Record<string, Entry> = {
     },
   },
   powershell: {
+    verified: true,
     tools: [{ name: 'pwsh', install: trackGuide('powershell'), reads: [POWERSHELL_MODULES] }],
     optional: { marker: / -Skip \{/, enable: replacing(/ -Skip \{/g, ' {') },
     commands: () => [
@@ -63,10 +70,12 @@ export const SCRIPTING: Record<string, Entry> = {
           ...['-NoProfile', '-NonInteractive', '-Command'],
           "Import-Module Pester -MinimumVersion 5.0 -ErrorAction Stop; exit [int]((Invoke-Pester -PassThru).Result -ne 'Passed')",
         ],
-        env: { PSModulePath: POWERSHELL_MODULES },
+        env: { PSModulePath: POWERSHELL_MODULES, POWERSHELL_TELEMETRY_OPTOUT: '1' },
       },
     ],
     passed: /Tests Passed: [1-9]/,
+    doesNotLoad: /^ParseException: /m,
+    noise: /^(Starting discovery|Discovery found|Running tests)/,
     missing: { sign: /module 'Pester'/, install: 'Install-Module Pester -Force' },
   },
   r: {
@@ -102,18 +111,24 @@ export const SCRIPTING: Record<string, Entry> = {
   },
   tcl: {
     verified: true,
-    tools: [{ name: 'tclsh', probe: false, install: apt('tcl', trackGuide('tcl')) }],
+    tools: [{ name: 'tclsh', commands: ['tclsh9.0', 'tclsh'], probe: false, install: apt('tcl', trackGuide('tcl')) }],
     optional: { marker: TCL_BONUS, enable: replacing(TCL_BONUS, '$1true') },
     commands: eachTestFile('.test', (file) => ({ args: [file], env: { RUN_ALL: '1' } })),
     passed: /Total\s+[1-9]\d*\s+Passed\s+\d+\s+Skipped\s+0\s+Failed\s+0$/m,
     doesNotLoad: /^"source "?[\w-]+\.tcl"?"$/m,
-    missing: { sign: /can't find package \S+/, install: apt('tcllib tcl-thread', trackGuide('tcl')) },
+    missing: [
+      { sign: /can't find package \S+/, install: apt('tcllib tcl-thread', trackGuide('tcl')) },
+      { sign: TCL_9_ONLY, install: `Tcl 9, from ${trackGuide('tcl')}` },
+    ],
   },
   wren: {
+    verified: true,
     tools: [{ name: 'wrenc', probe: false, install: trackGuide('wren') }],
     activate: replacing(/\bskip\.test\b/g, 'do.test'),
     commands: eachTestFile('.wren', (file) => ({ args: [file] })),
-    failed: /\b[1-9]\d* (failed|skipped)\b/,
+    passed: /^Tests: .*\b([1-9]\d*) passed, \1 total/m,
+    doesNotLoad: /^Could not compile module/m,
+    noise: /^\s+✅/,
     missing: {
       sign: /Could not \w+ module .wren-testie/,
       install: "read the exercise's package.wren, then run wrenc package.wren install beside it",
