@@ -1,5 +1,7 @@
 import { lstatSync, readlinkSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { ask } from '../process/ask.ts';
+import { packageRoot } from '../system/paths.ts';
 import { locate } from '../toolchain/locate.ts';
 import { rememberProbe } from '../toolchain/probe-cache.ts';
 import type { NoSandbox, Policy, Sandbox } from './sandbox.ts';
@@ -12,6 +14,8 @@ const SYSTEM_FILES = [
   ),
   ...['/etc/passwd', '/etc/group', '/etc/nsswitch.conf', '/sys/devices/system/cpu'],
 ];
+// Some tests talk to a server of their own on localhost. The real file would name the mentor's other machines.
+const HOSTS = join(packageRoot, 'src/sandbox/hosts');
 // Settings that decide whether user namespaces are allowed.
 const KERNEL_SWITCHES = ['/etc/sysctl.conf', '/etc/sysctl.d', '/etc/apparmor.d'];
 
@@ -74,6 +78,7 @@ function bubblewrapOptions(policy: Policy, features: Features): string[] {
       path,
     ]),
     ...[...SYSTEM_FILES, ...policy.reads].flatMap((path) => ['--ro-bind-try', path, path]),
+    ...['--ro-bind', HOSTS, '/etc/hosts'],
     ...policy.hides.flatMap((path) =>
       statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
     ),

@@ -89,6 +89,13 @@ assert subprocess.run(['/bin/sh', '-c', ': </dev/tty']).returncode != 0`;
     expect(result.tests).toMatchObject([{ status: 'pass' }]);
   });
 
+  test.each([[[]], [['--no-sandbox']]])('a run reaches its own server as localhost %j', async (args) => {
+    const code = `import socket
+with socket.create_server(('localhost', 0)) as server:
+    socket.create_connection(('localhost', server.getsockname()[1])).close()`;
+    expect((await xrTest(pythonRunning(code), { args })).tests).toMatchObject([{ status: 'pass' }]);
+  });
+
   test('control sequences do not reach the terminal', async () => {
     const dir = pythonRunning(String.raw`print('\x1b]0;title\x07\x9b2J'); raise ValueError('\x1b[2J\u202e')`);
     for (const flags of [[], ['--verbose'], ['--json']]) {
