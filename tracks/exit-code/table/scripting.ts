@@ -9,8 +9,12 @@ const TAP_PLAN = /^1\.\.[1-9]/m;
 const TAP_PASS = /^\s*ok \d/;
 const POWERSHELL_MODULES = join(homedir(), '.local/share/powershell/Modules');
 // tclsh has no option that prints its version, but only an older one calls these unknown.
-const TCL_9_ONLY =
-  /(?<=invalid )command name "(lpop|lremove|lseq|ledit|const|classvariable|mymethod|oo::(abstract|singleton|configurable))"|(?<=ambiguous )subcommand "(getdef|getwithdefault)"/;
+const TCL_9_ONLY = [
+  /(?<=invalid )command name "(lpop|lremove|lseq|ledit|const|classvariable|mymethod|oo::(abstract|singleton|configurable))"/,
+  /(?<=ambiguous )subcommand "(getdef|getwithdefault)"/,
+  /(?<=bad )class "dict"/,
+  /(?<=version conflict for )package "Tcl": have 8\S+ need (8\.7|9)\S*/,
+];
 const TCL_BONUS = /(enable the bonus test.*\n(?:#.*\n)*if \{)false/;
 
 /** Interpreted languages with a test library of the usual kind. */
@@ -118,7 +122,7 @@ export const SCRIPTING: Record<string, Entry> = {
     doesNotLoad: /^"source "?[\w-]+\.tcl"?"$/m,
     missing: [
       { sign: /can't find package \S+/, install: apt('tcllib tcl-thread', trackGuide('tcl')) },
-      { sign: TCL_9_ONLY, install: `Tcl 9, from ${trackGuide('tcl')}` },
+      ...TCL_9_ONLY.map((sign) => ({ sign, install: `Tcl 9, from ${trackGuide('tcl')}` })),
     ],
   },
   wren: {
