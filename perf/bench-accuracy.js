@@ -1,6 +1,6 @@
 // How often xr bench is right, on code whose true ratio and growth are known. It prints the table in docs/benchmarks.md.
 // It calls the command's own modules, so that each solution is built once and not for every comparison.
-// Usage: npm run perf:accuracy -- [--time SECONDS] [--identical N] [--slower N] [TRACK...]
+// Usage: npm run perf:accuracy -- [--time SECONDS] [--identical N] [--slower N] [--growth N] [TRACK...]
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -21,11 +21,13 @@ const { values, positionals } = parseArgs({
     time: { type: 'string', default: '10' },
     identical: { type: 'string', default: '40' },
     slower: { type: 'string', default: '20' },
+    growth: { type: 'string', default: '5' },
   },
 });
-const [seconds, identical, slower] = [values.time, values.identical, values.slower].map(Number);
+const [seconds, identical, slower, growth] = [values.time, values.identical, values.slower, values.growth].map(Number);
+const hasNumbers = seconds > 0 && [identical, slower, growth].every((count) => count >= 0);
 const tracks = positionals.length > 0 ? positionals : Object.keys(EXERCISES);
-if (!(seconds > 0 && identical >= 0 && slower >= 0) || !tracks.every((track) => Object.hasOwn(EXERCISES, track))) {
+if (!hasNumbers || !tracks.every((track) => Object.hasOwn(EXERCISES, track))) {
   console.error(`The options take numbers, and the tracks are: ${Object.keys(EXERCISES).join(', ')}`);
   process.exit(2);
 }
@@ -51,15 +53,22 @@ async function repeat(count, run) {
 async function rowFor({ contenders: [base, copy, slow, quadratic], settings }) {
   const same = await repeat(identical, () => compare([copy, base], settings, false));
   const slowed = await repeat(slower, () => compare([slow, base], settings, false));
-  const grown = await compare([base, quadratic], settings, true);
+  const grown = await repeat(growth, () => compare([base, quadratic], settings, true));
   const count = (results, verdicts) => results.filter(({ comparisons }) => verdicts.includes(comparisons[0].verdict));
   const typical = (results, pick, digits) => (results.length ? median(results.map(pick)).toFixed(digits) : '-');
+  const fits = ['about linear', 'about quadratic'].map((words, index) => {
+    const curves = grown.map((result) => result.growth[index]);
+    const fitted = curves.filter(({ exponent }) => exponent !== null);
+    const right = curves.filter((curve) => curve.words === words);
+    const untold = curves.length > fitted.length ? `, ${curves.length - fitted.length} untold` : '';
+    return `${right.length} of ${growth}${untold} (${typical(fitted, ({ exponent }) => exponent, 2)})`;
+  });
   const all = [...same, ...slowed];
   return [
     `${count(same, ['faster', 'slower']).length} of ${identical}`,
     `${count(slowed, ['slower']).length} of ${slower}`,
     typical(slowed, ({ comparisons }) => comparisons[0].ratio, 2),
-    ...grown.growth.map(({ exponent }) => exponent?.toFixed(2) ?? 'none'),
+    ...fits,
     typical(all, (result) => result.processes, 0),
     typical(all, (result) => result.seconds, 1),
   ];
