@@ -2,7 +2,7 @@ import type { Adapter } from '../src/adapter/index.ts';
 import { activateTests } from './shared/jest/activate.ts';
 import { jestLayout } from './shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from './shared/jest/packages.ts';
-import { runJest } from './shared/jest/run.ts';
+import { jestStep, runJest } from './shared/jest/run.ts';
 
 const wasm: Adapter = {
   tests: 'per-test',
@@ -12,7 +12,7 @@ const wasm: Adapter = {
   *test(context) {
     const packages = yield* installPackages(context);
     activateTests(context);
-    return yield* runJest(context, packages, ['--experimental-vm-modules', '--no-warnings']);
+    return yield* runJest(context, jestStep(context, packages, ['--experimental-vm-modules', '--no-warnings']));
   },
 };
 

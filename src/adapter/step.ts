@@ -25,6 +25,11 @@ export interface Step {
   builds?: boolean;
   /** The adapter judges this step's failure. Otherwise a failed fetch ends xr, and any failed step rules out a pass. */
   mayFail?: boolean;
+  /**
+   * A `run` step that the plan will yield later if this one succeeds, and that needs nothing from it. xr may run both at
+   * once, and hands over the result when that same object is yielded. If this step fails, the other is stopped.
+   */
+  ahead?: Step;
 }
 
 export type Limit = 'time' | 'build-time' | 'memory' | 'processes' | 'file-size' | 'output';

@@ -18,6 +18,8 @@ export interface Launch {
   stdin?: string;
   /** The command is a sandbox that ends every process in it, and reports on descriptor 3. */
   contained?: boolean;
+  /** Ends the command early, for a caller that no longer wants its result. */
+  signal?: AbortSignal;
 }
 
 export interface Supervised extends StepResult {
@@ -57,6 +59,8 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
     endTree();
   };
 
+  launch.signal?.addEventListener('abort', endTree);
+
   const capture = captureOutput(limits.output * MEGABYTE, () => stop('output'));
   const streams = [child.stdout, child.stderr, child.stdio[3]] as Readable[];
   for (const [index, stream] of streams.entries()) stream?.on('data', (chunk: Buffer) => capture.add(index + 1, chunk));
@@ -71,6 +75,7 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
   await new Promise((resolve) => child.once('exit', resolve));
   clearTimeout(deadline);
   clearInterval(watch);
+  launch.signal?.removeEventListener('abort', endTree);
   needsKilling = !launch.contained && process.platform !== 'win32';
   endTree();
   // A process that escaped could hold the pipes open for ever.

@@ -32,8 +32,8 @@ export interface Site {
 }
 
 /** Runs one step with no more rights than its kind allows. */
-export function runStep(step: Step, site: Site, limits: Limits): Promise<StepResult> {
-  return step.kind === 'fetch' ? runFetch(step, site, limits) : runConfined(step, site, limits);
+export function runStep(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
+  return step.kind === 'fetch' ? runFetch(step, site, limits) : runConfined(step, site, limits, signal);
 }
 
 async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepResult> {
@@ -58,7 +58,7 @@ async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepRes
   }
 }
 
-async function runConfined(step: Step, site: Site, limits: Limits): Promise<StepResult> {
+async function runConfined(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
   if (step.title) progress(`${step.title}…`);
   const { sandbox } = site;
   const cwd = resolve(site.copy, step.cwd ?? '.');
@@ -67,6 +67,7 @@ async function runConfined(step: Step, site: Site, limits: Limits): Promise<Step
     cwd,
     env: { ...cleanEnvironment(site.tools, site.home, site.temporary), ...step.env },
     stdin: step.stdin,
+    signal,
   };
   const result = await supervise(sandbox?.confine(launch, policyFor(step, site, limits)) ?? launch, limits);
   const toolDidNotStart = site.tools.some((tool) =>

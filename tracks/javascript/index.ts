@@ -3,7 +3,7 @@ import { activateTests } from '../shared/jest/activate.ts';
 import { eslint } from '../shared/jest/eslint.ts';
 import { jestLayout } from '../shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from '../shared/jest/packages.ts';
-import { runJest } from '../shared/jest/run.ts';
+import { jestStep, runJest } from '../shared/jest/run.ts';
 
 const javascript: Adapter = {
   tests: 'per-test',
@@ -15,7 +15,7 @@ const javascript: Adapter = {
   *test(context) {
     const packages = yield* installPackages(context);
     activateTests(context);
-    return yield* runJest(context, packages);
+    return yield* runJest(context, jestStep(context, packages));
   },
 };
 

@@ -3,8 +3,8 @@ import { activateTests } from '../shared/jest/activate.ts';
 import { eslint } from '../shared/jest/eslint.ts';
 import { jestLayout } from '../shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from '../shared/jest/packages.ts';
-import { runJest } from '../shared/jest/run.ts';
-import { checkTypes, runTypeTests } from './types.ts';
+import { jestStep, runJest } from '../shared/jest/run.ts';
+import { runTypeTests, typeCheckStep, typeErrorsIn } from './types.ts';
 
 const typescript: Adapter = {
   tests: 'per-test',
@@ -15,11 +15,15 @@ const typescript: Adapter = {
   bench: () => import('./bench.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
-    const compileError = yield* checkTypes(context, packages);
+    const typeCheck = typeCheckStep(context, packages);
+    activateTests(context);
+    const jest = jestStep(context, packages);
+    const checked = yield { ...typeCheck, ahead: jest };
+    const compileError = typeErrorsIn(context, checked);
     if (compileError !== undefined) return { tests: [], compileError };
     const typeTests = yield* runTypeTests(context, packages);
-    activateTests(context);
-    const report = yield* runJest(context, packages);
+    // Errors that do not count stop jest all the same, so it starts afresh.
+    const report = yield* runJest(context, checked.ok ? jest : jestStep(context, packages));
     return { ...report, tests: [...typeTests, ...report.tests] };
   },
 };

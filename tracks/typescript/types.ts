@@ -1,17 +1,21 @@
-import type { Context, Folder, Plan, ReportedTest } from '../../src/adapter/index.ts';
+import type { Context, Folder, Plan, ReportedTest, Step, StepResult } from '../../src/adapter/index.ts';
 import { hasPackage, installedByName } from '../shared/jest/packages.ts';
 
+const UNEDITED = 'unedited';
 const DIAGNOSTIC = /^\S.*: error TS\d+:/gm;
 // A variable that a test file declares without a type. No solution can cause or mend that.
 const UNTYPED_TEST_VARIABLE = /\.test\.ts\(\d+,\d+\): error TS70(05|34):$/;
 
-/** The type errors, if any. jest alone would not see them, because Babel only strips types. */
-export function* checkTypes(context: Context, packages: Folder): Plan<string | undefined> {
+/** jest alone would not see type errors, because Babel only strips types. */
+export function typeCheckStep(context: Context, packages: Folder): Step {
   if (!hasPackage(packages, 'typescript') || !context.copy.exists('tsconfig.json')) {
     const problem = 'Types cannot be checked without tsconfig.json and typescript in package.json.';
     throw context.cannotRun('unsupported', `${problem} Restore the exercise's own files.`);
   }
-  const result = yield {
+  // A copy of its own, since jest runs meanwhile on test files that xr has edited.
+  for (const file of context.copy.list()) context.scratch.copy(context.copy.path(file), `${UNEDITED}/${file}`);
+  context.scratch.link(packages.path('node_modules'), `${UNEDITED}/node_modules`);
+  return {
     kind: 'run',
     title: 'Checking types',
     command: 'node',
@@ -25,9 +29,13 @@ export function* checkTypes(context: Context, packages: Folder): Plan<string | u
       '-p',
       '.',
     ],
+    cwd: context.scratch.path(UNEDITED),
     builds: true,
     mayFail: true,
   };
+}
+
+export function typeErrorsIn(context: Context, result: StepResult): string | undefined {
   if (result.ok) return undefined;
   const diagnostics = result.output.match(DIAGNOSTIC);
   if (diagnostics?.every((line) => UNTYPED_TEST_VARIABLE.test(line))) {
@@ -38,7 +46,7 @@ export function* checkTypes(context: Context, packages: Folder): Plan<string | u
     const problem = "The TypeScript in this exercise's package.json is too old to read today's type packages.";
     throw context.cannotRun('toolchain_too_old', `${problem} Ask the student to update the exercise on the website.`);
   }
-  return result.output;
+  return result.output.replaceAll(context.scratch.path(UNEDITED), () => context.copy.path());
 }
 
 /** The track's yarn shows only the listed `@types`. npm also hoists those of jest and Babel, which take time to read. */

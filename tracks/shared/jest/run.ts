@@ -1,14 +1,15 @@
-import type { Folder, Plan, TestContext, TestReport } from '../../../src/adapter/index.ts';
+import type { Folder, Plan, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
 import { specFiles } from './activate.ts';
 import { hasPackage } from './packages.ts';
 import { readJestEvents } from './report.ts';
 
 const EVENTS_FILE = 'jest-events.jsonl';
 
-/** Runs the exercise's own jest on its test files, under a configuration that a submitted one cannot change. */
-export function* runJest(context: TestContext, packages: Folder, nodeOptions: string[] = []): Plan<TestReport> {
+/** The exercise's own jest on its test files, if any, under a configuration that a submitted one cannot change. */
+export function jestStep(context: TestContext, packages: Folder, nodeOptions: string[] = []): Step | undefined {
   const files = specFiles(context);
-  if (files.length === 0) return { tests: [] };
+  if (files.length === 0) return undefined;
+  context.scratch.remove(EVENTS_FILE);
   const modules = packages.path('node_modules');
   const config = {
     rootDir: context.copy.path(),
@@ -24,7 +25,7 @@ export function* runJest(context: TestContext, packages: Folder, nodeOptions: st
     testTimeout: 20_000,
   };
   const jestOptions = ['--config', JSON.stringify(config), '--runInBand', '--forceExit', '--ci'];
-  const result = yield {
+  return {
     kind: 'run',
     title: 'Running the tests',
     command: 'node',
@@ -38,6 +39,11 @@ export function* runJest(context: TestContext, packages: Folder, nodeOptions: st
     ],
     env: { XR_EVENTS: context.scratch.path(EVENTS_FILE), XR_MODULES: modules },
   };
+}
+
+export function* runJest(context: TestContext, step: Step | undefined): Plan<TestReport> {
+  if (!step) return { tests: [] };
+  const result = yield step;
   const events = context.scratch.read(EVENTS_FILE);
   if (events === undefined && context.runnerArgs.length > 0 && !result.limit) {
     throw context.cannotRun(
