@@ -21,7 +21,7 @@ for (const track of tracks) {
     console.log(`Installing the packages of ${dir}`);
     const { status, stderr } = spawnSync(process.execPath, ['bin/xr.js', 'test', dir], { env, encoding: 'utf8' });
     if (status !== 3) continue;
-    console.log(stderr.trim());
+    console.log(`Its tests will be skipped: ${stderr.trim().replace(/^Error: /, '')}`);
     writeFileSync(join(failures, track), stderr);
   }
 }
