@@ -6,6 +6,8 @@ import { exponentSpread, fitExponent, fittedPoints, sum } from './statistics.ts'
 const FIRST_WAVE_SIZES = 3;
 const LEAST_WAVES = 4;
 const MOST_PASSES = 2;
+const MOST_RETIMINGS = 8;
+const SMOOTH_EXPONENT_SPREAD = 0.1;
 const MOST_EXPONENT_SPREAD = 0.3;
 const LEAST_LONGEST_CALL_NS = 20e6;
 const LEAST_SECONDS = 1;
@@ -42,6 +44,10 @@ export async function climb(contender: Contender, ladders: Ladder[], seconds: nu
     ladders.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
   const run = (jobs: Rung[]): Promise<void> =>
     runWave(contender, jobs, Math.max(seconds, LEAST_SECONDS) + (2 * jobs.length * ns) / 1e9);
+  const sizesThatCount = ({ points }: Ladder): number[] =>
+    fittedPoints(points)
+      .filter((point) => point.ns < (Math.max(seconds, LEAST_SECONDS) * 1e9) / 4)
+      .map(({ size }) => size);
 
   for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
     for (let wave = 0; wave < LEAST_WAVES || elapsed() < seconds; wave++) {
@@ -50,14 +56,11 @@ export async function climb(contender: Contender, ladders: Ladder[], seconds: nu
       await run(jobs);
     }
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
-    const affordable = (point: GrowthPoint): boolean => point.ns < (Math.max(seconds, LEAST_SECONDS) * 1e9) / 4;
-    await run(
-      jobsFor(({ points }) =>
-        fittedPoints(points)
-          .filter(affordable)
-          .map(({ size }) => size),
-      ),
-    );
+    await run(jobsFor(sizesThatCount));
+  }
+  for (let count = 0; count < MOST_RETIMINGS && elapsed() < seconds; count++) {
+    const jobs = jobsFor((ladder) => (isRough(ladder) ? sizesThatCount(ladder) : []));
+    await run(jobs.map((job) => ({ ...job, ns: Math.max(ns / 4, leastNs) })));
   }
 }
 
@@ -74,6 +77,10 @@ async function runWave(contender: Contender, jobs: Rung[], seconds: number): Pro
     else if (outcome.kind === 'failed') ladder.ending = `at size ${size} ${outcome.reason}`;
     else if (outcome.ns > (seconds * 1e9) / 2) ladder.ending = `at size ${size} it was too slow`;
   }
+}
+
+function isRough({ points }: Ladder): boolean {
+  return fitExponent(points) !== null && exponentSpread(points) > SMOOTH_EXPONENT_SPREAD;
 }
 
 function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): number[] {

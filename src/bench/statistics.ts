@@ -91,9 +91,11 @@ export function fitExponent(points: GrowthPoint[]): number | null {
   return median(slopesBetween(fittedPoints(points)));
 }
 
-/** How much the slopes behind an exponent disagree. */
+/** How far the slopes lie from their median, with one step forgiven. A median deviation would miss a zigzag. */
 export function exponentSpread(points: GrowthPoint[]): number {
-  return medianDeviation(slopesBetween(fittedPoints(points)));
+  const slopes = slopesBetween(fittedPoints(points));
+  const middle = median(slopes);
+  return slopes.map((slope) => Math.abs(slope - middle)).sort((a, b) => b - a)[1] ?? 0;
 }
 
 function slopesBetween(points: GrowthPoint[]): number[] {

@@ -62,6 +62,23 @@ test('uneven points get no exponent, but exponential ones do', async () => {
   ]);
 });
 
+test('a zigzag gets no exponent, but a curve with one step does', async () => {
+  const zigzag = (size) => size * (Math.log2(size) % 2 === 1 ? 30 : 10);
+  const step = (size) => size * (size > 8192 ? 30 : 10);
+  const result = await race([contender('a', { zigzag, step })]);
+  expect(result.growth.map(({ words }) => words)).toEqual(['too uneven to tell', 'about linear']);
+});
+
+test('a curve that interruptions bent is timed again until it is smooth', async () => {
+  const timings = new Map();
+  const interrupted = (size) => {
+    timings.set(size, (timings.get(size) ?? 0) + 1);
+    return size * (Math.log2(size) % 2 === 1 && timings.get(size) <= 5 ? 30 : 10);
+  };
+  const result = await race([contender('a', { interrupted })]);
+  expect(result.growth).toMatchObject([{ words: 'about linear', exponent: expect.closeTo(1) }]);
+});
+
 test('comments set the sizes', () => {
   const text = '// xr sizes: 4..1_024\n# xr sizes for short: 10..14\n';
   expect(sizesFor('any', text)).toEqual([4, 8, 16, 32, 64, 128, 256, 512, 1024]);
