@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
     time: { type: 'string', default: '10' },
     identical: { type: 'string', default: '40' },
     slower: { type: 'string', default: '20' },
-    growth: { type: 'string', default: '5' },
+    growth: { type: 'string', default: '10' },
   },
 });
 const [seconds, identical, slower, growth] = [values.time, values.identical, values.slower, values.growth].map(Number);
