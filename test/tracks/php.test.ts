@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest';
+import { chmodSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { locate } from '../../src/toolchain/locate.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
-import { exercise, xrTest } from '../support/xr.ts';
+import { exercise, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 
 const describePhp = await describeTrack('php');
 const FIXTURE = 'php/double-up';
@@ -39,6 +42,24 @@ describePhp('php', () => {
   test('never fails a right solution for using a function of PHP 8.4', async () => {
     const result = await xrTest(exercise(FIXTURE, ifNegative('array_any([], "is_int");')));
     expect(result.error?.code ?? result.status).toMatch(/^(toolchain_too_old|pass)$/);
+  });
+
+  describe.skipIf(locate('phpunit') !== '/usr/bin/phpunit')("the system's PHPUnit", () => {
+    const withPhp = (script) => {
+      const root = writeFiles(tempDir(), { 'bin/php': `#!/bin/sh\n${script}\n` });
+      chmodSync(join(root, 'bin/php'), 0o755);
+      return { env: { PATH: join(root, 'bin') + delimiter + process.env.PATH } };
+    };
+
+    test('runs on the PHP that the mentor has chosen', async () => {
+      const dir = exercise(FIXTURE, ifNegative('if (!getenv("CHOSEN")) return 0;'));
+      expect(await xrTest(dir, withPhp('CHOSEN=1 exec /usr/bin/php "$@"'))).toMatchObject({ exitCode: 0 });
+    });
+
+    test('does not blame the student for a PHP without the extensions that it needs', async () => {
+      const result = await xrTest(exercise(FIXTURE), withPhp('exec /usr/bin/php -n "$@"'));
+      expect(result).toMatchObject({ exitCode: 3, error: { message: expect.stringContaining('PHPUnit requires') } });
+    });
   });
 
   describeWith('phpcs')('phpcs', () => {

@@ -12,7 +12,7 @@ import { reconcile } from '../shared/reconcile.ts';
 import { phpcs } from './phpcs.ts';
 import { runPhpunit } from './phpunit.ts';
 import { type TestMethod, testMethods } from './test-file.ts';
-import { PHP, PHP_VERSIONS, PHPUNIT, PHPUNIT_VERSIONS, requireExtensions } from './toolchain.ts';
+import { PHP, PHP_VERSIONS, PHPUNIT, PHPUNIT_VERSIONS, requireExtensions, requireSuitablePhp } from './toolchain.ts';
 
 const TEST_FILE = /(Test|_test)\.php$/;
 
@@ -21,6 +21,7 @@ function* test(context: TestContext): Plan<TestReport> {
   const { run, results, finished } = yield* runPhpunit(context);
   const report: TestReport = { tests: inFileOrder(methods, results) };
   if (run.limit) return report;
+  if (results.length === 0) requireSuitablePhp(context, run.output);
   if (!finished) report.crash = `PHPUnit ended before its last test.\n${run.output}`;
   // The tests load the solution themselves, so a syntax error looks like a failure of the first.
   const anyPassed = results.some(({ status }) => status === 'pass');

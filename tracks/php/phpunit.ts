@@ -2,6 +2,7 @@ import type { Plan, ReportedTest, StepResult, TestContext } from '../../src/adap
 import { isAtLeast } from '../../src/adapter/versions.ts';
 import { describeExit } from '../shared/exit.ts';
 import { parseJunit } from '../shared/junit.ts';
+import { ignoresChosenInterpreter } from '../shared/system-script.ts';
 import { activate, testClass, withAnnotations } from './test-file.ts';
 
 const CONFIG_FILE = 'phpunit.xml';
@@ -27,11 +28,13 @@ export function* runPhpunit(context: TestContext): Plan<PhpunitRun> {
   const isVersion9 = !isAtLeast(context.tool('phpunit')?.version ?? '', '10');
   const files = context.files.test.flatMap((file) => prepare(context, file, isVersion9) ?? []);
   scratch.write(CONFIG_FILE, configuration(files, isVersion9));
+  const [command, ...start] = phpunitCommand(context);
   const run = yield {
     kind: 'run',
     title: 'Running the tests',
-    command: 'phpunit',
+    command,
     args: [
+      ...start,
       ...['--configuration', scratch.path(CONFIG_FILE), '--do-not-cache-result'],
       ...['--log-junit', scratch.path(REPORT_FILE), '--log-teamcity', scratch.path(PROGRESS_FILE)],
       ...context.runnerArgs,
@@ -40,6 +43,13 @@ export function* runPhpunit(context: TestContext): Plan<PhpunitRun> {
   const reported = parseJunit(scratch.read(REPORT_FILE));
   const results = reported?.map(tidy);
   return { run, results: results ?? progressSoFar(scratch.read(PROGRESS_FILE) ?? '', run), finished: !!reported };
+}
+
+function phpunitCommand(context: TestContext): [string, ...string[]] {
+  if (!ignoresChosenInterpreter(context, 'phpunit', 'php')) return ['phpunit'];
+  // The system's PHPUnit may be older than this PHP, and its deprecations are not the student's output.
+  const settings = ['-d', 'include_path=.:/usr/share/php', '-d', 'error_reporting=E_ALL&~E_DEPRECATED'];
+  return ['php', ...settings, context.tool('phpunit')?.path ?? ''];
 }
 
 /** PHPUnit 9 calls a test whose data provider failed just "Error". */

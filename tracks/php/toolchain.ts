@@ -51,3 +51,11 @@ export function requireExtensions(context: Context, { tests }: TestReport): void
   const problem = `The solution uses PHP's ${missing} extension, which is not installed.`;
   throw context.cannotRun('toolchain_missing', `${problem} Install it: sudo apt install php-${missing}`);
 }
+
+/** Throws if PHPUnit refused to start on this PHP. */
+export function requireSuitablePhp(context: Context, output: string): void {
+  const refusal = /^(This version of )?PHPUnit requires .*/.exec(output)?.[0];
+  if (!refusal) return;
+  const fix = `Install a PHPUnit that suits PHP ${context.tool('php')?.version}: ${PHPUNIT_VERSIONS.upgrade}`;
+  throw context.cannotRun('toolchain_missing', `${refusal} ${fix}`);
+}
