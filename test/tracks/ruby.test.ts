@@ -38,8 +38,9 @@ describeRuby('ruby', () => {
   });
 
   test('runs a benchmark file only on request', async () => {
-    const benchmark =
-      "require 'minitest/benchmark'\nclass Speed < Minitest::Benchmark\n  def bench_one\n    flunk\n  end\nend";
+    // Not a Minitest::Benchmark, since the Minitest 6.0.0 of Ruby 4.0 cannot run one.
+    const methods = "def self.runnable_methods\n['bench_one']\nend\ndef bench_one\nflunk\nend";
+    const benchmark = `class Speed < Minitest::Test\n${methods}\nend`;
     const dir = exercise(FIXTURE, { 'double_up_benchmark_test.rb': benchmark });
     expect(await xrTest(dir)).toMatchObject({ exitCode: 0, xr: { optionalNotRun: ['bench_one'] } });
     const optional = [{ name: 'bench_one', status: 'fail' }];

@@ -11,6 +11,7 @@ import type {
 import { parseGnuFindings } from '../shared/gnu-findings.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import type { DeclaredTest } from '../shared/reconcile.ts';
+import { ignoresChosenInterpreter } from '../shared/system-script.ts';
 import { parseTap, testFromTap } from '../shared/tap.ts';
 import { markedCases } from './test-file.ts';
 import { libraryEnvironment, PERL, PERL_VERSIONS, requireDeclaredVersion, requireModules } from './toolchain.ts';
@@ -70,7 +71,7 @@ function casesAfter(finished: ReportedTest[], cases: DeclaredTest[], message?: s
 }
 
 function* lint(context: Context): Plan<Lint[]> {
-  const { stdout } = yield {
+  const { stdout, stderr, ok, limit } = yield {
     kind: 'run',
     title: 'Linting',
     command: 'perlcritic',
@@ -80,10 +81,11 @@ function* lint(context: Context): Plan<Lint[]> {
       ...['--exclude', 'ProhibitSubroutinePrototypes'],
       ...context.files.solution.map((file) => `./${file}`),
     ],
-    env: libraryEnvironment(context),
+    env: ignoresChosenInterpreter(context, 'perlcritic', 'perl') ? {} : libraryEnvironment(context),
     builds: true,
     mayFail: true,
   };
+  if (!ok && !stdout && !limit) context.warn(`perlcritic could not run: ${stderr.split('\n')[0]}`);
   return parseGnuFindings('perlcritic', stdout);
 }
 

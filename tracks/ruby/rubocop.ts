@@ -1,5 +1,6 @@
-import type { Context, Lint, Linter, Plan } from '../../src/adapter/index.ts';
+import type { Context, Lint, Linter, Plan, Tool } from '../../src/adapter/index.ts';
 import { parseJson } from '../shared/json-lines.ts';
+import { ignoresChosenInterpreter } from '../shared/system-script.ts';
 import { gemEnvironment } from './toolchain.ts';
 
 interface RubocopReport {
@@ -9,10 +10,22 @@ interface RubocopReport {
   }[];
 }
 
+const RUBOCOP: Tool = {
+  name: 'rubocop',
+  probe: ['-V'],
+  inspect: (output) => ({
+    version: /^\d[\d.]+/m.exec(output)?.[0],
+    facts: { ruby: /running on \w+ ([\d.]+)/.exec(output)?.[1] ?? '' },
+  }),
+  minimum: '1.0',
+  install: 'gem install rubocop',
+};
+
 function* lint(context: Context): Plan<Lint[]> {
   const config = context.harness('ruby/harness/rubocop.yml');
+  const isOnOtherRuby = ignoresChosenInterpreter(context, 'rubocop', 'ruby');
   // Without a version to aim at, RuboCop takes today's syntax for errors.
-  context.copy.write('.ruby-version', context.tool('ruby')?.version ?? '');
+  context.copy.write('.ruby-version', context.tool('rubocop')?.facts.ruby ?? '');
   context.copy.write('.rubocop.yml', `inherit_from: ${JSON.stringify(config)}\n`);
   context.copy.remove('.rubocop');
   const { stdout, stderr, limit } = yield {
@@ -20,12 +33,12 @@ function* lint(context: Context): Plan<Lint[]> {
     title: 'Linting',
     command: 'rubocop',
     args: ['--config', '.rubocop.yml', '--cache', 'false', '--format', 'json', '--', ...context.files.solution],
-    env: gemEnvironment(context),
+    env: isOnOtherRuby ? {} : gemEnvironment(context),
     builds: true,
     mayFail: true,
   };
   const report = parseJson<RubocopReport>(stdout);
-  if (!report && !limit) context.warn(`RuboCop could not run: ${stderr.split('\n')[0]}`);
+  if (!report?.files.length && !limit) context.warn(`RuboCop could not run: ${stderr.split('\n')[0]}`);
   return (report?.files ?? []).flatMap(({ path, offenses }) =>
     offenses.map(({ cop_name, message, location }) => ({
       tool: 'rubocop',
@@ -38,4 +51,4 @@ function* lint(context: Context): Plan<Lint[]> {
   );
 }
 
-export const rubocop: Linter = { tools: [{ name: 'rubocop', minimum: '1.0', install: 'gem install rubocop' }], lint };
+export const rubocop: Linter = { tools: [RUBOCOP], lint };
