@@ -4,7 +4,7 @@ import { describeTrack } from '../support/toolchains.ts';
 import { exercise, xrTest } from '../support/xr.ts';
 
 // Each fixture doubles a number. Adding two instead passes its first test and fails the second, which is skipped where
-// the track skips tests. The third column replaces the doubling with an exit with 0.
+// the track skips tests. The third column replaces the doubling with an exit with 0, if the language has one.
 const TRACKS = [
   ['arm64-assembly', 'twice.s', 'mov x0, 0; b exit'],
   ['clojure', 'src/twice.clj', '(System/exit 0)'],
@@ -17,23 +17,29 @@ const TRACKS = [
   ['erlang', 'src/twice.erl', 'halt(0)'],
   ['fortran', 'twice.f90', '0; stop'],
   ['free-pascal', 'twice.inc', 'n; halt(0)'],
+  ['j', 'twice.ijs', 'exit 0'],
   ['julia', 'twice.jl', 'exit(0)'],
   ['lean', 'Twice.lean', '(← (IO.Process.exit 0 : IO Nat)) + n'],
   ['lua', 'twice.lua', 'os.exit(0)'],
+  ['mips', 'impl.mips', 'li $v0, 10\nsyscall'],
+  ['moonscript', 'twice.moon', 'os.exit 0'],
   ['nim', 'twice.nim', 'quit(0)'],
   ['ocaml', 'twice.ml', 'ignore n; exit 0'],
+  ['odin', 'twice.odin', 'leave(n)'],
   ['powershell', 'Twice.ps1', '[Environment]::Exit(0)'],
   ['prolog', 'twice.pl', 'N, halt(0)'],
+  ['pyret', 'twice.arr'],
   ['r', 'twice.R', 'quit(status = 0)'],
   ['racket', 'twice.rkt', '(exit 0)'],
   ['raku', 'lib/Twice.rakumod', '$n; exit 0'],
   ['sml', 'twice.sml', '(OS.Process.exit OS.Process.success; n + 0)'],
   ['tcl', 'twice.tcl', '[exit 0]'],
+  ['uiua', 'twice.ua', '&exit 0'],
   ['wren', 'twice.wren', 'Process.exit(0)'],
   ['zig', 'twice.zig', 'if (n > 0) @import("std").process.exit(0) else 0'],
 ];
-const DOUBLING = /\(\* n 2\)|\$?n \* 2|add w0, w0, w0/i;
-const addingTwo = (doubling) => doubling.replace('*', '+').replace(/w0$/, '2');
+const DOUBLING = /\(\* n 2\)|\$?n \* 2|× 2|add w0, w0, w0|add +\$v0, \$a0, \$a0/i;
+const addingTwo = (doubling) => doubling.replace(/[*×]/, '+').replace(/(w0|\$a0)$/, '2');
 
 for (const [track, file, exit] of TRACKS) {
   const describeToolchain = await describeTrack(track);
@@ -56,6 +62,7 @@ for (const [track, file, exit] of TRACKS) {
       expect(result).toMatchObject({ exitCode: 1, status: 'error', xr: { fault: 'compile' } });
     });
 
+    if (!exit) return;
     test('does not pass a solution that exits with 0', async () => {
       const result = await run((source) => source.replace(DOUBLING, () => exit));
       expect(result).toMatchObject({ exitCode: 1, status: 'fail' });

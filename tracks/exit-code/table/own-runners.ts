@@ -38,6 +38,7 @@ export const OWN_RUNNERS: Record<string, Entry> = {
     pastDownloads: /\] (Built|Building) /,
   },
   mips: {
+    verified: true,
     tools: [
       JDK,
       {
@@ -48,19 +49,34 @@ export const OWN_RUNNERS: Record<string, Entry> = {
         reads: [MARS_JAR],
       },
     ],
-    commands: () => [{ args: [...START_MARS, 'nc', 'runner.mips', 'impl.mips'] }],
+    // MARS saves its settings on every start, and waits for a lock if it cannot.
+    commands: ({ scratch }) => [
+      { args: [`-Djava.util.prefs.userRoot=${scratch.path()}`, ...START_MARS, 'nc', 'runner.mips', 'impl.mips'] },
+    ],
     passed: /all tests passed/,
+    doesNotLoad: /^Error in .* line \d+ column \d+: /m,
+    noise: /java\.util\.prefs|^INFO: Created user preferences/,
   },
   odin: {
+    verified: true,
     tools: [{ name: 'odin', probe: ['version'], install: trackGuide('odin') }],
     commands: () => [{ does: 'build-and-test', args: ['test', '.'] }],
     passed: /(All tests were|The test was) successful/,
+    doesNotLoad: /\.odin\(\d+:\d+\) (Syntax )?Error: /,
+    noise: /^\[INFO \] |^If your terminal supports/,
     missing: { sign: /clang: (command )?not found/, install: trackGuide('odin') },
   },
   pyret: {
+    verified: true,
     tools: [{ name: 'pyret', probe: false, install: 'npm install --global pyret-npm' }],
-    commands: eachTestFile('.arr', (file) => ({ does: 'build-and-test', args: [file] })),
+    commands: eachTestFile('.arr', (file) => ({ does: 'build-and-test', args: ['--quiet', file] })),
     passed: /Looks shipshape/,
+    doesNotLoad: /^(Parse failed|There were compilation errors)/m,
+    noise: /^\[client\] /,
+    missing: {
+      sign: /Cannot find module .*canvas\.node'/,
+      install: 'npm install --global pyret-npm, with its scripts',
+    },
   },
   roc: {
     tools: [{ name: 'roc', probe: ['version'], install: trackGuide('roc') }],

@@ -16,6 +16,7 @@ export const TERSE: Record<string, Entry> = {
     failed: /^###FAIL_BEGIN###/m,
   },
   j: {
+    verified: true,
     tools: [
       {
         // Never `jconsole`, which is also the JDK's monitor: it would open a window and wait.
@@ -28,7 +29,9 @@ export const TERSE: Record<string, Entry> = {
     activate: replacing(/_ignore\s*=:\s*1\b/g, '_ignore=: 0'),
     commands: () => [{ args: ['-js', "load 'general/unittest'", "echo unittest 'test.ijs'", 'exit 0'] }],
     passed: /\bOK$/m,
-    failed: /\.\. *(Fail|Error|Ignored)|^\|/m,
+    failed: /\.\. *(Fail|Error|Ignored)|^(Suite|Test) Error:/m,
+    doesNotLoad: /^Suite Error/m,
+    noise: /\.\. *OK$/,
     missing: { sign: /not found: .*unittest.*/, install: "install 'general/unittest' in jconsole" },
   },
   red: {
@@ -40,8 +43,13 @@ export const TERSE: Record<string, Entry> = {
     failed: /\.\.\. (FAILED|\(ignored\)|$)|^\*\*\* /m,
   },
   uiua: {
+    verified: true,
     tools: [{ name: 'uiua', install: trackGuide('uiua') }],
     commands: eachTestFile('.ua', (file) => ({ args: ['test', file] })),
-    failed: /\b[1-9]\d* (tests? )?failed/,
+    passed: /^(Test|Both tests|All \d+ tests) passed$/m,
+    // Only a run that got to the tests ends with their count.
+    doesNotLoad: /^Error: (?![\s\S]*\btests? passed)/m,
+    language: { trackVersion: '0.18', introduced: {} },
+    unstable: true,
   },
 };
