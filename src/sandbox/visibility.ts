@@ -7,6 +7,8 @@ import { cacheDir, configDir, dataDir, isWithin } from '../system/paths.ts';
 
 // Package managers whose programs load libraries from all over their store.
 const STORE = /^(\/nix\/store|\/gnu\/store|\/opt\/homebrew|\/opt\/local|.*\/\.linuxbrew|\/snap\/[^/]+)(?=\/)/;
+// An npm package's dependencies can lie beside it, as in the global folders of Yarn and Bun.
+const NPM_PACKAGES = /^.*?\/node_modules(?=\/)/;
 // These have a bin/ folder too, but are not one toolchain's installation.
 const MIXED_FOLDERS = ['.local', '.cargo', '.config', '.ssh', '.m2', '.gradle', 'go'];
 const CREDENTIALS = [
@@ -50,7 +52,7 @@ function installationOf(executable: string): string[] {
   return withRealPath(executable).flatMap((path) => {
     const dir = dirname(path);
     const root = STORE.exec(path)?.[0] ?? (basename(dir) === 'bin' ? dirname(dir) : dir);
-    return [path, root];
+    return [path, root, ...(NPM_PACKAGES.exec(path) ?? [])];
   });
 }
 

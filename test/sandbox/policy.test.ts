@@ -24,6 +24,8 @@ describe('what a sandbox shows of a toolchain', () => {
     ['.local/share/mise/installs/go/1.26/bin/go', '.local/share/mise/installs/go/1.26'],
     ['.sdkman/candidates/java/21/bin/java', '.sdkman/candidates/java/21'],
     ['.linuxbrew/Cellar/jq/1.8/bin/jq', '.linuxbrew'],
+    ['.config/yarn/global/node_modules/tool/cli.js', '.config/yarn/global/node_modules'],
+    ['tools/node_modules/.pnpm/x@1/node_modules/x/bin/x', 'tools/node_modules'],
     ['.cargo/bin/tool', '.cargo/bin/tool'],
     ['.local/bin/ruff', '.local/bin/ruff'],
     ['bin/tool', 'bin/tool'],
