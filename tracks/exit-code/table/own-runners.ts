@@ -74,7 +74,8 @@ export const OWN_RUNNERS: Record<string, Entry> = {
     doesNotLoad: /^(Parse failed|There were compilation errors)/m,
     noise: /^\[client\] /,
     missing: {
-      sign: /Cannot find module .*canvas\.node'/,
+      // It needs its native canvas, and finds its other packages only where `npm --global` puts them.
+      sign: /Cannot find module ('resolve|.*canvas\.node)'/,
       install: 'npm install --global pyret-npm, with its scripts',
     },
   },
