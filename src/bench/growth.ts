@@ -42,11 +42,11 @@ export async function climb(contender: Contender, ladders: Ladder[], seconds: nu
   const ns = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
   const jobsFor = (choose: (ladder: Ladder) => number[]): Rung[] =>
     ladders.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
-  const run = (jobs: Rung[]): Promise<void> =>
-    runWave(contender, jobs, Math.max(seconds, LEAST_SECONDS) + (2 * jobs.length * ns) / 1e9);
+  const waveSeconds = Math.max(seconds, LEAST_SECONDS);
+  const run = (jobs: Rung[]): Promise<void> => runWave(contender, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
   const sizesThatCount = ({ points }: Ladder): number[] =>
     fittedPoints(points)
-      .filter((point) => point.ns < (Math.max(seconds, LEAST_SECONDS) * 1e9) / 4)
+      .filter((point) => point.ns < (waveSeconds * 1e9) / 4)
       .map(({ size }) => size);
 
   for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
