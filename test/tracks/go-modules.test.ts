@@ -45,7 +45,7 @@ async function proxyWithModule() {
   });
   const settings = writeFiles(tempDir(), { env: `GOPROXY=${proxy.url}\nGOSUMDB=off\n` });
   const env = { XR_OFFLINE: 'false', GOENV: join(settings, 'env'), GOPROXY: '', GOSUMDB: '' };
-  const usesIt = (text) => text.replace('\n', `\nimport "${name}"\n`).replaceAll('10', 'base.Ten');
+  const usesIt = (text) => text.replaceAll('10', 'base.Ten').replace('\n', `\nimport "${name}"\n`);
   return { proxy, name, env, solution: { 'digit_sum.go': usesIt } };
 }
 
