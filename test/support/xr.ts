@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, wri
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { onTestFinished } from 'vitest';
+import { onTestFailed, onTestFinished } from 'vitest';
 import { removeTree } from '../../src/system/files.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
@@ -73,6 +73,8 @@ export async function xrTest(dir, { args = [], env = {}, lint = false } = {}) {
     ...(lint ? [] : ['--no-lint']),
     ...args,
   ]);
+  // An assertion's diff leaves out what it did not ask for, which is usually the cause.
+  onTestFailed(() => console.error(`xr test exited with ${exitCode}:\n${stderr}\n${stdout.slice(0, 4000)}`));
   return { exitCode, stderr, ...JSON.parse(stdout) };
 }
 
