@@ -39,6 +39,7 @@ function* lint({ files }: Context): Plan<Lint[]> {
 const awk: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['bom'],
   tools: [
     { name: 'gawk', minimum: '5.0', install: 'sudo apt install gawk (on macOS: brew install gawk)' },
     ...BATS_TOOLS,

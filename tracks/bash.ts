@@ -22,6 +22,7 @@ function* lint({ files }: Context): Plan<Lint[]> {
 const bash: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['bom', 'crlf'],
   tools: BATS_TOOLS,
   test,
   linter: { tools: [{ name: 'shellcheck', minimum: '0.7', install: 'sudo apt install shellcheck' }], lint },

@@ -25,6 +25,7 @@ function* test(context: TestContext): Plan<TestReport> {
 const jq: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['bom', 'crlf'],
   tools: [{ name: 'jq', minimum: '1.6', install: UPGRADE }, ...BATS_TOOLS],
   test,
   layout: batsLayout('.jq'),

@@ -7,6 +7,7 @@ import { jestStep, runJest } from './shared/jest/run.ts';
 const wasm: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['bom'],
   tools: NODE_TOOLS,
   layout: jestLayout('.wat'),
   *test(context) {

@@ -13,12 +13,17 @@ export interface Adapter {
   tools: Tool[];
   /** Switches on the skipped tests in the working copy, runs them, and reports on each. */
   test(context: TestContext): Plan<TestReport>;
+  /** What the toolchain cannot read, besides UTF-16. xr mends such a solution file in the working copy, and warns. */
+  refuses?: SavedForm[];
   linter?: Linter;
   /** Loads the track's benchmark support, which `xr test` never needs: `() => import('./bench.ts')`. */
   bench?(): Promise<{ default: Benchmarker }>;
   /** Guesses the files from the layout, for downloads whose `config.json` is absent or invalid. */
   layout?(files: string[], exercise: string): ExerciseFiles;
 }
+
+/** A byte order mark, Windows line ends, or text that is not Unicode. */
+export type SavedForm = 'bom' | 'crlf' | 'code-page';
 
 export interface Linter {
   /** Needed besides the adapter's own. If one is missing and not optional, linting is left out. */

@@ -13,6 +13,7 @@ export function checkAdapter(candidate: unknown, origin: string): Adapter {
   const adapter = candidate as Partial<Adapter> | undefined;
   if (typeof adapter?.test !== 'function') throw invalidAdapter(origin, 'it has no `test` generator.');
   if (!Array.isArray(adapter.tools)) throw invalidAdapter(origin, '`tools` must be a list.');
+  if (!Array.isArray(adapter.refuses ?? [])) throw invalidAdapter(origin, '`refuses` must be a list.');
   if (!['per-test', 'exit-code', 'none'].includes(adapter.tests ?? '')) {
     throw invalidAdapter(origin, '`tests` must be per-test, exit-code or none.');
   }

@@ -10,10 +10,14 @@ export function decodeText(bytes: Uint8Array): string {
     .replace(/\r+\n|\r/g, '\n');
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
-  const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' {
+  return utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+}
+
+/** Like `decodeText`, but line ends stay as they are. */
+export function decodeCharacters(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
   return Buffer.from(bytes)
     .toString('latin1')
     .replace(/^\xef\xbb\xbf/, '')

@@ -12,6 +12,7 @@ import { temporaryFolder } from '../system/cleanup.ts';
 import { packageRoot } from '../system/paths.ts';
 import { requireTools } from '../toolchain/find.ts';
 import { folderAt } from './folder.ts';
+import { saveAsPlainText } from './plain-text.ts';
 import { type PlanRun, runPlan } from './run-plan.ts';
 import type { Site } from './run-step.ts';
 import { cachedFolder, trackCacheDir } from './shared-cache.ts';
@@ -66,8 +67,11 @@ export async function openWorkbench(
     copyFileSync(join(source, file), join(site.copy, file));
   }
 
+  const context = contextFor(solution, adapter, site, options.warn);
+  saveAsPlainText(context, adapter.refuses);
+
   return {
-    context: contextFor(solution, adapter, site, options.warn),
+    context,
     sandboxName: sandbox?.name ?? 'none',
     limits,
     run: (plan, overrides) => runPlan(plan, site, { ...limits, ...overrides }),

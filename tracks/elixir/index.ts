@@ -65,6 +65,7 @@ function layout(files: string[]): ExerciseFiles {
 const elixir: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['bom', 'code-page'],
   tools: [ELIXIR, ERLANG],
   test,
   linter: { tools: [], lint },

@@ -19,6 +19,7 @@ export function exitCodeAdapter(entry: Entry): Adapter {
   return {
     tests: 'exit-code',
     verified: entry.verified ?? false,
+    refuses: entry.refuses,
     tools: entry.tools,
     test: (context) => test(entry, context),
   };

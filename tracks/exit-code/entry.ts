@@ -1,10 +1,12 @@
-import type { Context, Plan, Step, TestContext, Tool } from '../../src/adapter/index.ts';
+import type { Context, Plan, SavedForm, Step, TestContext, Tool } from '../../src/adapter/index.ts';
 import type { Language } from '../shared/newer-features.ts';
 
 /** One track of the table: what to run, and how to read the end of it. Patterns see the output without colours. */
 export interface Entry {
   /** A real exercise passed with a right solution and failed with a wrong one, in the sandbox. */
   verified?: true;
+  /** As for an adapter. */
+  refuses?: SavedForm[];
   /** Commands start the first, unless they name another. */
   tools: [Tool, ...Tool[]];
   /** Switches on the skipped tests of one test file. */

@@ -51,6 +51,7 @@ function layout(files: string[]): ExerciseFiles {
 export default {
   tests: 'per-test',
   verified: true,
+  refuses: ['code-page'],
   tools: [GO, C_COMPILER],
   test,
   linter,

@@ -28,6 +28,7 @@ function layout(files: string[]): ExerciseFiles {
 export default {
   tests: 'per-test',
   verified: true,
+  refuses: ['code-page'],
   tools: [PYTHON],
   test,
   linter,

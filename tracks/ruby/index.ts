@@ -55,6 +55,7 @@ function layout(files: string[]): ExerciseFiles {
 const ruby: Adapter = {
   tests: 'per-test',
   verified: true,
+  refuses: ['code-page'],
   tools: [RUBY],
   test,
   linter: rubocop,

@@ -81,6 +81,7 @@ function layout(files: string[]): ExerciseFiles {
 export default {
   tests: 'per-test',
   verified: true,
+  refuses: ['code-page'],
   tools: RUST_TOOLS,
   test,
   linter,

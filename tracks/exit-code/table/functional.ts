@@ -22,6 +22,7 @@ const GET_OCAML = apt('ocaml-dune libounit-ocaml-dev libbase-ocaml-dev', 'opam i
 export const FUNCTIONAL: Record<string, Entry> = {
   erlang: {
     verified: true,
+    refuses: ['bom', 'code-page'],
     tools: [
       {
         name: 'erl',

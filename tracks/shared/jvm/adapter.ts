@@ -18,6 +18,7 @@ export function jvmAdapter(language: JvmLanguage): Adapter {
   return {
     tests: 'per-test',
     verified: true,
+    refuses: ['bom', 'code-page'],
     tools: [JDK, ...BUILD_TOOLS[language.buildTool].tools],
     test: (context) => test(context, language),
     linter: compilerWarnings,
