@@ -1,12 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, openSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { bareExercise, pythonRunning } from '../support/bare-exercise.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
-import { exercise, mentor, TEST_CACHE, tempDir, writeFiles, xrTest } from '../support/xr.ts';
+import { exercise, mentor, TEST_CACHE, tempDir, writeFiles, XR, xrTest } from '../support/xr.ts';
 import { INTRUDERS } from './intruders.ts';
 
 async function listen(address) {
@@ -87,6 +88,21 @@ assert not any(os.isatty(fd) for fd in range(3))
 assert subprocess.run(['/bin/sh', '-c', ': </dev/tty']).returncode != 0`;
     const result = await xrTest(pythonRunning(code), { args, env: { XR_TOKEN: 'canary', SSH_AUTH_SOCK: '/canary' } });
     expect(result.tests).toMatchObject([{ status: 'pass' }]);
+  });
+
+  test.each([[[]], [['--no-sandbox']]])('a run gets no file that the shell left open %j', (args) => {
+    const canary = openSync(join(writeFiles(tempDir(), { canary: 'canary' }), 'canary'));
+    onTestFinished(() => closeSync(canary));
+    const descriptors = [5, 40, 255];
+    const stdio = Array.from({ length: 256 }, (_, number) => (descriptors.includes(number) ? canary : 'ignore'));
+    const dir = pythonRunning(
+      `assert not any('canary' in os.path.realpath(f'/dev/fd/{fd}') for fd in [${descriptors}])`,
+    );
+    const { status } = spawnSync(process.execPath, [XR, 'test', dir, '--no-lint', ...args], {
+      stdio,
+      env: mentor().env,
+    });
+    expect(status).toBe(0);
   });
 
   test.each([[[]], [['--no-sandbox']]])('a run reaches its own server as localhost %j', async (args) => {
