@@ -1,6 +1,7 @@
 import { run, settings } from '@oclif/core';
 import { COMMANDS } from '../commands/index.ts';
 import { EXIT, errnoOf } from '../errors.ts';
+import { closeInheritedDescriptors } from '../process/descriptors.ts';
 import { dataDir, packageRoot } from '../system/paths.ts';
 import { clearProgress } from '../terminal/output.ts';
 import { normaliseArguments } from './arguments.ts';
@@ -11,6 +12,7 @@ import { XrHelp } from './help.ts';
 export { COMMANDS, XrHelp };
 
 export async function main(): Promise<void> {
+  closeInheritedDescriptors();
   // Exiting runs the clean-ups that are due: see system/cleanup.ts.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
   process.on('exit', clearProgress);

@@ -1,23 +1,17 @@
-import { openSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const CLOSE_ON_EXEC = 0o2000000;
-
-let nullDevice: number | undefined;
+const LAST_THAT_NODE_WITHHOLDS = 15;
 
 /**
- * A child's `stdio` entries from `first` on, which put /dev/null in place of what the mentor's shell or editor left
- * open, such as a terminal or a socket. On Linux, Node withholds those only up to number 15; on macOS, all of them.
+ * Closes what the mentor's shell or editor left open, such as a terminal or a socket, so that no step inherits it.
+ * Only Linux passes those on. Call it first, before a library's thread can open a file that looks inherited.
  */
-export function maskInheritedDescriptors(first: number): (number | 'ignore')[] {
-  if (process.platform !== 'linux') return [];
-  const inherited = readdirSync('/proc/self/fd')
-    .map(Number)
-    .filter((descriptor) => descriptor >= first && reachesChildren(descriptor));
-  if (inherited.length === 0) return [];
-  nullDevice ??= openSync('/dev/null', 'r+');
-  const masks = Array<number | 'ignore'>(Math.max(...inherited) + 1 - first).fill('ignore');
-  for (const descriptor of inherited) masks[descriptor - first] = nullDevice;
-  return masks;
+export function closeInheritedDescriptors(): void {
+  if (process.platform !== 'linux' || !existsSync('/proc/self/fd')) return;
+  for (const descriptor of readdirSync('/proc/self/fd').map(Number)) {
+    if (descriptor > LAST_THAT_NODE_WITHHOLDS && reachesChildren(descriptor)) closeSync(descriptor);
+  }
 }
 
 function reachesChildren(descriptor: number): boolean {

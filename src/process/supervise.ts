@@ -5,7 +5,6 @@ import { execa } from 'execa';
 import type { Limit, StepResult } from '../adapter/index.ts';
 import { unableError } from '../errors.ts';
 import { onExit } from '../system/cleanup.ts';
-import { maskInheritedDescriptors } from './descriptors.ts';
 import { type Limits, MEGABYTE } from './limits.ts';
 import { MARK_VARIABLE, processTree } from './tree.ts';
 
@@ -41,8 +40,6 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
       'pipe',
       'pipe',
       launch.contained ? 'pipe' : 'ignore',
-      // execa's types stop at descriptor 9, but it passes on any.
-      ...(maskInheritedDescriptors(4) as 'ignore'[]),
     ],
     // A session of its own has no terminal, and can be killed as one.
     detached: process.platform !== 'win32',
