@@ -4,13 +4,13 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ownCustomPath } from '../src/bench/custom-file.ts';
-import { withLineup } from '../src/bench/lineup.ts';
-import { measure } from '../src/bench/measure.ts';
-import { median } from '../src/bench/statistics.ts';
-import { requireBenchSupport } from '../src/bench/support.ts';
-import { readSolution } from '../src/solution/solution.ts';
-import { temporaryFolder } from '../src/system/cleanup.ts';
+import { temporaryFolder } from '../src/base/system/cleanup.ts';
+import { ownCustomPath } from '../src/features/bench/custom-file.ts';
+import { withLineup } from '../src/features/bench/lineup.ts';
+import { measure } from '../src/features/bench/measure.ts';
+import { median } from '../src/features/bench/statistics.ts';
+import { requireBenchSupport } from '../src/features/bench/support.ts';
+import { readSolution } from '../src/workspace/solution.ts';
 import { EXERCISES } from './bench-exercises.js';
 
 const ROOT = join(import.meta.dirname, '..');

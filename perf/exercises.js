@@ -3,9 +3,9 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { listFiles } from '../src/system/files.ts';
-import { lookBehindLauncher } from '../src/toolchain/launchers.ts';
-import { locate } from '../src/toolchain/locate.ts';
+import { locate } from '../src/base/programs/locate.ts';
+import { listFiles } from '../src/base/system/files.ts';
+import { lookBehindLauncher } from '../src/run/toolchain/launchers.ts';
 import { CACHE, freshFolder, ROOT, writeAll } from './measure.js';
 
 const shell = (script, cwd) => execa('sh', ['-c', script], { cwd });

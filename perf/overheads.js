@@ -1,9 +1,9 @@
 // What xr costs by itself: starting, sandboxing a step, and growing with the workspace and the number of tests.
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { startStandIn } from '../src/demo/stand-in.ts';
-import { readSolution } from '../src/solution/solution.ts';
-import { openWorkbench } from '../src/workbench/workbench.ts';
+import { startStandIn } from '../src/features/demo/stand-in.ts';
+import { openWorkbench } from '../src/run/workbench/workbench.ts';
+import { readSolution } from '../src/workspace/solution.ts';
 import python from '../tracks/python/index.ts';
 import { CACHE, freshFolder, isolatedXr, ms, printHeader, printRow, race, times, writeAll } from './measure.js';
 

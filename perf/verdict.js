@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
-import { startStandIn } from '../src/demo/stand-in.ts';
+import { startStandIn } from '../src/features/demo/stand-in.ts';
 import { EXERCISES } from './exercises.js';
 import { freshFolder, isolatedXr, ms, printHeader, printRow, race, times, writeAll } from './measure.js';
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 export const computedImports = {
   name: 'computed-imports',
   setup(bundler) {
-    bundler.onLoad({ filter: /module-loader\.js$|src[/\\]registry[/\\].*\.ts$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: /module-loader\.js$|src[/\\]run[/\\]registry[/\\].*\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(/\bimport\((?!\s*['"])/g, 'importModule('),
       loader: 'default',
     }));

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { usageError } from '../errors.ts';
-import { nearest } from '../text/nearest.ts';
+import { usageError } from '../base/errors.ts';
+import { nearest } from '../base/text/nearest.ts';
 
 const SHORT_FORMS = new Map<string, string[]>([
   ['t', ['test']],

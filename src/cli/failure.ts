@@ -1,6 +1,6 @@
-import { errnoOf, messageOf, unableError, usageError, XrError } from '../errors.ts';
-import { advise, complain, printJson } from '../terminal/output.ts';
-import { stripColours } from '../text/harmless.ts';
+import { errnoOf, messageOf, unableError, usageError, XrError } from '../base/errors.ts';
+import { advise, complain, printJson } from '../base/terminal/output.ts';
+import { stripColours } from '../base/text/harmless.ts';
 import { splitAtDoubleDash } from './arguments.ts';
 
 const FILE_SYSTEM_ADVICE: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { usageError } from '../errors.ts';
+import { usageError } from '../base/errors.ts';
 
 export const TARGET_HELP =
   'a uuid, a pasted download line, an address or a folder (default: this exercise, else the last downloaded)';

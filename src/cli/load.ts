@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
-import { writeAtomically } from '../system/files.ts';
-import { cacheDir } from '../system/paths.ts';
+import { writeAtomically } from '../base/system/files.ts';
+import { cacheDir } from '../base/system/paths.ts';
 
 /** A hash of the scripts, set by the build. V8 itself would accept the cache of any source of the same length. */
 declare const BUNDLE_ID: string;

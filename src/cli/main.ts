@@ -1,10 +1,10 @@
 import { run, settings } from '@oclif/core';
-import { COMMANDS } from '../commands/index.ts';
-import { EXIT, errnoOf } from '../errors.ts';
-import { closeInheritedDescriptors } from '../process/descriptors.ts';
-import { dataDir, packageRoot } from '../system/paths.ts';
-import { clearProgress } from '../terminal/output.ts';
+import { EXIT, errnoOf } from '../base/errors.ts';
+import { dataDir, packageRoot } from '../base/system/paths.ts';
+import { clearProgress } from '../base/terminal/output.ts';
+import { closeInheritedDescriptors } from '../run/process/descriptors.ts';
 import { normaliseArguments } from './arguments.ts';
+import { COMMANDS } from './commands/index.ts';
 import { reportFailure } from './failure.ts';
 import { XrHelp } from './help.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../src/commands/index.ts';
+import { COMMANDS } from '../../src/cli/commands/index.ts';
 import { mentor } from '../support/xr.ts';
 
 const VISIBLE = Object.keys(COMMANDS)

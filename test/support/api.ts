@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-// Interceptors for the stand-in in src/demo/stand-in.ts.
+// Interceptors for the stand-in in src/features/demo/stand-in.ts.
 
 /** Delays every reply, as the way to a distant server does. */
 export function latency(milliseconds) {

@@ -1,6 +1,6 @@
-import { unableError } from '../../src/errors.ts';
-import { folderAt } from '../../src/workbench/folder.ts';
-import { cachedFolder } from '../../src/workbench/shared-cache.ts';
+import { unableError } from '../../src/base/errors.ts';
+import { cachedFolder } from '../../src/run/workbench/shared-cache.ts';
+import { folderAt } from '../../src/workspace/folder.ts';
 import { tempDir, writeFiles } from './xr.ts';
 
 /** Answers every step with success, after putting the reports where the test step would. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { startStandIn } from '../../src/demo/stand-in.ts';
-import { listFiles } from '../../src/system/files.ts';
+import { listFiles } from '../../src/base/system/files.ts';
+import { startStandIn } from '../../src/features/demo/stand-in.ts';
 import { mentor } from './xr.ts';
 
 export const UUID = '3f2a9c0e5b7d4e1f8a6c2b9d0e4f7a13';

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
-import { XrError } from '../../src/errors.ts';
-import { findAdapter } from '../../src/registry/registry.ts';
-import { findTool } from '../../src/toolchain/find.ts';
-import { locate } from '../../src/toolchain/locate.ts';
+import { XrError } from '../../src/base/errors.ts';
+import { locate } from '../../src/base/programs/locate.ts';
+import { findAdapter } from '../../src/run/registry/registry.ts';
+import { findTool } from '../../src/run/toolchain/find.ts';
 import { ROOT, TEST_CACHE } from './xr.ts';
 
 const INSTALLED_IN_CI = readFileSync(join(ROOT, '.ci/toolchains'), 'utf8').match(/^[^#\s]\S*/gm);

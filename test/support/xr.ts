@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { onTestFailed, onTestFinished } from 'vitest';
-import { removeTree } from '../../src/system/files.ts';
+import { removeTree } from '../../src/base/system/files.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const XR = join(ROOT, 'bin/xr.js');

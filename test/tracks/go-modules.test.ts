@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { removeTree } from '../../src/system/files.ts';
+import { removeTree } from '../../src/base/system/files.ts';
 import { packageServer } from '../support/package-server.ts';
 import { describeTrack } from '../support/toolchains.ts';
 import { exercise, TEST_CACHE, tempDir, writeFiles, xrTest } from '../support/xr.ts';

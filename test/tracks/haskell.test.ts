@@ -2,7 +2,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { locate } from '../../src/toolchain/locate.ts';
+import { locate } from '../../src/base/programs/locate.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { exercise, mentor, statuses, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 

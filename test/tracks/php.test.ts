@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { locate } from '../../src/toolchain/locate.ts';
+import { locate } from '../../src/base/programs/locate.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
 import { exercise, tempDir, writeFiles, xrTest } from '../support/xr.ts';

@@ -1,0 +1,16 @@
+import { Command } from '@oclif/core';
+import { print } from '../../base/terminal/output.ts';
+import { splitAtDoubleDash } from '../arguments.ts';
+
+export default class Complete extends Command {
+  static override summary = 'Print the completions of the last word, for the function from xr init';
+  static override examples = ['xr complete -- note rust/'];
+  static override hidden = true;
+
+  async run(): Promise<void> {
+    const [own, words] = splitAtDoubleDash(this.argv);
+    await this.parse(Complete, own);
+    const { completions } = await import('../shell/completions.ts');
+    for (const word of completions(words, this.config.commands)) print(word);
+  }
+}

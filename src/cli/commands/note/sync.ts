@@ -1,0 +1,13 @@
+import { Command } from '@oclif/core';
+
+export default class NoteSync extends Command {
+  static override summary = "Fetch or update the community's notes";
+  static override description = 'Needs git. The address is the community-notes setting.';
+  static override examples = ['xr note sync'];
+
+  async run(): Promise<void> {
+    await this.parse(NoteSync);
+    const { syncCommunityNotes } = await import('../../../features/notes/sync.ts');
+    await syncCommunityNotes();
+  }
+}

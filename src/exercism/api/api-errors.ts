@@ -1,0 +1,64 @@
+import { errnoOf, messageOf, unableError, type XrError } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
+import { WHERE_THE_UUID_IS } from '../../target/uuid.ts';
+import { asObject, parseObject, stringOrNothing } from '../../workspace/solution.ts';
+import { proxyFor } from './proxy.ts';
+import type { Reply } from './transport.ts';
+
+export const HOW_TO_SET_A_TOKEN =
+  'Copy yours from https://exercism.org/settings/api_cli, then run: xr config set token YOUR_TOKEN';
+export const CHECK_THE_ADDRESS = 'Check the address with `xr config get api`, and your network with `xr doctor`.';
+
+const ADVICE = new Map([
+  ['solution_not_found', `Exercism has no solution with that uuid. ${WHERE_THE_UUID_IS}`],
+  [
+    'solution_not_accessible',
+    'Exercism does not let you see that solution. Check that the token is of the account that you mentor with, and ' +
+      'that the request is still open or the discussion is yours.',
+  ],
+  ['permission_denied', 'Exercism denied permission. Check that the token is of the account that you mentor with.'],
+  [
+    'not_onboarded',
+    'Your account is not set up yet. Sign in at https://exercism.org, accept its terms, and try again.',
+  ],
+]);
+
+export function isWebPage({ headers, body }: Reply): boolean {
+  return /html/i.test(headers['content-type'] ?? '') || /^\s*<(!doctype|html)/i.test(body.toString('utf8', 0, 100));
+}
+
+/** What a reply that is not the one hoped for means, and what to do about it. */
+export function explainReply(reply: Reply, what: string): XrError {
+  const error = asObject(parseObject(reply.body.toString()).error);
+  const type = stringOrNothing(error.type) ?? '';
+  const advice = ADVICE.get(type);
+  if (advice) return unableError(type, advice);
+  if (reply.status === 401) {
+    return unableError('invalid_auth_token', `Exercism does not accept the token. ${HOW_TO_SET_A_TOKEN}`);
+  }
+  const failed = `Could not get ${what}: the server answered HTTP ${reply.status}`;
+  if (isWebPage(reply)) {
+    const cause =
+      'The site may be down, or Cloudflare, a proxy or a sign-in portal may be in the way: try again later.';
+    return unableError('unexpected_reply', `${failed} with a web page (HTML). ${cause} ${CHECK_THE_ADDRESS}`);
+  }
+  const said = typeof error.message === 'string' ? ` (${quote(error.message)})` : '';
+  if (reply.status >= 500) return unableError('server_error', `${failed}${said}. Try again in a few minutes.`);
+  return unableError('unexpected_reply', `${failed}${said}. ${CHECK_THE_ADDRESS}`);
+}
+
+// The server's words may repeat the request, token and all.
+function quote(message: string): string {
+  const token = setting('token');
+  return JSON.stringify((token ? message.replaceAll(token, '…') : message).slice(0, 300));
+}
+
+export function explainConnection(error: unknown, url: URL): XrError {
+  const proxy = proxyFor(url);
+  const way = proxy ? `${url.host} through the proxy ${proxy.host}` : url.host;
+  const cause = messageOf(error).trim() || errnoOf(error);
+  const next = /CERT|SIGNATURE/.test(errnoOf(error) ?? '')
+    ? "If your network inspects TLS, name its certificate's file in NODE_EXTRA_CA_CERTS."
+    : 'Check your network, your proxy variables and `xr config get api`, then try again.';
+  return unableError('network', `The connection to ${way} failed (${cause}). ${next}`);
+}

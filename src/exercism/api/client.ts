@@ -1,0 +1,93 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errnoOf, unableError, XrError } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
+import { CHECK_THE_ADDRESS, explainConnection, HOW_TO_SET_A_TOKEN } from './api-errors.ts';
+import { RateLimit } from './rate-limit.ts';
+import { type Reply, requestOnce } from './transport.ts';
+
+const EXERCISM_ORIGINS = ['https://exercism.org', 'https://api.exercism.org'];
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MAX_REDIRECTS = 5;
+
+export interface Patience {
+  timeoutMs: number;
+  /** One pause before each further try. */
+  retryPausesMs: number[];
+}
+
+const USUAL_PATIENCE: Patience = { timeoutMs: 60_000, retryPausesMs: [200, 600, 1800] };
+
+export function mayReceiveToken(url: URL, api: string): boolean {
+  return [new URL(api).origin, ...EXERCISM_ORIGINS].includes(url.origin);
+}
+
+export function requireToken(): string {
+  const token = setting('token');
+  if (token) return token;
+  throw unableError('no_token', `xr needs your Exercism API token. ${HOW_TO_SET_A_TOKEN}`);
+}
+
+/** GETs that follow redirects, wait out the rate limit, and try again after a passing fault. */
+export class ApiClient {
+  /** Called whenever a request has left, and there is nothing to do but wait. */
+  onSent?: () => void;
+  private readonly api = setting('api');
+  private readonly stop = new AbortController();
+  private readonly rateLimit = new RateLimit(this.stop.signal);
+
+  constructor(
+    private readonly token: string | undefined,
+    private readonly patience: Patience = USUAL_PATIENCE,
+  ) {
+    setMaxListeners(0, this.stop.signal);
+  }
+
+  endpoint(path: string): URL {
+    return new URL(`${this.api}/${path}`);
+  }
+
+  async get(start: URL): Promise<Reply> {
+    let url = start;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const reply = await this.getPatiently(url);
+      const { location } = reply.headers;
+      if (!REDIRECTS.includes(reply.status) || !location) return reply;
+      const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
+      // Never from https to http, where anyone on the way could change the code that is about to run.
+      if (!next || !['https:', url.protocol].includes(next.protocol)) break;
+      url = next;
+    }
+    throw unableError(
+      'unexpected_reply',
+      `${start.host} redirects in a circle or to an unsafe address. ${CHECK_THE_ADDRESS}`,
+    );
+  }
+
+  /** Ends the requests and waits that are still under way. */
+  close(): void {
+    this.stop.abort();
+  }
+
+  private async getPatiently(url: URL): Promise<Reply> {
+    const { signal } = this.stop;
+    const token = mayReceiveToken(url, this.api) ? this.token : undefined;
+    const options = { token, signal, timeoutMs: this.patience.timeoutMs, onSent: this.onSent };
+    const pauses = [...this.patience.retryPausesMs];
+    for (;;) {
+      await this.rateLimit.isOpen();
+      const reply = await requestOnce(url, options).catch((error) => {
+        if (error instanceof XrError || signal.aborted) throw error;
+        if (pauses.length === 0 || errnoOf(error) === 'XR_TIMEOUT') throw explainConnection(error, url);
+      });
+      if (reply?.status === 429) {
+        await this.rateLimit.waitOut(reply);
+      } else if (reply && (reply.status < 500 || pauses.length === 0)) {
+        this.rateLimit.noteSuccess();
+        return reply;
+      } else {
+        await sleep(pauses.shift(), undefined, { signal });
+      }
+    }
+  }
+}

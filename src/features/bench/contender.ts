@@ -1,0 +1,97 @@
+import type { BuiltHarness, Plan, StepResult } from '../../adapter/index.ts';
+import { lastLines } from '../../base/text/format.ts';
+import { describeLimit } from '../../run/process/limits.ts';
+import type { Workbench } from '../../run/workbench/workbench.ts';
+import { startStopwatch } from './clock.ts';
+import { formatJobs, type ListedCase, type Observation, observe, parseReport, type ReportedJob } from './protocol.ts';
+import type { Identity } from './result.ts';
+import { sum } from './statistics.ts';
+
+const JOBS_FILE = 'bench-jobs.txt';
+const REPORT_FILE = 'bench-report.txt';
+
+export interface Job {
+  name: string;
+  size?: number;
+  /** How long to keep sampling. */
+  ns: number;
+}
+
+export type Outcome =
+  | ({ kind: 'timed' } & Observation)
+  | { kind: 'failed'; reason: string }
+  /** The time ran out after the job had run for about `ns`. */
+  | { kind: 'stopped'; ns: number };
+
+/** A solution that is built and ready to be timed. */
+export interface Contender {
+  identity: Identity;
+  cases: ListedCase[];
+  leftOut: NonNullable<BuiltHarness['leftOut']>;
+  /** What a process costs before it times anything. */
+  startSeconds(): number;
+  /** Runs jobs in one fresh process. If that ends early, the last outcome says why and later jobs have none. */
+  run(jobs: Job[], seconds: number): Promise<Outcome[]>;
+}
+
+/** Asks a built harness for its cases. If it does not start, the answer is its complaint. */
+export async function startContender(
+  identity: Identity,
+  workbench: Workbench,
+  harness: BuiltHarness,
+): Promise<Contender | string> {
+  const listing = await runHarness(workbench, harness, '', workbench.limits.time);
+  if (!listing.result.ok) return `${whyItEnded(listing.result, workbench)}\n${lastLines(listing.result.output, 20)}`;
+  const { cases } = listing;
+  let startSeconds = listing.seconds;
+  const indexes = new Map(cases.map(({ name }, index) => [name, index]));
+
+  async function run(jobs: Job[], seconds: number): Promise<Outcome[]> {
+    const text = formatJobs(jobs.map((job) => ({ ...job, index: indexes.get(job.name) ?? -1 })));
+    const { result, ...ran } = await runHarness(workbench, harness, text, seconds + 2 * startSeconds);
+    const accounted = sum(ran.jobs.flatMap((job) => job.samples.map((sample) => sample.ns)));
+    // The first start was slow for filling the system's caches.
+    startSeconds = Math.min(startSeconds, Math.max(ran.seconds - accounted / 1e9, startSeconds / 2));
+    const ended = ran.jobs.filter((job) => job.ended).slice(0, jobs.length);
+    const outcomes = ended.map(outcomeOf);
+    if (outcomes.length === jobs.length) return outcomes;
+    if (result.limit !== 'time') return [...outcomes, { kind: 'failed', reason: whyItEnded(result, workbench) }];
+    const started = ran.jobs.length > ended.length;
+    return [...outcomes, { kind: 'stopped', ns: started ? Math.max(seconds * 1e9 - accounted, 0) : 0 }];
+  }
+
+  return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds: () => startSeconds, run };
+}
+
+interface HarnessRun extends ReturnType<typeof parseReport> {
+  result: StepResult;
+  seconds: number;
+}
+
+async function runHarness(
+  workbench: Workbench,
+  { start }: BuiltHarness,
+  jobs: string,
+  seconds: number,
+): Promise<HarnessRun> {
+  const { scratch } = workbench.context;
+  scratch.write(JOBS_FILE, jobs);
+  scratch.write(REPORT_FILE, '');
+  function* plan(): Plan<StepResult> {
+    const env = { ...start.env, XR_BENCH_JOBS: scratch.path(JOBS_FILE), XR_BENCH_REPORT: scratch.path(REPORT_FILE) };
+    return yield { ...start, kind: 'run', title: '', env };
+  }
+  const elapsed = startStopwatch();
+  const { outcome } = await workbench.run(plan(), { time: seconds });
+  const report = parseReport(scratch.read(REPORT_FILE) ?? '');
+  return { ...report, result: outcome, seconds: elapsed() };
+}
+
+function outcomeOf({ samples, skip }: ReportedJob): Outcome {
+  if (skip !== undefined || samples.length === 0) return { kind: 'failed', reason: skip ?? 'it yielded no timing' };
+  return { kind: 'timed', ...observe(samples) };
+}
+
+function whyItEnded({ limit, exitCode }: StepResult, { limits }: Workbench): string {
+  return limit ? `it was stopped by ${describeLimit(limit, limits)}` : `its process ended with exit code ${exitCode}`;
+}

@@ -1,0 +1,45 @@
+import { plural } from '../../base/text/format.ts';
+import { type MeasureOptions, NO_TIME, survey } from './candidates.ts';
+import { startStopwatch } from './clock.ts';
+import type { Contender } from './contender.ts';
+import type { BenchResult } from './result.ts';
+import { runRounds } from './rounds.ts';
+import { schedule } from './schedule.ts';
+import { sum } from './statistics.ts';
+import { compare, isNoisy, summariseCase, summariseSlowCase } from './summarise.ts';
+
+const LEAST_ROUNDS_SHARE = 0.5;
+
+export type Measurement = Pick<
+  BenchResult,
+  'cases' | 'comparisons' | 'growth' | 'leftOut' | 'processes' | 'seconds' | 'noisy'
+>;
+
+/** Times built solutions on the same cases within the budget, and compares the first with each of the others. */
+export async function measure(contenders: Contender[], options: MeasureOptions): Promise<Measurement> {
+  const { resolutionNs, leastJobNs, warn } = options;
+  const elapsed = startStopwatch();
+  const { candidates, growth, leftOut } = await survey(contenders, options);
+  const seconds = Math.max(options.seconds - elapsed(), options.seconds * LEAST_ROUNDS_SHARE);
+  const startSeconds = sum(contenders.map((contender) => contender.startSeconds()));
+  const plan = schedule(candidates, { seconds, startSeconds, solutions: contenders.length, leastJobNs });
+  const rounds = await runRounds(contenders, plan, seconds);
+
+  const rivals = contenders.slice(1).map(({ identity }) => identity);
+  const claims = rounds.series.length * rivals.length;
+  const slow = plan.tooSlow.map((candidate) => summariseSlowCase(candidate, rivals));
+  const cases = [...rounds.series.map((series) => summariseCase(series, rivals, claims, resolutionNs)), ...slow];
+  const noisy = isNoisy(cases);
+  if (noisy)
+    warn('The machine is noisy: timings vary by over 10% between processes. Close other work, or raise --time.');
+  if (slow.length > 0) warn(`Too slow to repeat, and so in no interval: ${plural(slow.length, 'case')}. Raise --time.`);
+  return {
+    cases,
+    comparisons: compare(rounds.series, slow, rivals, resolutionNs),
+    growth,
+    leftOut: [...leftOut, ...rounds.leftOut, ...plan.surplus.map(({ name }) => ({ name, reason: NO_TIME }))],
+    processes: rounds.count,
+    seconds: elapsed(),
+    noisy,
+  };
+}

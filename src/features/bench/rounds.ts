@@ -1,0 +1,62 @@
+import type { LeftOutCase } from '../../adapter/index.ts';
+import { progress } from '../../base/terminal/output.ts';
+import { startStopwatch } from './clock.ts';
+import type { Contender, Job } from './contender.ts';
+import type { Observation } from './protocol.ts';
+import { type Candidate, costOf, LEAST_ROUNDS, LEAST_SLOW_ROUNDS, type Schedule } from './schedule.ts';
+import { sum } from './statistics.ts';
+
+const MOST_ROUNDS = 60;
+const PATIENCE_SECONDS = 10;
+
+export interface Series extends Candidate {
+  /** For each solution, one observation from each round. */
+  observed: Observation[][];
+  failure?: string;
+}
+
+export interface Rounds {
+  series: Series[];
+  count: number;
+  leftOut: LeftOutCase[];
+}
+
+/** Gives every solution one fresh process in each round until the time is up, so that drift falls on all alike. */
+export async function runRounds(contenders: Contender[], plan: Schedule, seconds: number): Promise<Rounds> {
+  const all = plan.repeated.map((candidate): Series => ({ ...candidate, observed: contenders.map(() => []) }));
+  const working = (): Series[] => all.filter(({ failure }) => failure === undefined);
+  const elapsed = startStopwatch();
+  const hasSlowCases = (sum(all.map(costOf)) / 1e9) * LEAST_ROUNDS > seconds / 4;
+
+  function wantsAnother(count: number): boolean {
+    if (count < LEAST_SLOW_ROUNDS) return true;
+    const overdue = hasSlowCases || elapsed() > seconds + PATIENCE_SECONDS;
+    if (count < LEAST_ROUNDS && !overdue) return true;
+    return count < MOST_ROUNDS && elapsed() * (1 + 0.5 / count) < seconds;
+  }
+
+  let count = 0;
+  for (; working().length > 0 && wantsAnother(count); count++) {
+    progress(`Timing: round ${count + 1}, about ${Math.max(Math.ceil(seconds - elapsed()), 1)} s to go…`);
+    const turns = [...contenders.entries()];
+    for (const [side, contender] of count % 2 === 0 ? turns : turns.toReversed()) {
+      await takeTurn(contender, side, working(), plan.jobNs);
+    }
+  }
+  const leftOut = all.flatMap(({ name, failure }) => (failure === undefined ? [] : { name, reason: failure }));
+  return { series: working(), count, leftOut };
+}
+
+async function takeTurn(contender: Contender, side: number, series: Series[], ns: number): Promise<void> {
+  if (series.length === 0) return;
+  const jobs = series.map(({ name, size }): Job => ({ name, size, ns }));
+  const expectedSeconds = sum(series.map((item) => costOf(item) + ns)) / 1e9;
+  const outcomes = await contender.run(jobs, 4 * expectedSeconds + PATIENCE_SECONDS);
+  for (const [index, item] of series.entries()) {
+    const outcome = outcomes[index];
+    if (outcome?.kind === 'timed') item.observed[side]?.push(outcome);
+    else if (outcome) item.failure = outcome.kind === 'failed' ? outcome.reason : 'it hung when repeated';
+  }
+  // After a crash, the cases that were not reached get a process of their own.
+  await takeTurn(contender, side, series.slice(outcomes.length), ns);
+}

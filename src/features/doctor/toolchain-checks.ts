@@ -1,0 +1,52 @@
+import { basename } from 'node:path';
+import type { Tool } from '../../adapter/index.ts';
+import { XrError } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
+import { findAdapter, requireAdapter } from '../../run/registry/registry.ts';
+import { findTool } from '../../run/toolchain/find.ts';
+import { studentsDir, subfolders } from '../../workspace/solutions.ts';
+import { type Check, check, type Finding, fine } from './check.ts';
+
+const MOST_MENTORED = ['go', 'javascript', 'python', 'rust', 'typescript'];
+
+/** A track that was asked about must work. The others are a matter of what the mentor wants to mentor. */
+export async function checkToolchains(named: string[]): Promise<Check[]> {
+  const tracks = named.length > 0 ? named : await likelyTracks();
+  return Promise.all(
+    tracks.map((track) => check(track, () => examineTrack(track), named.length > 0 ? 'fail' : 'warn')),
+  );
+}
+
+async function likelyTracks(): Promise<string[]> {
+  const tracks = [...new Set([...MOST_MENTORED, ...tracksInWorkspace()])].sort();
+  const adapters = await Promise.all(tracks.map(findAdapter));
+  return tracks.filter((_, index) => adapters[index]);
+}
+
+function tracksInWorkspace(): string[] {
+  try {
+    return [setting('workspace'), ...subfolders(studentsDir())].flatMap(subfolders).map((dir) => basename(dir));
+  } catch {
+    // The checks of the settings and the workspace report this.
+    return [];
+  }
+}
+
+async function examineTrack(track: string): Promise<Finding> {
+  const adapter = await requireAdapter(track);
+  if (adapter.tests === 'none')
+    return { status: 'warn', message: "xr cannot run this track's tests. Its HELP.md says how to." };
+  const [needed, linter] = await Promise.all([survey(adapter.tools), survey(adapter.linter?.tools ?? [])]);
+  if (needed.problem) throw needed.problem;
+  const found = [...new Set([...needed.found, ...linter.found])].join(', ');
+  if (linter.problem) return { status: 'warn', message: `${found}. No linting: ${linter.problem.message}` };
+  return fine(found || 'needs no further tools');
+}
+
+async function survey(tools: Tool[]): Promise<{ found: string[]; problem?: XrError }> {
+  const outcomes = await Promise.all(tools.map(findTool));
+  const found = outcomes.flatMap((tool) => (tool instanceof XrError ? [] : `${tool.name} ${tool.version}`.trim()));
+  const problems = outcomes.filter((outcome) => outcome instanceof XrError);
+  const required = problems.find((problem) => !tools[outcomes.indexOf(problem)]?.optional);
+  return { found, problem: required };
+}

@@ -1,0 +1,15 @@
+import { messageOf } from '../../base/errors.ts';
+import type { Solution } from '../../workspace/solution.ts';
+import { findNotes, nameOf } from './library.ts';
+
+/** The line after a test run. Whatever is wrong with the notes, the verdict stands. */
+export function noteHint({ track, exercise }: Solution): string {
+  const name = { track, topic: exercise };
+  try {
+    return findNotes(name).length > 0
+      ? `There is a note on this exercise: xr note ${nameOf(name)}`
+      : `No note on this exercise yet: xr note edit ${nameOf(name)}`;
+  } catch (error) {
+    return `The notes could not be read: ${messageOf(error)}`;
+  }
+}

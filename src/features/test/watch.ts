@@ -1,0 +1,60 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { usageError, XrError } from '../../base/errors.ts';
+import { isMissing } from '../../base/system/files.ts';
+import { advise, clearScreen, complain } from '../../base/terminal/output.ts';
+import type { ResolvedTarget } from '../../target/resolve-target.ts';
+import { sourceFiles } from '../../workspace/files.ts';
+import { isLeftByTools } from '../../workspace/snapshot.ts';
+import { readSolution } from '../../workspace/solution.ts';
+import { type ShowOptions, showTests } from './show-tests.ts';
+
+// An exercise has a dozen files, and polling them works with every editor's way of saving and on every file system.
+const POLL_MS = 100;
+
+/** Tests the solution now and after every save, until Ctrl-C. */
+export async function watchTests(target: ResolvedTarget, options: ShowOptions): Promise<never> {
+  const { dir } = target.solution;
+  let tested = stampOf(dir);
+  await showTests(target, options);
+  for (;;) {
+    advise(`\nWatching ${dir} for changes. Ctrl-C stops.`);
+    tested = await nextSave(dir, tested);
+    if (tested === undefined) throw usageError('not_an_exercise', `${dir} is gone, so there is nothing to watch.`);
+    clearScreen();
+    await retest(dir, options);
+  }
+}
+
+// The next save may mend whatever went wrong.
+async function retest(dir: string, options: ShowOptions): Promise<void> {
+  try {
+    const solution = readSolution(dir);
+    if (solution) await showTests({ solution, warnings: [] }, options);
+    else complain(`${dir} is no longer an exercise.`);
+  } catch (error) {
+    if (!(error instanceof XrError) && !isMissing(error)) throw error;
+    complain((error as Error).message);
+  }
+}
+
+/** Waits until the files differ from those tested and have come to rest. */
+async function nextSave(dir: string, tested: string | undefined): Promise<string | undefined> {
+  for (let previous = tested; ; ) {
+    await sleep(POLL_MS);
+    const current = stampOf(dir);
+    if (current !== tested && current === previous) return current;
+    previous = current;
+  }
+}
+
+function stampOf(dir: string): string | undefined {
+  try {
+    const files = sourceFiles(dir).filter((path) => !isLeftByTools(path));
+    return files.map((path) => `${path}:${statSync(join(dir, path), { throwIfNoEntry: false })?.ctimeMs}`).join();
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,116 @@
+import { lstatSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { FoundTool, Step, StepResult } from '../../adapter/index.ts';
+import { unableError } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
+import { temporaryFolder } from '../../base/system/cleanup.ts';
+import { listFiles } from '../../base/system/files.ts';
+import { isWithin, packageRoot } from '../../base/system/paths.ts';
+import { advise, progress } from '../../base/terminal/output.ts';
+import { lastLines } from '../../base/text/format.ts';
+import { type Limits, MEGABYTE } from '../process/limits.ts';
+import { withKernelLimits } from '../process/rlimits.ts';
+import { type Launch, supervise } from '../process/supervise.ts';
+import { cleanEnvironment } from '../sandbox/environment.ts';
+import type { Policy, Sandbox } from '../sandbox/sandbox.ts';
+import { visibilityFor } from '../sandbox/visibility.ts';
+
+const FETCH_LIMITS = { time: 1800, memory: Infinity, processes: Infinity, output: 32 };
+const KILLED_FOR_FILE_SIZE = 128 + 25;
+
+/** Where, and under what rules, the steps for one solution run. */
+export interface Site {
+  copy: string;
+  scratch: string;
+  home: string;
+  temporary: string;
+  cache: string;
+  /** The mentor's folders, which a toolchain's location must not drag into view. */
+  privateFolders: string[];
+  tools: FoundTool[];
+  sandbox: Sandbox | undefined;
+}
+
+/** Runs one step with no more rights than its kind allows. */
+export function runStep(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
+  return step.kind === 'fetch' ? runFetch(step, site, limits) : runConfined(step, site, limits, signal);
+}
+
+async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepResult> {
+  if (setting('offline') === 'true') {
+    throw unableError(
+      'offline',
+      `${step.title} needs the network, but xr is set to offline. Run: xr config set offline false`,
+    );
+  }
+  if (step.cwd && !isWithin(site.cache, step.cwd)) throw new Error(`"${step.title}" must fetch inside the cache`);
+  advise(`${step.title}…`);
+  const empty = temporaryFolder();
+  try {
+    const cwd = step.cwd ?? empty.path;
+    const launch = { argv: argvOf(step, site, cwd), cwd, env: { ...process.env, ...step.env }, stdin: step.stdin };
+    const result = await supervise(launch, { ...limits, ...FETCH_LIMITS });
+    if (result.ok || (step.mayFail && !result.limit)) return result;
+    const advice = 'Check your network, proxy and registry settings, then try again.';
+    throw unableError('fetch_failed', `${step.title} failed. ${advice}\n${lastLines(result.output, 15)}`);
+  } finally {
+    empty.remove();
+  }
+}
+
+async function runConfined(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
+  if (step.title) progress(`${step.title}…`);
+  const { sandbox } = site;
+  const cwd = resolve(site.copy, step.cwd ?? '.');
+  const launch: Launch = {
+    argv: withKernelLimits(argvOf(step, site, cwd), limits, sandbox?.name === 'bubblewrap'),
+    cwd,
+    env: { ...cleanEnvironment(site.tools, site.home, site.temporary), ...step.env },
+    stdin: step.stdin,
+    signal,
+  };
+  const result = await supervise(sandbox?.confine(launch, policyFor(step, site, limits)) ?? launch, limits);
+  const toolDidNotStart = site.tools.some((tool) =>
+    result.stderr.startsWith(`prlimit: failed to execute ${tool.path}:`),
+  );
+  if (sandbox?.failedToStart(result) || toolDidNotStart) {
+    const problem = `Could not start ${step.command}${sandbox ? ' in the sandbox' : ''}, which is not the solution's fault.`;
+    throw unableError(
+      'sandbox_failed',
+      `${problem} Run xr doctor, or use --no-sandbox if you trust the code.\n${lastLines(result.stderr, 5)}`,
+    );
+  }
+  if (result.ok || result.limit) return result;
+  return reachedFileSize(result, site, limits) ? { ...result, limit: 'file-size' } : result;
+}
+
+function argvOf(step: Step, site: Site, cwd: string): string[] {
+  const tool = site.tools.find(({ name }) => name === step.command);
+  if (!tool && !/[/\\]/.test(step.command))
+    throw new Error(`The adapter runs ${step.command} without declaring it as a tool`);
+  const argv = [tool?.path ?? resolve(cwd, step.command), ...step.args];
+  // Node cannot give both streams one pipe. The script is fixed, and the command reaches it as arguments.
+  return step.mergeOutput && process.platform !== 'win32' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh', ...argv] : argv;
+}
+
+function policyFor(step: Step, site: Site, limits: Limits): Policy {
+  const reads = [join(packageRoot, 'tracks'), site.cache, ...(step.reads ?? [])];
+  return {
+    ...visibilityFor(site.tools, reads, site.privateFolders),
+    writes: [site.copy, site.scratch, site.home, site.temporary, ...(step.kind === 'compile' ? [site.cache] : [])],
+    temporaryBytes: Math.ceil(4 * limits['file-size'] * MEGABYTE),
+  };
+}
+
+// Many runtimes ignore the signal and see a failed write, which shows only in their words or in the file.
+function reachedFileSize(result: StepResult, site: Site, limits: Limits): boolean {
+  if (result.exitCode === KILLED_FOR_FILE_SIZE || /\bEFBIG\b|file too large/i.test(result.output)) return true;
+  const isFull = (path: string): boolean => lstatSync(path).size >= limits['file-size'] * MEGABYTE;
+  try {
+    return [site.copy, site.scratch, site.home, site.temporary].some((dir) =>
+      listFiles(dir).some((file) => isFull(join(dir, file))),
+    );
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+import { basename, join } from 'node:path';
+import { dataDir } from '../base/system/paths.ts';
+import { readRecord, writeRecord } from '../base/system/records.ts';
+import { asUuid } from '../target/uuid.ts';
+import type { Solution } from './solution.ts';
+import { subfolders } from './solutions.ts';
+
+const VERSION = 1;
+
+/** What is known about an iteration besides its files. Times are ISO 8601. */
+export interface IterationFacts {
+  submittedAt?: string;
+  /** The last time that a download brought these files. */
+  downloadedAt?: string;
+  /** Where that download went. */
+  folder?: string;
+  /** Whether each test passed, when these very files were last tested. */
+  tests?: Record<string, boolean>;
+}
+
+export interface Iteration extends IterationFacts {
+  /** Counts the iterations that xr has kept, from 1. The site may have more. */
+  number: number;
+  /** A whole solution as it was downloaded, for `readSolution`. Never write to it. */
+  dir: string;
+}
+
+export function historiesDir(): string {
+  return join(dataDir(), 'solutions');
+}
+
+/** The folder for a solution's iterations and saved edits. The id comes from a file, so it is checked. */
+export function historyDir({ id }: Pick<Solution, 'id'>): string | undefined {
+  const uuid = asUuid(id);
+  return uuid && join(historiesDir(), uuid);
+}
+
+/** Oldest first. The last one is what was downloaded most recently. */
+export function keptIterations(solution: Pick<Solution, 'id'>): Iteration[] {
+  const history = historyDir(solution);
+  const dirs = history ? subfolders(join(history, 'iterations')) : [];
+  return dirs
+    .filter((dir) => /^\d+$/.test(basename(dir)))
+    .map((dir) => ({ ...readFacts(dir), number: Number(basename(dir)), dir }))
+    .sort((a, b) => a.number - b.number);
+}
+
+/** The iteration before the latest. */
+export function previousIteration(solution: Pick<Solution, 'id'>): Iteration | undefined {
+  return keptIterations(solution).at(-2);
+}
+
+export function addFacts(iterationDir: string, facts: IterationFacts): void {
+  writeRecord(`${iterationDir}.json`, VERSION, { ...readFacts(iterationDir), ...facts });
+}
+
+function readFacts(iterationDir: string): IterationFacts {
+  return readRecord<IterationFacts>(`${iterationDir}.json`, VERSION) ?? {};
+}

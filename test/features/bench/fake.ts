@@ -1,0 +1,47 @@
+import { measure } from '../../../src/features/bench/measure.ts';
+
+/** Roughly normal, with a mean of 0 and a deviation of 1. */
+export function seededNoise(seed = 1) {
+  let state = seed;
+  const uniform = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  return () => Array.from({ length: 12 }, uniform).reduce((sum, value) => sum + value, -6);
+}
+
+/**
+ * A solution with invented timings. Each case is its nanoseconds, or a function that gives them or an outcome.
+ * A function with a parameter is a sized case. `processes` records the jobs of each process.
+ */
+export function contender(label, cases, { role = 'other', noise = () => 0 } = {}) {
+  const processes = [];
+  return {
+    identity: { label, role, dir: `/workspace/users/${label}` },
+    cases: Object.entries(cases).map(([name, time]) => ({ name, sized: time.length === 1 })),
+    leftOut: [],
+    processes,
+    startSeconds: () => 0.05,
+    async run(jobs, seconds) {
+      processes.push(jobs);
+      const factor = Math.exp(noise());
+      const outcomes = [];
+      for (const { name, size } of jobs) {
+        const time = typeof cases[name] === 'function' ? cases[name](size) : cases[name];
+        if (time > seconds * 1e9) return [...outcomes, { kind: 'stopped', ns: seconds * 1e9 }];
+        if (time.kind) return [...outcomes, time];
+        outcomes.push({ kind: 'timed', ns: time * factor });
+      }
+      return outcomes;
+    },
+  };
+}
+
+/** The whole result for some fakes, with the warnings. */
+export async function race(contenders, customText = '') {
+  const warnings = [];
+  const warn = (message) => warnings.push(message);
+  const measurement = await measure(contenders, { seconds: 10, customText, resolutionNs: 5, leastJobNs: 2e6, warn });
+  const about = { source: 'tests', track: 'rust', exercise: 'luhn', solution: contenders[0].identity };
+  return { ...about, ...measurement, warnings };
+}
