@@ -9,7 +9,14 @@ import { join, resolve } from 'node:path';
 const cache = process.env.XR_TEST_CACHE ?? resolve('.cache');
 const failures = join(cache, 'not-installed');
 const home = mkdtempSync(join(tmpdir(), 'xr-fixtures-'));
-const env = { ...process.env, XDG_CACHE_HOME: cache, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XR_OFFLINE: 'false' };
+const env = {
+  ...process.env,
+  XDG_CACHE_HOME: cache,
+  XDG_CONFIG_HOME: home,
+  XDG_DATA_HOME: home,
+  XR_OFFLINE: 'false',
+  XR_TRACK_REPOS: 'off',
+};
 const tracks = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('test/fixtures');
 
 mkdirSync(failures, { recursive: true });

@@ -16,6 +16,8 @@ export interface Adapter {
   /** What the toolchain cannot read, besides UTF-16. xr mends such a solution file in the working copy, and warns. */
   refuses?: SavedForm[];
   linter?: Linter;
+  /** The grammar in which the patterns of this track's notes are written. Default: the one named like the track. */
+  grammar?: string | OwnGrammar;
   /** Loads the track's benchmark support, which `xr test` never needs: `() => import('./bench.ts')`. */
   bench?(): Promise<{ default: Benchmarker }>;
   /** Guesses the files from the layout, for downloads whose `config.json` is absent or invalid. */
@@ -24,6 +26,17 @@ export interface Adapter {
 
 /** A byte order mark, Windows line ends, or text that is not Unicode. */
 export type SavedForm = 'bom' | 'crlf' | 'code-page';
+
+/** A tree-sitter parser that xr does not ship, as an `@ast-grep/lang-*` package describes it. */
+export interface OwnGrammar {
+  /** The absolute path of the compiled parser. */
+  libraryPath: string;
+  /** Of the files that it parses, without the dot. */
+  extensions: string[];
+  languageSymbol?: string;
+  /** What stands for `$` in a pattern, where that cannot start a name. */
+  expandoChar?: string;
+}
 
 export interface Linter {
   /** Needed besides the adapter's own. If one is missing and not optional, linting is left out. */

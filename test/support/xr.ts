@@ -50,6 +50,7 @@ export function mentor(extraEnv = {}) {
     XR_WORKSPACE: join(home, 'workspace'),
     XR_API: process.env.XR_TEST_DEAD_API,
     XR_COMMUNITY_NOTES: join(home, 'community.git'),
+    XR_TRACK_REPOS: 'off',
     XR_OFFLINE: 'true',
     ...extraEnv,
   };

@@ -30,6 +30,17 @@ function address(summary: string, fallback: string): Definition<string> {
   return { summary, expects: `an address such as ${fallback}`, parse, fallback };
 }
 
+function perTrack(summary: string, fallback: string, ...keywords: string[]): Definition<string> {
+  const parse = (value: string): string | undefined =>
+    keywords.includes(value) || (value.includes('{track}') && !value.startsWith('-')) ? value : undefined;
+  return {
+    summary,
+    expects: [`text with {track} in it, such as ${fallback}`, ...keywords].join(', or '),
+    parse,
+    fallback,
+  };
+}
+
 function limit(summary: string, fallback: number): Definition<number> {
   const parse = (value: string): number | undefined =>
     Number(value) > 0 && Number(value) <= 1e6 ? Number(value) : undefined;
@@ -54,8 +65,13 @@ export const DEFINITIONS = {
     ...text("the git address of the community's notes"),
     fallback: 'https://github.com/exercism/website-copy.git',
   },
+  'track-repos': perTrack(
+    "the git address of each track's repository",
+    'https://github.com/exercism/{track}.git',
+    'off',
+  ),
   sandbox: choice('whether solutions run in a sandbox', ['auto', 'require', 'off']),
-  offline: choice('whether to refuse to install packages', ['false', 'true']),
+  offline: choice('whether to refuse to fetch packages, images and repositories', ['false', 'true']),
   timeout: limit('seconds that the tests may take', 60),
   'build-timeout': limit('seconds that a build or a linter may take', 300),
   'max-memory': limit('megabytes of memory that a run may use', 3072),
