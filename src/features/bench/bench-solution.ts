@@ -5,10 +5,10 @@ import type { TestResult } from '../../run/result.ts';
 import { testSolution } from '../../run/test-solution.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
 import { summarise } from '../test/render.ts';
-import { type Entrant, findEntrants } from './entrants.ts';
-import { type LineupOptions, withLineup } from './lineup.ts';
-import { type Measurement, measure } from './measure.ts';
-import { renderLeftOut } from './render.ts';
+import { type LineupOptions, withLineup } from './build/build-all.ts';
+import { type Entrant, findEntrants } from './choose/chosen-solutions.ts';
+import { renderLeftOut } from './display/render.ts';
+import { type Measurement, measure } from './measure/measure.ts';
 import type { BenchResult, Identity } from './result.ts';
 import { type BenchSupport, requireBenchSupport } from './support.ts';
 

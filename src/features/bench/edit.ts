@@ -3,7 +3,7 @@ import { editFile } from '../../base/programs/editor.ts';
 import { advise } from '../../base/terminal/output.ts';
 import { exerciseFiles } from '../../workspace/files.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { findCustomFile, ownCustomPath } from './custom-file.ts';
+import { findCustomFile, ownCustomPath } from './build/custom-file.ts';
 import { requireBenchSupport } from './support.ts';
 
 /** Opens the mentor's benchmark file. A new one starts as the bundled file, or else as the track's template. */

@@ -3,8 +3,8 @@ import { advise, print, printJson } from '../../base/terminal/output.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
 import { renderVerdict } from '../test/render.ts';
 import { type BenchOptions, benchSolution, type Refusal } from './bench-solution.ts';
-import { renderMarkdown } from './markdown.ts';
-import { renderBench } from './render.ts';
+import { renderMarkdown } from './display/markdown.ts';
+import { renderBench } from './display/render.ts';
 
 export interface ShowBenchOptions extends BenchOptions {
   json?: boolean;

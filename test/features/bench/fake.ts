@@ -1,4 +1,4 @@
-import { measure } from '../../../src/features/bench/measure.ts';
+import { measure } from '../../../src/features/bench/measure/measure.ts';
 
 /** Roughly normal, with a mean of 0 and a deviation of 1. */
 export function seededNoise(seed = 1) {

@@ -1,4 +1,4 @@
-import { usageError } from '../../base/errors.ts';
+import { usageError } from '../../../base/errors.ts';
 
 const DEFAULT_RANGE = [8, 65_536];
 const LARGEST_SIZE = 2 ** 31 - 1;

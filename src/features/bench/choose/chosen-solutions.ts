@@ -1,11 +1,11 @@
 import { basename, dirname } from 'node:path';
-import { usageError } from '../../base/errors.ts';
-import { realPathIfExists } from '../../base/system/files.ts';
-import { resolveTarget } from '../../target/resolve-target.ts';
-import { previousIteration } from '../../workspace/iterations.ts';
-import { readSolution, type Solution } from '../../workspace/solution.ts';
-import { downloadedSolutions, ownSolution, ownSolutionDir } from '../../workspace/solutions.ts';
-import type { Identity } from './result.ts';
+import { usageError } from '../../../base/errors.ts';
+import { realPathIfExists } from '../../../base/system/files.ts';
+import { resolveTarget } from '../../../target/resolve-target.ts';
+import { previousIteration } from '../../../workspace/iterations.ts';
+import { readSolution, type Solution } from '../../../workspace/solution.ts';
+import { downloadedSolutions, ownSolution, ownSolutionDir } from '../../../workspace/solutions.ts';
+import type { Identity } from '../result.ts';
 
 /** A solution that is to be timed. */
 export interface Entrant {

@@ -1,4 +1,4 @@
-import type { BenchVerdict, GrowthPoint, Ratio } from './result.ts';
+import type { BenchVerdict, GrowthPoint, Ratio } from '../result.ts';
 
 /** Two builds of the same code can differ by a few percent, so the whole interval must lie beyond this. */
 export const LEAST_DIFFERENCE = 1.03;

@@ -1,7 +1,7 @@
-import { plural } from '../../base/text/format.ts';
-import { harmlessLine } from '../../base/text/harmless.ts';
+import { plural } from '../../../base/text/format.ts';
+import { harmlessLine } from '../../../base/text/harmless.ts';
+import type { BenchResult, CaseResult, Comparison } from '../result.ts';
 import * as say from './phrases.ts';
-import type { BenchResult, CaseResult, Comparison } from './result.ts';
 
 const ROWS = 15;
 

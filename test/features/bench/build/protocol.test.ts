@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { observe, parseReport } from '../../../src/features/bench/protocol.ts';
+import { observe, parseReport } from '../../../../src/features/bench/build/protocol.ts';
 
 const REPORT = `case plain two words
 case sized two words

@@ -1,10 +1,10 @@
-import type { LeftOutCase } from '../../adapter/index.ts';
-import { progress } from '../../base/terminal/output.ts';
+import type { LeftOutCase } from '../../../adapter/index.ts';
+import { progress } from '../../../base/terminal/output.ts';
+import type { Contender, Job } from '../build/built-solution.ts';
+import type { Observation } from '../build/protocol.ts';
+import { sum } from '../conclude/statistics.ts';
 import { startStopwatch } from './clock.ts';
-import type { Contender, Job } from './contender.ts';
-import type { Observation } from './protocol.ts';
 import { type Candidate, costOf, LEAST_ROUNDS, LEAST_SLOW_ROUNDS, type Schedule } from './schedule.ts';
-import { sum } from './statistics.ts';
 
 const MOST_ROUNDS = 60;
 const PATIENCE_SECONDS = 10;

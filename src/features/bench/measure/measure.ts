@@ -1,12 +1,12 @@
-import { plural } from '../../base/text/format.ts';
-import { type MeasureOptions, NO_TIME, survey } from './candidates.ts';
+import { plural } from '../../../base/text/format.ts';
+import type { Contender } from '../build/built-solution.ts';
+import { sum } from '../conclude/statistics.ts';
+import { compare, isNoisy, summariseCase, summariseSlowCase } from '../conclude/summarise.ts';
+import type { BenchResult } from '../result.ts';
 import { startStopwatch } from './clock.ts';
-import type { Contender } from './contender.ts';
-import type { BenchResult } from './result.ts';
 import { runRounds } from './rounds.ts';
 import { schedule } from './schedule.ts';
-import { sum } from './statistics.ts';
-import { compare, isNoisy, summariseCase, summariseSlowCase } from './summarise.ts';
+import { type MeasureOptions, NO_TIME, survey } from './survey.ts';
 
 const LEAST_ROUNDS_SHARE = 0.5;
 

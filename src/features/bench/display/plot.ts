@@ -1,5 +1,5 @@
+import type { GrowthPoint } from '../result.ts';
 import { duration, figure } from './phrases.ts';
-import type { GrowthPoint } from './result.ts';
 
 const ROWS = 8;
 const COLUMNS = 44;

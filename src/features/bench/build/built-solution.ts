@@ -1,11 +1,11 @@
-import type { BuiltHarness, Plan, StepResult } from '../../adapter/index.ts';
-import { lastLines } from '../../base/text/format.ts';
-import { describeLimit } from '../../run/process/limits.ts';
-import type { Workbench } from '../../run/workbench/workbench.ts';
-import { startStopwatch } from './clock.ts';
+import type { BuiltHarness, Plan, StepResult } from '../../../adapter/index.ts';
+import { lastLines } from '../../../base/text/format.ts';
+import { describeLimit } from '../../../run/process/limits.ts';
+import type { Workbench } from '../../../run/workbench/workbench.ts';
+import { sum } from '../conclude/statistics.ts';
+import { startStopwatch } from '../measure/clock.ts';
+import type { Identity } from '../result.ts';
 import { formatJobs, type ListedCase, type Observation, observe, parseReport, type ReportedJob } from './protocol.ts';
-import type { Identity } from './result.ts';
-import { sum } from './statistics.ts';
 
 const JOBS_FILE = 'bench-jobs.txt';
 const REPORT_FILE = 'bench-report.txt';

@@ -1,7 +1,7 @@
+import type { Contender, Job } from '../build/built-solution.ts';
+import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
+import type { Growth, GrowthPoint } from '../result.ts';
 import { startStopwatch } from './clock.ts';
-import type { Contender, Job } from './contender.ts';
-import type { Growth, GrowthPoint } from './result.ts';
-import { exponentSpread, fitExponent, fittedPoints, sum } from './statistics.ts';
 
 const FIRST_WAVE_SIZES = 3;
 const LEAST_WAVES = 4;

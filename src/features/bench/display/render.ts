@@ -1,10 +1,10 @@
-import type { LeftOutCase } from '../../adapter/index.ts';
-import { paint, type Style, terminalWidth } from '../../base/terminal/output.ts';
-import { indent, plural } from '../../base/text/format.ts';
-import { harmlessLine } from '../../base/text/harmless.ts';
+import type { LeftOutCase } from '../../../adapter/index.ts';
+import { paint, type Style, terminalWidth } from '../../../base/terminal/output.ts';
+import { indent, plural } from '../../../base/text/format.ts';
+import { harmlessLine } from '../../../base/text/harmless.ts';
+import type { BenchResult, BenchVerdict, CaseResult, Comparison, Growth } from '../result.ts';
 import * as say from './phrases.ts';
 import { markFor, plot } from './plot.ts';
-import type { BenchResult, BenchVerdict, CaseResult, Comparison, Growth } from './result.ts';
 
 const TIMING_LINES = 24;
 const LEFT_OUT_NAMES = 3;

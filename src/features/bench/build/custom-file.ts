@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Benchmarker } from '../../adapter/index.ts';
-import { readText } from '../../base/system/files.ts';
-import { dataDir, packageRoot } from '../../base/system/paths.ts';
-import type { Solution } from '../../workspace/solution.ts';
+import type { Benchmarker } from '../../../adapter/index.ts';
+import { readText } from '../../../base/system/files.ts';
+import { dataDir, packageRoot } from '../../../base/system/paths.ts';
+import type { Solution } from '../../../workspace/solution.ts';
 
 type Exercise = Pick<Solution, 'track' | 'exercise'>;
 

@@ -1,4 +1,4 @@
-import { lowerQuartile } from './statistics.ts';
+import { lowerQuartile } from '../conclude/statistics.ts';
 
 /** The two files that the core and a harness talk through. `Benchmarker` describes them. */
 

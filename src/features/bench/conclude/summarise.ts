@@ -1,7 +1,7 @@
-import type { Observation } from './protocol.ts';
-import type { CaseResult, Comparison, Identity, Timing } from './result.ts';
-import type { Series } from './rounds.ts';
-import type { Candidate } from './schedule.ts';
+import type { Observation } from '../build/protocol.ts';
+import type { Series } from '../measure/rounds.ts';
+import type { Candidate } from '../measure/schedule.ts';
+import type { CaseResult, Comparison, Identity, Timing } from '../result.ts';
 import { estimateRatio, mean, median, medianDeviation } from './statistics.ts';
 
 const NOISY_SPREAD = 0.1;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { LEAST_ROUNDS, schedule } from '../../../src/features/bench/schedule.ts';
-import { sizesFor } from '../../../src/features/bench/sizes.ts';
-import { contender, race, seededNoise } from './fake.ts';
+import { LEAST_ROUNDS, schedule } from '../../../../src/features/bench/measure/schedule.ts';
+import { sizesFor } from '../../../../src/features/bench/measure/sizes.ts';
+import { contender, race, seededNoise } from '../fake.ts';
 
 const names = (cases) => cases.map(({ name }) => name);
 

@@ -1,8 +1,8 @@
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
-import { renderMarkdown } from '../../../src/features/bench/markdown.ts';
-import { renderBench } from '../../../src/features/bench/render.ts';
-import { contender, race } from './fake.ts';
+import { renderMarkdown } from '../../../../src/features/bench/display/markdown.ts';
+import { renderBench } from '../../../../src/features/bench/display/render.ts';
+import { contender, race } from '../fake.ts';
 
 const student = () => contender('student', { short: 2400, long: (size) => 20 * size ** 2 }, { role: 'subject' });
 const mine = () => contender('mine', { short: 1200, long: (size) => 100 * size }, { role: 'mine' });

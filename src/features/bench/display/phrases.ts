@@ -1,5 +1,5 @@
-import type { CaseResult, Comparison, Growth, Ratio, Timing } from './result.ts';
-import { LEAST_DIFFERENCE } from './statistics.ts';
+import { LEAST_DIFFERENCE } from '../conclude/statistics.ts';
+import type { CaseResult, Comparison, Growth, Ratio, Timing } from '../result.ts';
 
 /** The words and figures that the terminal and Markdown have in common. */
 

@@ -1,9 +1,9 @@
-import type { LeftOutCase } from '../../adapter/index.ts';
-import { progress } from '../../base/terminal/output.ts';
-import type { Contender } from './contender.ts';
+import type { LeftOutCase } from '../../../adapter/index.ts';
+import { progress } from '../../../base/terminal/output.ts';
+import type { Contender } from '../build/built-solution.ts';
+import type { Growth } from '../result.ts';
 import { climb, describeGrowth, type Ladder } from './growth.ts';
 import { probe } from './probe.ts';
-import type { Growth } from './result.ts';
 import type { Candidate } from './schedule.ts';
 import { sizesFor } from './sizes.ts';
 

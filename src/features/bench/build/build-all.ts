@@ -1,14 +1,14 @@
-import type { BenchSource, Context } from '../../adapter/index.ts';
-import { EXIT, unableError, usageError, XrError } from '../../base/errors.ts';
-import { clip } from '../../base/text/format.ts';
-import { describeLimit, howToRaise } from '../../run/process/limits.ts';
-import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../run/workbench/workbench.ts';
-import type { MeasureOptions } from './candidates.ts';
-import { type Contender, startContender } from './contender.ts';
+import type { BenchSource, Context } from '../../../adapter/index.ts';
+import { EXIT, unableError, usageError, XrError } from '../../../base/errors.ts';
+import { clip } from '../../../base/text/format.ts';
+import { describeLimit, howToRaise } from '../../../run/process/limits.ts';
+import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../../run/workbench/workbench.ts';
+import type { Entrant } from '../choose/chosen-solutions.ts';
+import { sizeRanges } from '../measure/sizes.ts';
+import type { MeasureOptions } from '../measure/survey.ts';
+import type { BenchSupport } from '../support.ts';
+import { type Contender, startContender } from './built-solution.ts';
 import { type CustomFile, findCustomFile } from './custom-file.ts';
-import type { Entrant } from './entrants.ts';
-import { sizeRanges } from './sizes.ts';
-import type { BenchSupport } from './support.ts';
 
 const SOURCES: BenchSource[] = ['custom', 'exercise', 'tests'];
 const DEFAULT_LEAST_JOB_MS = 2;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { estimateRatio, fitExponent, studentT } from '../../../src/features/bench/statistics.ts';
-import { seededNoise } from './fake.ts';
+import { estimateRatio, fitExponent, studentT } from '../../../../src/features/bench/conclude/statistics.ts';
+import { seededNoise } from '../fake.ts';
 
 test.each([
   [0.95, 1, 12.706],

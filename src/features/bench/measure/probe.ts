@@ -1,5 +1,5 @@
+import type { Contender, Outcome } from '../build/built-solution.ts';
 import { startStopwatch } from './clock.ts';
-import type { Contender, Outcome } from './contender.ts';
 
 // Long enough to call a quick case again, which shows whether it can be repeated.
 const PROBE_NS = 0.5e6;

@@ -1,4 +1,4 @@
-import { sum } from './statistics.ts';
+import { sum } from '../conclude/statistics.ts';
 
 /** Even the shortest budget gets this many processes for each solution, unless its cases are slow. */
 export const LEAST_ROUNDS = 10;
