@@ -5,7 +5,7 @@ import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { temporaryFolder } from '../src/base/system/cleanup.ts';
-import { withLineup } from '../src/features/bench/build/build-all.ts';
+import { withBuilds } from '../src/features/bench/build/build-all.ts';
 import { ownCustomPath } from '../src/features/bench/build/custom-file.ts';
 import { median } from '../src/features/bench/conclude/statistics.ts';
 import { measure } from '../src/features/bench/measure/measure.ts';
@@ -39,8 +39,8 @@ function layOut({ fixture, file, solution }, label, passes) {
   return { solution: readSolution(dir), identity: { label, role: 'other', dir }, required: true };
 }
 
-function compare(contenders, settings, sized) {
-  const withCases = contenders.map((one) => ({ ...one, cases: one.cases.filter((item) => item.sized === sized) }));
+function compare(solutions, settings, sized) {
+  const withCases = solutions.map((one) => ({ ...one, cases: one.cases.filter((item) => item.sized === sized) }));
   return measure(withCases, { ...settings, seconds });
 }
 
@@ -50,7 +50,7 @@ async function repeat(count, run) {
   return results;
 }
 
-async function rowFor({ contenders: [base, copy, slow, quadratic], settings }) {
+async function rowFor({ solutions: [base, copy, slow, quadratic], settings }) {
   const same = await repeat(identical, () => compare([copy, base], settings, false));
   const slowed = await repeat(slower, () => compare([slow, base], settings, false));
   const grown = await repeat(growth, () => compare([base, quadratic], settings, true));
@@ -84,10 +84,10 @@ for (const track of tracks) {
   const exercise = EXERCISES[track];
   const support = await requireBenchSupport(track);
   const variants = { base: 5, copy: 5, slow: 6, quadratic: exercise.length };
-  const entrants = Object.entries(variants).map(([label, passes]) => layOut(exercise, label, passes));
-  const casesPath = ownCustomPath(entrants[0].solution, support.benchmarker);
+  const chosen = Object.entries(variants).map(([label, passes]) => layOut(exercise, label, passes));
+  const casesPath = ownCustomPath(chosen[0].solution, support.benchmarker);
   mkdirSync(dirname(casesPath), { recursive: true });
   writeFileSync(casesPath, exercise.cases);
-  const row = await withLineup(entrants, support, { sandbox: true, source: 'custom', warn() {} }, rowFor);
+  const row = await withBuilds(chosen, support, { sandbox: true, source: 'custom', warn() {} }, rowFor);
   console.log(`| ${[track, ...row].join(' | ')} |`);
 }

@@ -14,7 +14,7 @@ export function seededNoise(seed = 1) {
  * A solution with invented timings. Each case is its nanoseconds, or a function that gives them or an outcome.
  * A function with a parameter is a sized case. `processes` records the jobs of each process.
  */
-export function contender(label, cases, { role = 'other', noise = () => 0 } = {}) {
+export function fakeSolution(label, cases, { role = 'other', noise = () => 0 } = {}) {
   const processes = [];
   return {
     identity: { label, role, dir: `/workspace/users/${label}` },
@@ -38,10 +38,10 @@ export function contender(label, cases, { role = 'other', noise = () => 0 } = {}
 }
 
 /** The whole result for some fakes, with the warnings. */
-export async function race(contenders, customText = '') {
+export async function measureFakes(solutions, customText = '') {
   const warnings = [];
   const warn = (message) => warnings.push(message);
-  const measurement = await measure(contenders, { seconds: 10, customText, resolutionNs: 5, leastJobNs: 2e6, warn });
-  const about = { source: 'tests', track: 'rust', exercise: 'luhn', solution: contenders[0].identity };
+  const measurement = await measure(solutions, { seconds: 10, customText, resolutionNs: 5, leastJobNs: 2e6, warn });
+  const about = { source: 'tests', track: 'rust', exercise: 'luhn', solution: solutions[0].identity };
   return { ...about, ...measurement, warnings };
 }

@@ -3,26 +3,26 @@ import { EXIT, unableError, usageError, XrError } from '../../../base/errors.ts'
 import { clip } from '../../../base/text/format.ts';
 import { describeLimit, howToRaise } from '../../../run/process/limits.ts';
 import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../../run/workbench/workbench.ts';
-import type { Entrant } from '../choose/chosen-solutions.ts';
+import type { ChosenSolution } from '../choose/chosen-solutions.ts';
 import { sizeRanges } from '../measure/sizes.ts';
 import type { MeasureOptions } from '../measure/survey.ts';
 import type { BenchSupport } from '../support.ts';
-import { type Contender, startContender } from './built-solution.ts';
+import { type BuiltSolution, listCases } from './built-solution.ts';
 import { type CustomFile, findCustomFile } from './custom-file.ts';
 
 const SOURCES: BenchSource[] = ['custom', 'exercise', 'tests'];
 const DEFAULT_LEAST_JOB_MS = 2;
 
-export interface LineupOptions extends WorkbenchOptions {
+export interface BuildOptions extends WorkbenchOptions {
   source?: BenchSource;
 }
 
 /** Solutions built on the same cases. The first is the one in question. */
-export interface Lineup {
+export interface Builds {
   source: BenchSource;
   /** The source to try if none of these cases works. */
   fallback?: BenchSource;
-  contenders: Contender[];
+  solutions: BuiltSolution[];
   settings: Omit<MeasureOptions, 'seconds'>;
   sandbox: string;
 }
@@ -36,38 +36,38 @@ interface CaseSet {
   testFiles: string[];
 }
 
-type Build = (entrant: Entrant, cases: CaseSet) => Promise<Contender | string>;
+type Build = (choice: ChosenSolution, cases: CaseSet) => Promise<BuiltSolution | string>;
 
 /** Builds every solution on the first source that works, and keeps the working copies for as long as `use` takes. */
-export async function withLineup<Result>(
-  [subject, ...rivals]: Entrant[],
+export async function withBuilds<Result>(
+  [subject, ...rivals]: ChosenSolution[],
   support: BenchSupport,
-  options: LineupOptions,
-  use: (lineup: Lineup) => Promise<Result>,
+  options: BuildOptions,
+  use: (builds: Builds) => Promise<Result>,
 ): Promise<Result> {
-  if (!subject) throw new Error('A lineup needs a solution');
+  if (!subject) throw new Error('There is no solution to build');
   const workbenches: Workbench[] = [];
-  const open = async ({ solution }: Entrant): Promise<Workbench> => {
+  const open = async ({ solution }: ChosenSolution): Promise<Workbench> => {
     const workbench = await openWorkbench(solution, support.adapter, options);
     workbenches.push(workbench);
     return workbench;
   };
-  const build: Build = async (entrant, cases) => buildContender(entrant, await open(entrant), cases, support);
+  const build: Build = async (choice, cases) => buildSolution(choice, await open(choice), cases, support);
   try {
     const { context, sandboxName } = await open(subject);
     const [cases, first] = await buildSubject(subject, caseSets(context, support, options.source), build, options);
-    const contenders = [first];
+    const solutions = [first];
     for (const rival of rivals) {
       const built = await build(rival, cases);
       const problem = `${rival.identity.label} does not build with the same cases`;
-      if (typeof built !== 'string') contenders.push(built);
+      if (typeof built !== 'string') solutions.push(built);
       else if (rival.required) throw buildFailure(`${problem}. Try another --source.\n${built}`, rival);
       else options.warn(`${problem}, so it is left out.`);
     }
     const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS } = support.benchmarker;
     const customText = cases.custom?.text ?? '';
     const settings = { customText, resolutionNs, leastJobNs: leastJobMs * 1e6, warn: options.warn };
-    return await use({ source: cases.source, fallback: cases.fallback, contenders, settings, sandbox: sandboxName });
+    return await use({ source: cases.source, fallback: cases.fallback, solutions, settings, sandbox: sandboxName });
   } finally {
     for (const workbench of workbenches) workbench.close();
   }
@@ -94,11 +94,11 @@ function caseSets(context: Context, { benchmarker }: BenchSupport, wanted: Bench
 }
 
 async function buildSubject(
-  subject: Entrant,
+  subject: ChosenSolution,
   sets: CaseSet[],
   build: Build,
-  options: LineupOptions,
-): Promise<[CaseSet, Contender]> {
+  options: BuildOptions,
+): Promise<[CaseSet, BuiltSolution]> {
   const [cases, ...fallbacks] = sets as [CaseSet, ...CaseSet[]];
   const built = await build(subject, cases);
   if (typeof built !== 'string' && built.cases.length + built.leftOut.length > 0) return [cases, built];
@@ -113,16 +113,16 @@ async function buildSubject(
   throw buildFailure(`${problem} ${next}${typeof built === 'string' ? `\n${built}` : ''}`, subject);
 }
 
-function buildFailure(message: string, { failsTests }: Entrant): XrError {
+function buildFailure(message: string, { failsTests }: ChosenSolution): XrError {
   return failsTests ? new XrError('bench_failed', message, EXIT.solutionAtFault) : unableError('bench_failed', message);
 }
 
-async function buildContender(
-  { identity }: Entrant,
+async function buildSolution(
+  { identity }: ChosenSolution,
   workbench: Workbench,
   { source, custom, files, testFiles }: CaseSet,
   { benchmarker }: BenchSupport,
-): Promise<Contender | string> {
+): Promise<BuiltSolution | string> {
   const { context } = workbench;
   if (source !== 'custom') for (const path of benchmarker.caseFiles(context, source)) context.copy.remove(path);
   for (const [path, text] of files) context.copy.write(path, text);
@@ -136,6 +136,6 @@ async function buildContender(
     }),
   );
   if (limit) return `Stopped by ${describeLimit(limit, workbench.limits)}. To allow more: ${howToRaise(limit)}`;
-  const built = 'start' in outcome ? await startContender(identity, workbench, outcome) : outcome.compileError;
+  const built = 'start' in outcome ? await listCases(identity, workbench, outcome) : outcome.compileError;
   return typeof built === 'string' ? workbench.toRealPaths(clip(built, 40)) : built;
 }

@@ -24,7 +24,7 @@ export type Outcome =
   | { kind: 'stopped'; ns: number };
 
 /** A solution that is built and ready to be timed. */
-export interface Contender {
+export interface BuiltSolution {
   identity: Identity;
   cases: ListedCase[];
   leftOut: NonNullable<BuiltHarness['leftOut']>;
@@ -35,11 +35,11 @@ export interface Contender {
 }
 
 /** Asks a built harness for its cases. If it does not start, the answer is its complaint. */
-export async function startContender(
+export async function listCases(
   identity: Identity,
   workbench: Workbench,
   harness: BuiltHarness,
-): Promise<Contender | string> {
+): Promise<BuiltSolution | string> {
   const listing = await runHarness(workbench, harness, '', workbench.limits.time);
   if (!listing.result.ok) return `${whyItEnded(listing.result, workbench)}\n${lastLines(listing.result.output, 20)}`;
   const { cases } = listing;

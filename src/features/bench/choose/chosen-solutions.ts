@@ -7,8 +7,8 @@ import { readSolution, type Solution } from '../../../workspace/solution.ts';
 import { downloadedSolutions, ownSolution, ownSolutionDir } from '../../../workspace/solutions.ts';
 import type { Identity } from '../result.ts';
 
-/** A solution that is to be timed. */
-export interface Entrant {
+/** A solution on disk that is to be timed, before any test or build. */
+export interface ChosenSolution {
   solution: Solution;
   identity: Identity;
   /** It was asked for by name, so xr cannot go on without it. */
@@ -17,10 +17,10 @@ export interface Entrant {
   failsTests?: boolean;
 }
 
-type Found = Omit<Entrant, 'identity'> & { role: Identity['role'] };
+type Found = Omit<ChosenSolution, 'identity'> & { role: Identity['role'] };
 
 /** The solution in question, then each that `--against` names: by default `mine` and `previous`, if they exist. */
-export async function findEntrants(subject: Solution, against: string[] | undefined): Promise<Entrant[]> {
+export async function chooseSolutions(subject: Solution, against: string[] | undefined): Promise<ChosenSolution[]> {
   const found: Found[] = [{ solution: subject, role: 'subject', required: true }];
   if (against) for (const name of against) found.push(...(await findNamed(subject, name)));
   else found.push(...mine(subject, false), ...previous(subject, false));
@@ -32,7 +32,7 @@ export async function findEntrants(subject: Solution, against: string[] | undefi
   return found
     .filter((item, index) => !isRepeat(item, index))
     .map(({ solution, role, required }) => {
-      const label = labelsFor(solution, role).find((candidate) => !labels.has(candidate)) ?? `#${labels.size + 1}`;
+      const label = labelsFor(solution, role).find((item) => !labels.has(item)) ?? `#${labels.size + 1}`;
       labels.add(label);
       return { solution, required, identity: { label, role, dir: solution.dir } };
     });

@@ -1,6 +1,6 @@
 import type { Observation } from '../build/protocol.ts';
 import type { Series } from '../measure/rounds.ts';
-import type { Candidate } from '../measure/schedule.ts';
+import type { ProbedCase } from '../measure/schedule.ts';
 import type { CaseResult, Comparison, Identity, Timing } from '../result.ts';
 import { estimateRatio, mean, median, medianDeviation } from './statistics.ts';
 
@@ -18,7 +18,7 @@ export function summariseCase(series: Series, rivals: Identity[], claims: number
   return { name: series.name, size: series.size, ...timing(0), others };
 }
 
-export function summariseSlowCase({ name, size, probes }: Candidate, rivals: Identity[]): CaseResult {
+export function summariseSlowCase({ name, size, probes }: ProbedCase, rivals: Identity[]): CaseResult {
   const timing = (side: number): Timing => ({
     ...timingOf([probes[side] ?? { ns: 0 }], 0),
     stopped: probes[side]?.stopped,

@@ -1,4 +1,4 @@
-import type { Contender, Job } from '../build/built-solution.ts';
+import type { BuiltSolution, Job } from '../build/built-solution.ts';
 import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
 import type { Growth, GrowthPoint } from '../result.ts';
 import { startStopwatch } from './clock.ts';
@@ -36,14 +36,19 @@ export interface Ladder {
  * Times sized cases at growing sizes, in a few waves of one process each. A wave climbs as far as the points so far
  * suggest is safe, so a quadratic solution stops sooner than a linear one.
  */
-export async function climb(contender: Contender, ladders: Ladder[], seconds: number, leastNs: number): Promise<void> {
+export async function climb(
+  solution: BuiltSolution,
+  ladders: Ladder[],
+  seconds: number,
+  leastNs: number,
+): Promise<void> {
   const elapsed = startStopwatch();
   const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), LEAST_LONGEST_CALL_NS);
   const ns = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
   const jobsFor = (choose: (ladder: Ladder) => number[]): Rung[] =>
     ladders.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
   const waveSeconds = Math.max(seconds, LEAST_SECONDS);
-  const run = (jobs: Rung[]): Promise<void> => runWave(contender, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
+  const run = (jobs: Rung[]): Promise<void> => runWave(solution, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
   const sizesThatCount = ({ points }: Ladder): number[] =>
     fittedPoints(points)
       .filter((point) => point.ns < (waveSeconds * 1e9) / 4)
@@ -66,8 +71,8 @@ export async function climb(contender: Contender, ladders: Ladder[], seconds: nu
 
 type Rung = Required<Job> & { ladder: Ladder };
 
-async function runWave(contender: Contender, jobs: Rung[], seconds: number): Promise<void> {
-  const outcomes = jobs.length > 0 ? await contender.run(jobs, seconds) : [];
+async function runWave(solution: BuiltSolution, jobs: Rung[], seconds: number): Promise<void> {
+  const outcomes = jobs.length > 0 ? await solution.run(jobs, seconds) : [];
   for (const [index, { ladder, size }] of jobs.entries()) {
     const outcome = outcomes[index];
     const known = ladder.points.find((point) => point.size === size);

@@ -1,5 +1,5 @@
 import { plural } from '../../../base/text/format.ts';
-import type { Contender } from '../build/built-solution.ts';
+import type { BuiltSolution } from '../build/built-solution.ts';
 import { sum } from '../conclude/statistics.ts';
 import { compare, isNoisy, summariseCase, summariseSlowCase } from '../conclude/summarise.ts';
 import type { BenchResult } from '../result.ts';
@@ -16,18 +16,18 @@ export type Measurement = Pick<
 >;
 
 /** Times built solutions on the same cases within the budget, and compares the first with each of the others. */
-export async function measure(contenders: Contender[], options: MeasureOptions): Promise<Measurement> {
+export async function measure(solutions: BuiltSolution[], options: MeasureOptions): Promise<Measurement> {
   const { resolutionNs, leastJobNs, warn } = options;
   const elapsed = startStopwatch();
-  const { candidates, growth, leftOut } = await survey(contenders, options);
+  const { probed, growth, leftOut } = await survey(solutions, options);
   const seconds = Math.max(options.seconds - elapsed(), options.seconds * LEAST_ROUNDS_SHARE);
-  const startSeconds = sum(contenders.map((contender) => contender.startSeconds()));
-  const plan = schedule(candidates, { seconds, startSeconds, solutions: contenders.length, leastJobNs });
-  const rounds = await runRounds(contenders, plan, seconds);
+  const startSeconds = sum(solutions.map((solution) => solution.startSeconds()));
+  const plan = schedule(probed, { seconds, startSeconds, solutions: solutions.length, leastJobNs });
+  const rounds = await runRounds(solutions, plan, seconds);
 
-  const rivals = contenders.slice(1).map(({ identity }) => identity);
+  const rivals = solutions.slice(1).map(({ identity }) => identity);
   const claims = rounds.series.length * rivals.length;
-  const slow = plan.tooSlow.map((candidate) => summariseSlowCase(candidate, rivals));
+  const slow = plan.tooSlow.map((item) => summariseSlowCase(item, rivals));
   const cases = [...rounds.series.map((series) => summariseCase(series, rivals, claims, resolutionNs)), ...slow];
   const noisy = isNoisy(cases);
   if (noisy)

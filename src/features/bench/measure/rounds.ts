@@ -1,15 +1,15 @@
 import type { LeftOutCase } from '../../../adapter/index.ts';
 import { progress } from '../../../base/terminal/output.ts';
-import type { Contender, Job } from '../build/built-solution.ts';
+import type { BuiltSolution, Job } from '../build/built-solution.ts';
 import type { Observation } from '../build/protocol.ts';
 import { sum } from '../conclude/statistics.ts';
 import { startStopwatch } from './clock.ts';
-import { type Candidate, costOf, LEAST_ROUNDS, LEAST_SLOW_ROUNDS, type Schedule } from './schedule.ts';
+import { costOf, LEAST_ROUNDS, LEAST_SLOW_ROUNDS, type ProbedCase, type Schedule } from './schedule.ts';
 
 const MOST_ROUNDS = 60;
 const PATIENCE_SECONDS = 10;
 
-export interface Series extends Candidate {
+export interface Series extends ProbedCase {
   /** For each solution, one observation from each round. */
   observed: Observation[][];
   failure?: string;
@@ -22,8 +22,8 @@ export interface Rounds {
 }
 
 /** Gives every solution one fresh process in each round until the time is up, so that drift falls on all alike. */
-export async function runRounds(contenders: Contender[], plan: Schedule, seconds: number): Promise<Rounds> {
-  const all = plan.repeated.map((candidate): Series => ({ ...candidate, observed: contenders.map(() => []) }));
+export async function runRounds(solutions: BuiltSolution[], plan: Schedule, seconds: number): Promise<Rounds> {
+  const all = plan.repeated.map((item): Series => ({ ...item, observed: solutions.map(() => []) }));
   const working = (): Series[] => all.filter(({ failure }) => failure === undefined);
   const elapsed = startStopwatch();
   const hasSlowCases = (sum(all.map(costOf)) / 1e9) * LEAST_ROUNDS > seconds / 4;
@@ -38,25 +38,25 @@ export async function runRounds(contenders: Contender[], plan: Schedule, seconds
   let count = 0;
   for (; working().length > 0 && wantsAnother(count); count++) {
     progress(`Timing: round ${count + 1}, about ${Math.max(Math.ceil(seconds - elapsed()), 1)} s to go…`);
-    const turns = [...contenders.entries()];
-    for (const [side, contender] of count % 2 === 0 ? turns : turns.toReversed()) {
-      await takeTurn(contender, side, working(), plan.jobNs);
+    const turns = [...solutions.entries()];
+    for (const [side, solution] of count % 2 === 0 ? turns : turns.toReversed()) {
+      await takeTurn(solution, side, working(), plan.jobNs);
     }
   }
   const leftOut = all.flatMap(({ name, failure }) => (failure === undefined ? [] : { name, reason: failure }));
   return { series: working(), count, leftOut };
 }
 
-async function takeTurn(contender: Contender, side: number, series: Series[], ns: number): Promise<void> {
+async function takeTurn(solution: BuiltSolution, side: number, series: Series[], ns: number): Promise<void> {
   if (series.length === 0) return;
   const jobs = series.map(({ name, size }): Job => ({ name, size, ns }));
   const expectedSeconds = sum(series.map((item) => costOf(item) + ns)) / 1e9;
-  const outcomes = await contender.run(jobs, 4 * expectedSeconds + PATIENCE_SECONDS);
+  const outcomes = await solution.run(jobs, 4 * expectedSeconds + PATIENCE_SECONDS);
   for (const [index, item] of series.entries()) {
     const outcome = outcomes[index];
     if (outcome?.kind === 'timed') item.observed[side]?.push(outcome);
     else if (outcome) item.failure = outcome.kind === 'failed' ? outcome.reason : 'it hung when repeated';
   }
   // After a crash, the cases that were not reached get a process of their own.
-  await takeTurn(contender, side, series.slice(outcomes.length), ns);
+  await takeTurn(solution, side, series.slice(outcomes.length), ns);
 }

@@ -7,8 +7,8 @@ const MOST_PLANNED_ROUNDS = 24;
 const MOST_CASES = 60;
 const LEAST_CASES = 4;
 
-/** A case that works for every solution. */
-export interface Candidate {
+/** A case that has been tried once, and works for every solution. */
+export interface ProbedCase {
   name: string;
   size?: number;
   /** What one call cost each solution. */
@@ -25,15 +25,15 @@ export interface Budget {
 
 export interface Schedule {
   /** In the order given. */
-  repeated: Candidate[];
-  tooSlow: Candidate[];
+  repeated: ProbedCase[];
+  tooSlow: ProbedCase[];
   /** The quickest cases, when there are too many. They say least about a solution. */
-  surplus: Candidate[];
+  surplus: ProbedCase[];
   jobNs: number;
 }
 
 /** Decides what each round times, so that the rounds fit the budget however many or slow the cases are. */
-export function schedule(candidates: Candidate[], { seconds, startSeconds, solutions, leastJobNs }: Budget): Schedule {
+export function schedule(probed: ProbedCase[], { seconds, startSeconds, solutions, leastJobNs }: Budget): Schedule {
   const affordable = seconds / (2.5 * startSeconds);
   const rounds = Math.min(Math.max(affordable, LEAST_ROUNDS), MOST_PLANNED_ROUNDS);
   // A process that was costly to start is worth some work, even if the budget leaves none.
@@ -42,35 +42,35 @@ export function schedule(candidates: Candidate[], { seconds, startSeconds, solut
   const mostCases = Math.min(Math.floor(workNs / leastJobNs), MOST_CASES);
   let roomNs = Math.max((seconds / LEAST_SLOW_ROUNDS - startSeconds) * 1e9 - solutions * workNs, solutions * workNs);
 
-  const slowestFirst = candidates.toSorted((a, b) => costOf(b) - costOf(a));
-  const chosen = new Set<Candidate>();
-  const tooSlow = new Set<Candidate>();
-  for (const candidate of slowestFirst) {
+  const slowestFirst = probed.toSorted((a, b) => costOf(b) - costOf(a));
+  const chosen = new Set<ProbedCase>();
+  const tooSlow = new Set<ProbedCase>();
+  for (const item of slowestFirst) {
     if (chosen.size >= mostCases) break;
-    if (wasStopped(candidate) || costOf(candidate) > roomNs) tooSlow.add(candidate);
+    if (wasStopped(item) || costOf(item) > roomNs) tooSlow.add(item);
     else {
-      chosen.add(candidate);
-      roomNs -= costOf(candidate);
+      chosen.add(item);
+      roomNs -= costOf(item);
     }
   }
   // An answer is worth going somewhat over the budget.
-  const quickest = slowestFirst.findLast((candidate) => !wasStopped(candidate));
+  const quickest = slowestFirst.findLast((item) => !wasStopped(item));
   if (chosen.size === 0 && quickest && costOf(quickest) * LEAST_SLOW_ROUNDS <= 1.5e9 * seconds) {
     tooSlow.delete(quickest);
     chosen.add(quickest);
   }
   return {
-    repeated: candidates.filter((candidate) => chosen.has(candidate)),
-    tooSlow: candidates.filter((candidate) => tooSlow.has(candidate)),
-    surplus: candidates.filter((candidate) => !chosen.has(candidate) && !tooSlow.has(candidate)),
+    repeated: probed.filter((item) => chosen.has(item)),
+    tooSlow: probed.filter((item) => tooSlow.has(item)),
+    surplus: probed.filter((item) => !chosen.has(item) && !tooSlow.has(item)),
     jobNs: workNs / Math.max(chosen.size, 1),
   };
 }
 
-export function costOf({ probes }: Candidate): number {
+export function costOf({ probes }: ProbedCase): number {
   return sum(probes.map(({ ns }) => ns));
 }
 
-function wasStopped({ probes }: Candidate): boolean {
+function wasStopped({ probes }: ProbedCase): boolean {
   return probes.some(({ stopped }) => stopped);
 }

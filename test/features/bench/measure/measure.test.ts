@@ -1,32 +1,38 @@
 import { expect, test } from 'vitest';
 import { LEAST_ROUNDS, schedule } from '../../../../src/features/bench/measure/schedule.ts';
 import { sizesFor } from '../../../../src/features/bench/measure/sizes.ts';
-import { contender, race, seededNoise } from '../fake.ts';
+import { fakeSolution, measureFakes, seededNoise } from '../fake.ts';
 
 const names = (cases) => cases.map(({ name }) => name);
 
 test('the ratio is the geometric mean over the cases', async () => {
-  const { comparisons } = await race([contender('a', { x: 800, y: 1e6 }), contender('b', { x: 100, y: 2e6 })]);
+  const { comparisons } = await measureFakes([
+    fakeSolution('a', { x: 800, y: 1e6 }),
+    fakeSolution('b', { x: 100, y: 2e6 }),
+  ]);
   expect(comparisons).toMatchObject([{ against: 'b', ratio: expect.closeTo(2), verdict: 'slower', cases: 2 }]);
 });
 
 test('noise between processes is warned of, and makes no claim', async () => {
   const noise = seededNoise();
   const options = { noise: () => 0.4 * noise() };
-  const result = await race([contender('a', { x: 100 }, options), contender('b', { x: 100 }, options)]);
+  const result = await measureFakes([fakeSolution('a', { x: 100 }, options), fakeSolution('b', { x: 100 }, options)]);
   expect(result).toMatchObject({ noisy: true, comparisons: [{ verdict: 'inconclusive' }] });
   expect(result.warnings.join()).toContain('noisy');
 });
 
 test('a case that is too small for both solutions does not count', async () => {
-  const result = await race([contender('a', { tiny: 4, x: 100 }), contender('b', { tiny: 1, x: 100 })]);
+  const result = await measureFakes([fakeSolution('a', { tiny: 4, x: 100 }), fakeSolution('b', { tiny: 1, x: 100 })]);
   expect(result.cases[0]).toMatchObject({ tooSmall: true, others: [{ ratio: null }] });
   expect(result.comparisons).toMatchObject([{ ratio: 1, cases: 1 }]);
 });
 
 test('a case that one solution fails or lacks is left out for all', async () => {
   const broken = { kind: 'failed', reason: 'it crashed' };
-  const result = await race([contender('a', { x: 50, y: 50, z: 50 }), contender('b', { x: broken, y: 50 })]);
+  const result = await measureFakes([
+    fakeSolution('a', { x: 50, y: 50, z: 50 }),
+    fakeSolution('b', { x: broken, y: 50 }),
+  ]);
   expect(names(result.cases)).toEqual(['y']);
   expect(names(result.leftOut).sort()).toEqual(['x', 'z']);
 });
@@ -34,20 +40,20 @@ test('a case that one solution fails or lacks is left out for all', async () => 
 test('a crash in a later round costs only its own case', async () => {
   let calls = 0;
   const flaky = () => (++calls === 4 ? { kind: 'failed', reason: 'it crashed' } : 50);
-  const result = await race([contender('a', { x: flaky, y: 100 }), contender('b', { x: 50, y: 50 })]);
+  const result = await measureFakes([fakeSolution('a', { x: flaky, y: 100 }), fakeSolution('b', { x: 50, y: 50 })]);
   expect(result.leftOut).toEqual([{ name: 'x', reason: 'it crashed' }]);
   expect(result.comparisons).toMatchObject([{ ratio: expect.closeTo(2), low: expect.closeTo(2) }]);
 });
 
 test('losing a case that is too slow to repeat rules out "faster"', async () => {
-  const result = await race([contender('a', { big: 60e9, x: 50 }), contender('b', { big: 1e6, x: 100 })]);
+  const result = await measureFakes([fakeSolution('a', { big: 60e9, x: 50 }), fakeSolution('b', { big: 1e6, x: 100 })]);
   expect(result.cases.at(-1)).toMatchObject({ name: 'big', timedOnce: true, stopped: true });
   expect(result.comparisons).toMatchObject([{ ratio: expect.closeTo(0.5), verdict: 'inconclusive' }]);
 });
 
 test('growth is named, stops before it gets slow, and is compared at one size', async () => {
-  const quadratic = contender('a', { grow: (size) => 200 + 5 * size ** 2 });
-  const result = await race([quadratic, contender('b', { grow: (size) => 200 + 5 * size })]);
+  const quadratic = fakeSolution('a', { grow: (size) => 200 + 5 * size ** 2 });
+  const result = await measureFakes([quadratic, fakeSolution('b', { grow: (size) => 200 + 5 * size })]);
   expect(result.growth.map(({ words }) => words)).toEqual(['about quadratic', 'about linear']);
   expect(result.growth.map(({ points }) => points.at(-1).size)).toEqual([4096, 65_536]);
   expect(result.cases).toMatchObject([{ name: 'grow', size: 512 }]);
@@ -55,7 +61,10 @@ test('growth is named, stops before it gets slow, and is compared at one size', 
 
 test('uneven points get no exponent, but exponential ones do', async () => {
   const uneven = (size) => size * [1, 40, 5, 10][Math.log2(size) % 4];
-  const result = await race([contender('a', { uneven, steep: (size) => 2 ** size })], '// xr sizes for steep: 8..24');
+  const result = await measureFakes(
+    [fakeSolution('a', { uneven, steep: (size) => 2 ** size })],
+    '// xr sizes for steep: 8..24',
+  );
   expect(result.growth.map(({ words }) => words)).toEqual([
     'too uneven to tell',
     expect.stringContaining('exponential'),
@@ -65,7 +74,7 @@ test('uneven points get no exponent, but exponential ones do', async () => {
 test('a zigzag gets no exponent, but a curve with one step does', async () => {
   const zigzag = (size) => size * (Math.log2(size) % 2 === 1 ? 30 : 10);
   const step = (size) => size * (size > 8192 ? 30 : 10);
-  const result = await race([contender('a', { zigzag, step })]);
+  const result = await measureFakes([fakeSolution('a', { zigzag, step })]);
   expect(result.growth.map(({ words }) => words)).toEqual(['too uneven to tell', 'about linear']);
 });
 
@@ -75,7 +84,7 @@ test('a curve that interruptions bent is timed again until it is smooth', async 
     timings.set(size, (timings.get(size) ?? 0) + 1);
     return size * (Math.log2(size) % 2 === 1 && timings.get(size) <= 5 ? 30 : 10);
   };
-  const result = await race([contender('a', { interrupted })]);
+  const result = await measureFakes([fakeSolution('a', { interrupted })]);
   expect(result.growth).toMatchObject([{ words: 'about linear', exponent: expect.closeTo(1) }]);
 });
 
