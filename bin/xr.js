@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/load.cjs').main();
+import '../dist/start.js';

@@ -33,6 +33,8 @@ export function isolatedXr(extraEnv = {}) {
     XR_SANDBOX: 'require',
     // Not an address, so nothing can be downloaded unless a stand-in is named.
     XR_API: 'none',
+    XR_TRACK_REPOS: 'off',
+    XR_COMMUNITY_NOTES: join(home, 'no-community-notes'),
     ...extraEnv,
   };
   const xr = (args, nodeOptions = []) =>

@@ -1,4 +1,4 @@
-import { Help } from '@oclif/core';
+import { Help, type Interfaces } from '@oclif/core';
 
 const USAGE = [
   ['$ xr UUID', 'Download a solution and run all of its tests'],
@@ -6,10 +6,10 @@ const USAGE = [
   ['$ xr help COMMAND', 'Show its flags, with examples'],
 ];
 
-/** oclif's help, led by `xr UUID`, which is no command, and without topics, each of which is a command too. */
-export class XrHelp extends Help {
-  protected override get sortedTopics(): [] {
-    return [];
+/** oclif's help, led by `xr UUID`, which is no command, and without the topics that are commands too. */
+export default class XrHelp extends Help {
+  protected override get sortedTopics(): Interfaces.Topic[] {
+    return super.sortedTopics.filter(({ name }) => !this.config.findCommand(name));
   }
 
   override formatRoot(): string {

@@ -1,34 +1,25 @@
-import { run, settings } from '@oclif/core';
-import { EXIT, errnoOf } from '../base/errors.ts';
-import { dataDir, packageRoot } from '../base/system/paths.ts';
-import { clearProgress } from '../base/terminal/output.ts';
-import { closeInheritedDescriptors } from '../run/process/descriptors.ts';
+import { Config, handle, run, settings } from '@oclif/core';
+import { packageRoot } from '../base/system/paths.ts';
 import { normaliseArguments } from './arguments.ts';
-import { COMMANDS } from './commands/index.ts';
 import { reportFailure } from './failure.ts';
-import { XrHelp } from './help.ts';
-
-// oclif reads these exports: see `oclif` in package.json.
-export { COMMANDS, XrHelp };
+import { prepareProcess } from './prepare-process.ts';
 
 export async function main(): Promise<void> {
-  closeInheritedDescriptors();
-  // Exiting runs the clean-ups that are due: see system/cleanup.ts.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
-  process.on('exit', clearProgress);
-  // A reader that has seen enough, such as `head`, must not change the exit code.
-  process.stdout.on('error', (error) => {
-    if (errnoOf(error) !== 'EPIPE') throw error;
-  });
+  prepareProcess();
   settings.enableAutoTranspile = false;
-  // oclif looks for plugins there, and its own default differs on macOS and Windows.
-  process.env.XR_DATA_DIR = dataDir();
-
   let argv = process.argv.slice(2);
+  let config: Config | undefined;
   try {
-    argv = normaliseArguments(argv, Object.keys(COMMANDS));
-    await run(argv, { root: packageRoot });
+    config = await Config.load({ root: packageRoot });
+    argv = normaliseArguments(argv, config.commandIDs);
+    await run(argv, config);
   } catch (error) {
-    process.exitCode = reportFailure(error, argv);
+    if (config && isFromPlugin(argv[0], config)) await handle(error as Error);
+    else process.exitCode = reportFailure(error, argv);
   }
+}
+
+/** A plugin's command ends as it would in any oclif program, with the exit code that it chose. */
+function isFromPlugin(word: string | undefined, config: Config): boolean {
+  return config.commands.some(({ id, pluginName }) => pluginName !== config.name && id.split(':')[0] === word);
 }

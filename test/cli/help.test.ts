@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../src/cli/commands/index.ts';
-import { mentor } from '../support/xr.ts';
+import { mentor, ROOT } from '../support/xr.ts';
 
-const VISIBLE = Object.keys(COMMANDS)
-  .filter((id) => !COMMANDS[id].hidden)
-  .map((id) => id.replace(':', ' '));
+const VISIBLE = Object.values(JSON.parse(readFileSync(join(ROOT, 'oclif.manifest.json'), 'utf8')).commands)
+  .filter(({ hidden }) => !hidden)
+  .map(({ id }) => id.replace(':', ' '))
+  .sort();
 
 test.each([[[]], [['--help']], [['-h']], [['help']], [['h']]])('xr %j leads with the main job', async (args) => {
   const { exitCode, stdout } = await mentor().xr(args);

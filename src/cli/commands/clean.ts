@@ -1,5 +1,6 @@
-import { Command, Flags } from '@oclif/core';
+import { Flags } from '@oclif/core';
 import { usageError } from '../../base/errors.ts';
+import { XrCommand } from '../command.ts';
 
 const HOUR_MS = 3_600_000;
 const HOURS_IN: Record<string, number> = { h: 1, d: 24, w: 7 * 24 };
@@ -14,7 +15,7 @@ const ageFlag = Flags.custom<number>({
   },
 });
 
-export default class Clean extends Command {
+export default class Clean extends XrCommand {
   static override summary = "Remove downloaded students' solutions and their kept iterations";
   static override description =
     'Shows what it will remove, names the folders that hold your edits, and asks. Your own solutions, notes and ' +

@@ -1,8 +1,8 @@
-import { Command } from '@oclif/core';
 import { print } from '../../base/terminal/output.ts';
 import { splitAtDoubleDash } from '../arguments.ts';
+import { XrCommand } from '../command.ts';
 
-export default class Complete extends Command {
+export default class Complete extends XrCommand {
   static override summary = 'Print the completions of the last word, for the function from xr init';
   static override examples = ['xr complete -- note rust/'];
   static override hidden = true;

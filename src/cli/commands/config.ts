@@ -1,8 +1,9 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { usageError } from '../../base/errors.ts';
+import { XrCommand } from '../command.ts';
 import { jsonFlag } from '../flags.ts';
 
-export default class Config extends Command {
+export default class Config extends XrCommand {
   static override summary = "Get, set, unset or list xr's settings";
   static override description =
     "An XR_* variable takes precedence over xr's settings, and they over the official client's. The token is always " +

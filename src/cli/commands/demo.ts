@@ -1,7 +1,8 @@
-import { Command, run } from '@oclif/core';
+import { run } from '@oclif/core';
 import { normaliseArguments } from '../arguments.ts';
+import { XrCommand } from '../command.ts';
 
-export default class Demo extends Command {
+export default class Demo extends XrCommand {
   static override summary = 'See xr at work, without an account';
   static override description =
     'Serves a small JavaScript exercise from a stand-in for Exercism on this machine, and takes it through the real ' +

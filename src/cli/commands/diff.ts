@@ -1,9 +1,10 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
+import { XrCommand } from '../command.ts';
 import { TARGET_HELP } from '../flags.ts';
 
 const COMPARING = ['from', 'to', 'all'];
 
-export default class Diff extends Command {
+export default class Diff extends XrCommand {
   static override summary = "Show what changed in the student's files since the previous iteration";
   static override description =
     'xr keeps each distinct iteration that it downloads, numbered from 1. Piped, the output is a plain unified diff.';

@@ -1,8 +1,9 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { EXIT } from '../../base/errors.ts';
+import { XrCommand } from '../command.ts';
 import { jsonFlag } from '../flags.ts';
 
-export default class Doctor extends Command {
+export default class Doctor extends XrCommand {
   static override summary = 'Check the settings, token, API, sandbox, editor and toolchains';
   static override description = 'Each problem comes with its fix. Exits 3 if one keeps xr from doing its job.';
   static override examples = ['xr doctor', 'xr doctor java kotlin'];

@@ -1,7 +1,8 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { print } from '../../base/terminal/output.ts';
+import { XrCommand } from '../command.ts';
 
-export default class Download extends Command {
+export default class Download extends XrCommand {
   static override summary = 'Download a solution and print its folder';
   static override description =
     'Downloading again brings the latest iteration. Earlier ones are kept, and your edits are saved first.';

@@ -1,10 +1,11 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { print } from '../../base/terminal/output.ts';
+import { XrCommand } from '../command.ts';
 import { SHELL_SCRIPTS } from '../shell/scripts.ts';
 
 type Shell = keyof typeof SHELL_SCRIPTS;
 
-export default class Init extends Command {
+export default class Init extends XrCommand {
   static override summary = "Print a function for your shell's start-up file";
   static override description =
     "With it, a download leaves the shell in the solution's folder, and Tab completes commands, flags and note topics.";

@@ -1,7 +1,8 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
+import { XrCommand } from '../command.ts';
 import { runFlags, TARGET_HELP } from '../flags.ts';
 
-export default class Review extends Command {
+export default class Review extends XrCommand {
   static override summary = 'Test a solution and print a draft reply';
   static override description =
     'The draft is Markdown: the verdict, the first failing test, a few lint findings, and the remarks from the notes that apply. Nothing is posted.';

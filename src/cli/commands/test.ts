@@ -1,9 +1,10 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
 import { EXIT } from '../../base/errors.ts';
 import { splitAtDoubleDash } from '../arguments.ts';
+import { XrCommand } from '../command.ts';
 import { jsonFlag, runFlags, TARGET_HELP } from '../flags.ts';
 
-export default class Test extends Command {
+export default class Test extends XrCommand {
   static override summary = 'Download a solution if need be, run all of its tests, then lint it';
   static override description = 'Short forms: `xr TARGET` and `xr t`. Arguments after `--` go to the test runner.';
   static override examples = [

@@ -26,7 +26,7 @@ function candidatesAfter(before: string[], partial: string, commands: Command.Lo
     const flags = Object.keys(commands.find((command) => command.id === id)?.flags ?? {});
     return [...flags, 'help'].map((flag) => `--${flag}`);
   }
-  if (first === undefined || first === 'help') return [...ids.filter((name) => !name.includes(':')), 'help'];
+  if (first === undefined || first === 'help') return [...ids.map((name) => name.replace(/:.*/, '')), 'help'];
   if (id === 'init') return Object.keys(SHELL_SCRIPTS);
   if (id === 'config') return [['get', 'set', 'unset', 'list'], Object.keys(DEFINITIONS)][before.length - 1] ?? [];
   const subcommands = second === undefined ? ids.filter((name) => name.startsWith(`${first}:`)) : [];

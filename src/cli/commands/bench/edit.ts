@@ -1,7 +1,8 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 import { TARGET_HELP } from '../../flags.ts';
 
-export default class BenchEdit extends Command {
+export default class BenchEdit extends XrCommand {
   static override summary = "Edit your own benchmark for a solution's exercise";
   static override description = 'A new file starts as the bundled benchmark, or else as a template that runs as it is.';
   static override examples = ['xr bench edit'];

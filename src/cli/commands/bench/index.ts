@@ -1,7 +1,8 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 import { jsonFlag, runFlags, secondsFlag, TARGET_HELP } from '../../flags.ts';
 
-export default class Bench extends Command {
+export default class Bench extends XrCommand {
   static override summary = 'Benchmark a solution, and compare it with others';
   static override description = 'Short form: `xr b`. A solution must pass its tests before it is timed.';
   static override examples = ['xr bench', 'xr bench --against all', 'xr bench --against previous --markdown'];

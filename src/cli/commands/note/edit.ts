@@ -1,7 +1,8 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 import { TOPIC_HELP } from '../../flags.ts';
 
-export default class NoteEdit extends Command {
+export default class NoteEdit extends XrCommand {
   static override summary = 'Write or change a note of your own';
   static override description =
     'Short forms: `xr e` and `xr edit`. Opens $VISUAL or $EDITOR on your note, a copy of the bundled one, or a template.';

@@ -1,7 +1,8 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 import { TOPIC_HELP } from '../../flags.ts';
 
-export default class NoteShow extends Command {
+export default class NoteShow extends XrCommand {
   static override summary = 'Show a mentoring note';
   static override description =
     'Short forms: `xr n` and `xr notes`. Piped, the note is plain Markdown, ready to paste.';

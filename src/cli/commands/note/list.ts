@@ -1,6 +1,7 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 
-export default class NoteList extends Command {
+export default class NoteList extends XrCommand {
   static override summary = 'List the notes and where each comes from';
   static override examples = ['xr note list', 'xr note list rust'];
   static override args = { track: Args.string({ description: 'only this track, or general', ignoreStdin: true }) };

@@ -1,7 +1,8 @@
-import { Args, Command } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { print } from '../../../base/terminal/output.ts';
+import { XrCommand } from '../../command.ts';
 
-export default class NotePath extends Command {
+export default class NotePath extends XrCommand {
   static override summary = 'Print the folder of your own notes, or the file of one note';
   static override examples = ['xr note path', 'xr note path rust/luhn'];
   static override args = { topic: Args.string({ description: 'such as rust/luhn', ignoreStdin: true }) };

@@ -1,6 +1,7 @@
-import { Args, Command, Flags } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 
-export default class NoteSearch extends Command {
+export default class NoteSearch extends XrCommand {
   static override summary = 'Find the notes that hold all of some words';
   static override examples = ['xr note search closed form', 'xr note search rust unwrap'];
   static override strict = false;

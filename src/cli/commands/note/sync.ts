@@ -1,6 +1,6 @@
-import { Command } from '@oclif/core';
+import { XrCommand } from '../../command.ts';
 
-export default class NoteSync extends Command {
+export default class NoteSync extends XrCommand {
   static override summary = "Fetch or update the community's notes";
   static override description = 'Needs git. The address is the community-notes setting.';
   static override examples = ['xr note sync'];

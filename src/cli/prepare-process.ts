@@ -1,0 +1,22 @@
+import { EXIT, errnoOf } from '../base/errors.ts';
+import { dataDir } from '../base/system/paths.ts';
+import { clearProgress } from '../base/terminal/output.ts';
+import { closeInheritedDescriptors } from '../run/process/descriptors.ts';
+
+let prepared = false;
+
+/** What every command relies on, whether xr started the process or is a plugin in another program. */
+export function prepareProcess(): void {
+  if (prepared) return;
+  prepared = true;
+  closeInheritedDescriptors();
+  // Exiting runs the clean-ups that are due: see base/system/cleanup.ts.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
+  process.on('exit', clearProgress);
+  // A reader that has seen enough, such as `head`, must not change the exit code.
+  process.stdout.on('error', (error) => {
+    if (errnoOf(error) !== 'EPIPE') throw error;
+  });
+  // oclif looks for plugins there, and its own default differs on macOS and Windows.
+  process.env.XR_DATA_DIR = dataDir();
+}
