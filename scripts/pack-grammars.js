@@ -1,0 +1,45 @@
+// Puts each platform's tree-sitter parser into dist/grammars, compressed. As dependencies they would take 250 MB.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { brotliCompress, constants } from 'node:zlib';
+
+const PREFIX = '@ast-grep/lang-';
+const PLATFORMS = {
+  'darwin-arm64': 'macOS-ARM64',
+  'darwin-x64': 'macOS-X64',
+  'linux-arm64': 'Linux-ARM64',
+  'linux-x64': 'Linux-X64',
+  'win32-x64': 'Windows-X64',
+};
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const kept = join(root, '.cache', 'grammars');
+const target = join(root, 'dist', 'grammars');
+const manifestIn = (dir) => JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
+
+async function compress(from, to) {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 6 };
+  const partial = `${to}.${process.pid}`;
+  writeFileSync(partial, await promisify(brotliCompress)(readFileSync(from), { params }));
+  renameSync(partial, to);
+}
+
+/** Returns the package's licence notice. */
+async function pack(name) {
+  const dir = join(root, 'node_modules', name);
+  const grammar = name.slice(PREFIX.length);
+  const { version } = manifestIn(dir);
+  for (const [platform, prebuild] of Object.entries(PLATFORMS)) {
+    const packed = join(kept, `${grammar}-${version}-${platform}.br`);
+    if (!existsSync(packed)) await compress(join(dir, 'prebuilds', `prebuild-${prebuild}`, 'parser.so'), packed);
+    copyFileSync(packed, join(target, `${grammar}-${platform}.br`));
+  }
+  return `${name} ${version}\n\n${readFileSync(join(dir, 'LICENSE'), 'utf8')}`;
+}
+
+for (const dir of [kept, target]) mkdirSync(dir, { recursive: true });
+const { dependencies, devDependencies } = manifestIn(root);
+const names = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name.startsWith(PREFIX));
+writeFileSync(join(target, 'LICENSES.txt'), (await Promise.all(names.map(pack))).join('\n\n'));
