@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { nameOf, notesFrom, readNote } from '../../src/features/notes/library.ts';
 import { parseNote } from '../../src/features/notes/markdown.ts';
-import { finderFor } from '../../src/features/review/code.ts';
-import { languageOf } from '../../src/features/review/languages.ts';
+import { finderFor } from '../../src/features/review/match/code.ts';
+import { languageOf } from '../../src/features/review/match/languages.ts';
 import { placeOf, remarksIn } from '../../src/features/review/remarks.ts';
 
 const EXTENSIONS = { go: 'go', javascript: 'js', python: 'py', rust: 'rs', typescript: 'ts' };

@@ -1,8 +1,8 @@
 import { listNotes, type Note, nameOf, readNote } from '../notes/library.ts';
 import { parseNote } from '../notes/markdown.ts';
-import { type Finder, finderFor, type Place, type SourceFile } from './code.ts';
 import { isExerciseOf } from './exercise-slugs.ts';
-import { languageOf } from './languages.ts';
+import { type Finder, finderFor, type Place, type SourceFile } from './match/code.ts';
+import { languageOf } from './match/languages.ts';
 import { placeOf, type Remark, remarksIn } from './remarks.ts';
 
 export interface Hit {

@@ -1,8 +1,8 @@
 import type { Note } from '../notes/library.ts';
 import type { ParsedNote, Section } from '../notes/markdown.ts';
-import type { Finder, Place } from './code.ts';
-import type { Language } from './languages.ts';
-import { compilePattern } from './pattern.ts';
+import type { Finder, Place } from './match/code.ts';
+import type { Language } from './match/languages.ts';
+import { compilePattern } from './match/pattern.ts';
 
 const CONDITION = /^(when|unless)\s*:([\s\S]*)$/i;
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finderFor } from '../../../src/features/review/code.ts';
-import { languageOf } from '../../../src/features/review/languages.ts';
-import { compilePattern } from '../../../src/features/review/pattern.ts';
+import { finderFor } from '../../../src/features/review/match/code.ts';
+import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { compilePattern } from '../../../src/features/review/match/pattern.ts';
 
 function lineOf(track, pattern, text) {
   const language = { ...languageOf(track), files: /./ };
