@@ -1,9 +1,9 @@
 import { basename, join } from 'node:path';
 import { dataDir } from '../base/system/paths.ts';
 import { readRecord, writeRecord } from '../base/system/records.ts';
-import { asUuid } from '../target/uuid.ts';
 import type { Solution } from './solution.ts';
 import { subfolders } from './solutions.ts';
+import { asUuid } from './uuid.ts';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { errnoOf, messageOf, unableError, type XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
-import { WHERE_THE_UUID_IS } from '../../target/uuid.ts';
 import { asObject, parseObject, stringOrNothing } from '../../workspace/solution.ts';
+import { WHERE_THE_UUID_IS } from '../../workspace/uuid.ts';
 import { proxyFor } from './proxy.ts';
 import type { Reply } from './transport.ts';
 
