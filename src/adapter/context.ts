@@ -46,10 +46,15 @@ export interface Context {
   tool(name: string): FoundTool | undefined;
   /** The mentor's environment. Only `fetch` steps inherit it. */
   env: Readonly<Record<string, string | undefined>>;
+  /** The mentor has forbidden `fetch` steps: yielding one ends xr. */
+  offline?: boolean;
   warn(message: string): void;
   /** An error to throw when the fault is not the student's, such as a toolchain too old for this exercise (exit 3). */
-  cannotRun(code: 'toolchain_missing' | 'toolchain_too_old' | 'unsupported', message: string): Error;
+  cannotRun(code: Obstacle, message: string): Error;
 }
+
+/** `harness_failed`: the runner refused a flag of the adapter's, or the adapter's own code did not build or load. */
+export type Obstacle = 'toolchain_missing' | 'toolchain_too_old' | 'unsupported' | 'fetch_failed' | 'harness_failed';
 
 export interface TestContext extends Context {
   /** Switch on the optional tests too. The core does this in a second run, which never decides the verdict. */

@@ -8,6 +8,8 @@ export interface TestReport {
   crash?: string;
   /** This run's verdict rests on an exit code alone, although the adapter usually reports each test. */
   exitCodeOnly?: boolean;
+  /** A skipped test was switched on by a flag or a variable. An edit to a test file needs no such word. */
+  switchedOn?: boolean;
 }
 
 export interface ReportedTest {
@@ -25,6 +27,8 @@ export interface ReportedTest {
   output?: string;
   /** The test's source. */
   code?: string;
+  /** The file that holds the test, relative to the working copy. It tells the student's own tests from the track's. */
+  file?: string;
   /** The task of a concept exercise, counted from 1. */
   taskId?: number;
 }
