@@ -9,9 +9,7 @@ import type { NoSandbox, Policy, Sandbox } from './sandbox.ts';
 const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64'];
 // /etc also holds keys and passwords, so only what programs need in order to start is shown.
 const SYSTEM_FILES = [
-  ...['alternatives', 'ld.so.cache', 'ld.so.conf', 'ld.so.conf.d', 'localtime', 'timezone', 'os-release'].map(
-    (name) => `/etc/${name}`,
-  ),
+  ...['alternatives', 'ld.so.cache', 'ld.so.conf', 'ld.so.conf.d', 'os-release'].map((name) => `/etc/${name}`),
   ...['/etc/passwd', '/etc/group', '/etc/nsswitch.conf', '/sys/devices/system/cpu'],
 ];
 // Some tests talk to a server of their own on localhost. The real file would name the mentor's other machines.

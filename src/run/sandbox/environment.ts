@@ -3,7 +3,6 @@ import type { FoundTool } from '../../adapter/index.ts';
 import { searchPath } from '../../base/programs/locate.ts';
 
 const INHERITED = [
-  'TZ',
   'DEVELOPER_DIR',
   'SDKROOT',
   'SystemRoot',
@@ -33,6 +32,8 @@ export function cleanEnvironment(tools: FoundTool[], home: string, temporary: st
       TEMP: temporary,
       TMP: temporary,
     }),
+    // As on the site, so that every mentor gets the same verdict.
+    TZ: 'UTC',
     LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
     USER: 'student',
     TERM: 'dumb',

@@ -7,7 +7,7 @@ const SYSTEM_READS = [
   ...['/usr', '/bin', '/sbin', '/System/Library', '/System/Cryptexes', '/System/Volumes/Preboot/Cryptexes'],
   ...['/Library/Apple', '/Library/Developer', '/Library/Frameworks', '/Library/Java', '/Library/Perl', '/Library/Ruby'],
   ...['/Applications/Xcode.app', '/private/var/db/timezone', '/private/var/db/dyld', '/private/var/select'],
-  ...['/private/etc/localtime', '/private/etc/ssl/openssl.cnf'],
+  ...['/private/etc/ssl/openssl.cnf'],
 ];
 const DEVICES =
   '(literal "/dev/null") (literal "/dev/zero") (literal "/dev/random") (literal "/dev/urandom") (subpath "/dev/fd")';

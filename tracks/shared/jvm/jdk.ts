@@ -44,7 +44,7 @@ export function hasJdk(context: Context, version: string): boolean {
 export function jvmFlags(context: Context): string[] {
   return [
     ...['-XX:+IgnoreUnrecognizedVMOptions', '-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xms128m', '-Xmx2g'],
-    ...['-Xlog:disable', '-Duser.language=en', '-Duser.country=US'],
+    ...['-Xlog:disable', '-Duser.language=en', '-Duser.country=US', '-Duser.timezone=UTC'],
     ...['file', 'stdout', 'stderr'].map((stream) => `-D${stream}.encoding=UTF-8`),
     ...['user.home', 'java.io.tmpdir'].map((folder) => `-D${folder}=${context.scratch.path()}`),
     ...(hasJdk(context, '24') ? ['--sun-misc-unsafe-memory-access=allow', '--enable-native-access=ALL-UNNAMED'] : []),
