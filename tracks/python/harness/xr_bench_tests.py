@@ -9,7 +9,7 @@ import time
 import unittest
 
 from __main__ import Unrepeatable
-from xr_collect import collect, set_up_imports
+from xr_bench_collect import collect, prepare_imports
 
 hazards = []
 
@@ -102,13 +102,10 @@ def runner(test, method):
 
 
 def test_cases(path):
-    for test in collect(path):
-        method = getattr(test, test._testMethodName)
-        if not (getattr(method, "xr_optional", False) or getattr(test, "xr_optional", False)):
-            yield test._testMethodName, False, runner(test, method)
+    return [(test._testMethodName, False, runner(test, method)) for test, method in collect(path)]
 
 
-set_up_imports(os.getcwd())
+prepare_imports(os.getcwd())
 # A solution that sleeps is simply slow.
 watch(time, "sleep", "it sleeps", caller="_test.py")
 for owner in (builtins, io):
