@@ -39,3 +39,4 @@ settings.enableAutoTranspile = false;
 const plugin = new Plugin({ root, ignoreManifest: true, errorOnManifestCreate: true, respectNoCacheDefault: true });
 await plugin.load();
 writeFileSync('oclif.manifest.json', JSON.stringify(plugin.manifest));
+await import('./pack-grammars.js');
