@@ -1,0 +1,137 @@
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { GitFailure, git } from '../../base/programs/git.ts';
+import { setting } from '../../base/settings/read.ts';
+import { temporaryFolder } from '../../base/system/cleanup.ts';
+import { removeTree } from '../../base/system/files.ts';
+import { cacheDir, expandHome } from '../../base/system/paths.ts';
+import { readRecord, writeRecord } from '../../base/system/records.ts';
+import { advise, progress } from '../../base/terminal/output.ts';
+import { digest } from '../../base/text/digest.ts';
+
+const STATE_VERSION = 1;
+const RETRY_AFTER_MS = 60 * 60 * 1000;
+const ANSWER_SECONDS = 2.2;
+const TRANSFER_SECONDS = 120;
+// A transfer that stalls is given up long before its time limit.
+const GIVE_UP_WHEN_STALLED = ['-c', 'http.lowSpeedLimit=100', '-c', 'http.lowSpeedTime=10'];
+
+/** xr's clone of one track's repository, with its history but without the files' contents. It may not exist yet. */
+export interface Clone {
+  track: string;
+  address: string;
+  /** Holds the bare repository, and what xr has worked out from it. */
+  dir: string;
+  /** Says nothing to the mentor. */
+  quiet: boolean;
+}
+
+export interface CloneState {
+  /** The track's newest commit, when last asked. */
+  commit?: string;
+  checkedAt?: number;
+  /** What was looked for in vain even after a refresh, and so is no reason for another. */
+  sought?: string[];
+  failedAt?: number;
+  failure?: string;
+  /** The mentor has heard of the failure. */
+  told?: boolean;
+}
+
+/** Undefined if the `track-repos` setting is off. */
+export function cloneOf(track: string, quiet = false): Clone | undefined {
+  const template = setting('track-repos');
+  if (template === 'off') return undefined;
+  const given = expandHome(template.replaceAll('{track}', track));
+  const address = existsSync(given) ? resolve(given) : given;
+  return { track, address, quiet, dir: join(cacheDir(), 'track-repos', `${track}-${digest(address).slice(0, 8)}`) };
+}
+
+export function stateOf(clone: Clone): CloneState {
+  const state = readRecord<CloneState>(join(clone.dir, 'state.json'), STATE_VERSION) ?? {};
+  return existsSync(repositoryOf(clone)) ? state : { ...state, commit: undefined };
+}
+
+export function updateState(clone: Clone, changes: CloneState): void {
+  writeRecord(join(clone.dir, 'state.json'), STATE_VERSION, { ...stateOf(clone), ...changes });
+}
+
+function repositoryOf(clone: Clone): string {
+  return join(clone.dir, 'repository.git');
+}
+
+/** Asks the clone itself, never the network. */
+export function askClone(clone: Clone, args: string[], input?: string): Promise<Buffer> {
+  return git(['--git-dir', repositoryOf(clone), ...args], { cwd: clone.dir, seconds: 60, input, offline: true });
+}
+
+/** Makes the clone, or brings it up to date. `insist` tries even after a recent failure. */
+export function refresh(clone: Clone, insist = false): Promise<boolean> {
+  return whenReachable(clone, insist, async (newest) => {
+    if (stateOf(clone).commit !== newest) {
+      if (!clone.quiet) progress(`Fetching the ${clone.track} track's repository…`);
+      if (stateOf(clone).commit) await fetchInto(clone, ['+HEAD:refs/xr/newest']).catch(() => makeClone(clone, newest));
+      else await makeClone(clone, newest);
+    }
+    updateState(clone, { commit: newest, checkedAt: Date.now() });
+  });
+}
+
+/** Fetches the contents of these files, in one request. */
+export function fetchBlobs(clone: Clone, ids: string[]): Promise<boolean> {
+  return whenReachable(clone, false, () => fetchInto(clone, ids, ['-c', 'fetch.negotiationAlgorithm=noop']));
+}
+
+async function makeClone(clone: Clone, newest: string): Promise<void> {
+  const staging = temporaryFolder('.partial-', clone.dir);
+  try {
+    const options = ['--quiet', '--bare', '--filter=blob:none', '--single-branch', '--no-tags', '--no-local'];
+    await transfer(clone, ['clone', ...options, '--template=', '--origin=origin', '--', clone.address, staging.path]);
+    // Another run finished first, and may be reading its clone.
+    if (stateOf(clone).commit === newest) return;
+    removeTree(repositoryOf(clone));
+    renameSync(staging.path, repositoryOf(clone));
+  } finally {
+    staging.remove();
+  }
+}
+
+function fetchInto(clone: Clone, wanted: string[], settings: string[] = []): Promise<void> {
+  const fetch = ['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', '--filter=blob:none', 'origin'];
+  return transfer(clone, ['--git-dir', repositoryOf(clone), ...settings, ...fetch, ...wanted]);
+}
+
+async function transfer(clone: Clone, args: string[]): Promise<void> {
+  await git([...GIVE_UP_WHEN_STALLED, ...args], { cwd: clone.dir, seconds: TRANSFER_SECONDS });
+}
+
+/** A short question comes first, so that a dead network costs seconds while a slow transfer still gets its time. */
+async function whenReachable(clone: Clone, insist: boolean, work: (newest: string) => Promise<void>): Promise<boolean> {
+  if (setting('offline') === 'true') return false;
+  const { failedAt } = stateOf(clone);
+  if (!insist && failedAt && Math.abs(Date.now() - failedAt) < RETRY_AFTER_MS) return tellOnce(clone);
+  mkdirSync(clone.dir, { recursive: true });
+  try {
+    const answer = await git(['ls-remote', '--', clone.address, 'HEAD'], { cwd: clone.dir, seconds: ANSWER_SECONDS });
+    const newest = /^([0-9a-f]{40})\tHEAD$/m.exec(answer.toString())?.[1];
+    if (!newest) throw new GitFailure('it has no default branch');
+    await work(newest);
+    if (failedAt) updateState(clone, { failedAt: undefined, failure: undefined, told: undefined });
+    return true;
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    updateState(clone, { failedAt: Date.now(), failure: error.message });
+    return tellOnce(clone);
+  }
+}
+
+function tellOnce(clone: Clone): false {
+  const { told, failure } = stateOf(clone);
+  if (told || clone.quiet) return false;
+  advise(
+    `Going on without the ${clone.track} track's repository (${failure}), so its tests, example and approaches may be ` +
+      `missing. xr tries again in an hour, or with: xr doctor ${clone.track}`,
+  );
+  updateState(clone, { told: true });
+  return false;
+}
