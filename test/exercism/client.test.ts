@@ -8,7 +8,7 @@ import { secondsToWait } from '../../src/exercism/api/rate-limit.ts';
 import { fault, latency, rateLimit, status } from '../support/api.ts';
 import { FILES, filesIn, site, standIn, UUID } from '../support/site.ts';
 import { describeTrack } from '../support/toolchains.ts';
-import { ROOT } from '../support/xr.ts';
+import { ROOT, writeFiles } from '../support/xr.ts';
 
 const apiError = (code, type) => status(code, { error: { type, message: 'No.' } });
 const webPage = (code) => status(code, '<!DOCTYPE html><title>Wait</title>', { 'Content-Type': 'text/html' });
@@ -44,6 +44,15 @@ describe('errors', () => {
     expect(exitCode).toBe(3);
     expect(stderr).toMatch(/exercism.org\/settings\/api_cli.*xr config set token/);
     expect(server.requests).toEqual([]);
+  });
+
+  test('a refused token is traced to its file or variable, and no advice has a token on the command line', async () => {
+    const { xr, home } = await site();
+    writeFiles(home, { 'exercism-config/user.json': '{"token": "stale"}' });
+    const { stderr } = await xr([UUID], { env: { XR_TOKEN: '' } });
+    expect(stderr).toContain(join(home, 'exercism-config/user.json'));
+    expect(stderr).toMatch(/xr config set token$/);
+    expect((await xr([UUID], { env: { XR_TOKEN: 'stale' } })).stderr).toMatch(/token in XR_TOKEN.*unset it/);
   });
 
   test.each([200, 404])('a web page with status %i is neither a file nor a true 404', async (code) => {
@@ -155,7 +164,7 @@ describe('the token', () => {
     const { download, dir, server } = await site(fault(/leap\.py/, status(302, '', { Location: `${other.api}/blob` })));
     await download();
     expect(filesIn(dir)['leap.py']).toBe('moved\n');
-    expect(other.requests).toEqual([{ url: '/v1/blob', authorization: undefined }]);
+    expect(other.requests).toMatchObject([{ url: '/v1/blob', authorization: undefined }]);
     expect(server.requests.every(({ authorization }) => authorization === `Bearer ${server.token}`)).toBe(true);
   });
 

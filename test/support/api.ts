@@ -20,11 +20,11 @@ export function rateLimit(requests = 20, seconds = 60) {
   };
 }
 
-/** Answers the first `times` requests whose path matches with `reply(response, request)`. */
+/** Answers the first `times` requests whose method and path match with `reply(response, request)`. */
 export function fault(pattern, reply, times = Number.POSITIVE_INFINITY) {
   let left = times;
   return (request, response) => {
-    if (!pattern.test(request.url) || left-- <= 0) return false;
+    if (!pattern.test(`${request.method} ${request.url}`) || left-- <= 0) return false;
     reply(response, request);
     return true;
   };
@@ -33,4 +33,15 @@ export function fault(pattern, reply, times = Number.POSITIVE_INFINITY) {
 /** A reply for `fault`. An object is sent as JSON. */
 export function status(code, body = '', headers = {}) {
   return (response) => response.writeHead(code, headers).end(typeof body === 'string' ? body : JSON.stringify(body));
+}
+
+/** Lets the site do what the first `times` requests such as `POST /v2/…` ask, and then answers with `reply`. */
+export function lostReply(pattern, reply, times = 1) {
+  let left = times;
+  return async (request, response, act) => {
+    if (!pattern.test(`${request.method} ${request.url}`) || left-- <= 0) return false;
+    await act();
+    reply(response, request);
+    return true;
+  };
 }

@@ -18,7 +18,8 @@ export const FILES = {
 /** A stand-in that is closed when the test ends, and the requests that it saw. */
 export async function standIn(...interceptors) {
   const requests = [];
-  const record = ({ url, headers }) => void requests.push({ url, authorization: headers.authorization });
+  const record = ({ method, url, headers }) =>
+    void requests.push({ method, url, headers, authorization: headers.authorization });
   const server = await startStandIn([record, ...interceptors]);
   onTestFinished(server.close);
   return { ...server, requests };

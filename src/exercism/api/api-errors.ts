@@ -1,12 +1,14 @@
 import { errnoOf, messageOf, unableError, type XrError } from '../../base/errors.ts';
-import { setting } from '../../base/settings/read.ts';
+import { variableFor } from '../../base/settings/definitions.ts';
+import { givenSetting, setting } from '../../base/settings/read.ts';
 import { asObject, parseObject, stringOrNothing } from '../../workspace/solution.ts';
 import { WHERE_THE_UUID_IS } from '../../workspace/uuid.ts';
 import { proxyFor } from './proxy.ts';
 import type { Reply } from './transport.ts';
 
-export const HOW_TO_SET_A_TOKEN =
-  'Copy yours from https://exercism.org/settings/api_cli, then run: xr config set token YOUR_TOKEN';
+export const TOKEN_PAGE = 'https://exercism.org/settings/api_cli';
+// Without the token as an argument, which the shell's history would keep.
+export const HOW_TO_SET_A_TOKEN = `Copy yours from ${TOKEN_PAGE}, and paste it when this asks: xr config set token`;
 export const CHECK_THE_ADDRESS = 'Check the address with `xr config get api`, and your network with `xr doctor`.';
 
 const ADVICE = new Map([
@@ -27,24 +29,41 @@ export function isWebPage({ headers, body }: Reply): boolean {
   return /html/i.test(headers['content-type'] ?? '') || /^\s*<(!doctype|html)/i.test(body.toString('utf8', 0, 100));
 }
 
+/** The site's name for a refusal, such as `solution_not_found`. A fault that it does not handle has none. */
+export function errorTypeOf({ body }: Reply): string | undefined {
+  return stringOrNothing(asObject(parseObject(body.toString()).error).type);
+}
+
 /** What a reply that is not the one hoped for means, and what to do about it. */
-export function explainReply(reply: Reply, what: string): XrError {
-  const error = asObject(parseObject(reply.body.toString()).error);
-  const type = stringOrNothing(error.type) ?? '';
+export function explainReply(reply: Reply, what: string, verb = 'get'): XrError {
+  const type = errorTypeOf(reply) ?? '';
   const advice = ADVICE.get(type);
   if (advice) return unableError(type, advice);
-  if (reply.status === 401) {
-    return unableError('invalid_auth_token', `Exercism does not accept the token. ${HOW_TO_SET_A_TOKEN}`);
-  }
-  const failed = `Could not get ${what}: the server answered HTTP ${reply.status}`;
+  if (reply.status === 401) return refusedToken();
+  const failed = `Could not ${verb} ${what}: the server answered HTTP ${reply.status}`;
   if (isWebPage(reply)) {
     const cause =
       'The site may be down, or Cloudflare, a proxy or a sign-in portal may be in the way: try again later.';
     return unableError('unexpected_reply', `${failed} with a web page (HTML). ${cause} ${CHECK_THE_ADDRESS}`);
   }
-  const said = typeof error.message === 'string' ? ` (${quote(error.message)})` : '';
+  const { error } = parseObject(reply.body.toString());
+  const words = stringOrNothing(error) ?? stringOrNothing(asObject(error).message);
+  const said = words ? ` (${quote(words)})` : '';
   if (reply.status >= 500) return unableError('server_error', `${failed}${said}. Try again in a few minutes.`);
   return unableError('unexpected_reply', `${failed}${said}. ${CHECK_THE_ADDRESS}`);
+}
+
+function refusedToken(): XrError {
+  const origin = givenSetting('token')?.origin;
+  // The variable would win over a token that is set in the file.
+  const next =
+    origin === variableFor('token')
+      ? `Correct it with yours from ${TOKEN_PAGE}, or unset it and run: xr config set token`
+      : HOW_TO_SET_A_TOKEN;
+  return unableError(
+    'invalid_auth_token',
+    `Exercism does not accept the token${origin ? ` in ${origin}` : ''}. ${next}`,
+  );
 }
 
 // The server's words may repeat the request, token and all.

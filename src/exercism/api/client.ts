@@ -2,18 +2,23 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errnoOf, unableError, XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
+import { canPrompt } from '../../base/terminal/prompt.ts';
+import { countRequest, hasRoomAhead } from './allowance.ts';
 import { CHECK_THE_ADDRESS, explainConnection, HOW_TO_SET_A_TOKEN } from './api-errors.ts';
-import { RateLimit } from './rate-limit.ts';
-import { type Reply, requestOnce } from './transport.ts';
+import { RateLimit, secondsToWait, stillLimited } from './rate-limit.ts';
+import { type Reply, requestOnce, type Write } from './transport.ts';
 
 const EXERCISM_ORIGINS = ['https://exercism.org', 'https://api.exercism.org'];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 5;
+const LOOK_FOR_ROOM_EVERY_MS = 50;
 
 export interface Patience {
   timeoutMs: number;
   /** One pause before each further try. */
   retryPausesMs: number[];
+  /** With `false`, a 429 is an error at once. */
+  waitsForRateLimit?: boolean;
 }
 
 const USUAL_PATIENCE: Patience = { timeoutMs: 60_000, retryPausesMs: [200, 600, 1800] };
@@ -28,13 +33,24 @@ export function requireToken(): string {
   throw unableError('no_token', `xr needs your Exercism API token. ${HOW_TO_SET_A_TOKEN}`);
 }
 
-/** GETs that follow redirects, wait out the rate limit, and try again after a passing fault. */
+/** A client with the mentor's token. If there is none yet, a terminal asks for it. */
+export async function openClient(): Promise<ApiClient> {
+  if (!setting('token') && canPrompt()) {
+    const { askForToken } = await import('./first-token.ts');
+    await askForToken((token) => new ApiClient(token));
+  }
+  return new ApiClient(requireToken());
+}
+
+/** Requests that wait out the rate limit. A GET also follows redirects, and tries again after a passing fault. */
 export class ApiClient {
   /** Called whenever a request has left, and there is nothing to do but wait. */
   onSent?: () => void;
+  /** While nobody waits for it, the client is silent and leaves part of each limit unused. */
+  isAhead = false;
   private readonly api = setting('api');
   private readonly stop = new AbortController();
-  private readonly rateLimit = new RateLimit(this.stop.signal);
+  private readonly rateLimit = new RateLimit(this.stop.signal, () => !this.isAhead);
 
   constructor(
     private readonly token: string | undefined,
@@ -47,10 +63,17 @@ export class ApiClient {
     return new URL(`${this.api}/${path}`);
   }
 
+  /** An address among the routes of the site's own pages, which lie beside the official client's. */
+  siteEndpoint(path: string, query: Record<string, string | undefined> = {}): URL {
+    const url = new URL(`${this.api.replace(/\/v1$/, '')}/v2/${path}`);
+    for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, value);
+    return url;
+  }
+
   async get(start: URL): Promise<Reply> {
     let url = start;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const reply = await this.getPatiently(url);
+      const reply = await this.exchange(url, this.patience.retryPausesMs);
       const { location } = reply.headers;
       if (!REDIRECTS.includes(reply.status) || !location) return reply;
       const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
@@ -64,23 +87,31 @@ export class ApiClient {
     );
   }
 
+  /** Repeats only after a 429, which the site gives before it does anything. After any other fault it may have acted. */
+  write(url: URL, write: Write): Promise<Reply> {
+    return this.exchange(url, [], write);
+  }
+
   /** Ends the requests and waits that are still under way. */
   close(): void {
     this.stop.abort();
   }
 
-  private async getPatiently(url: URL): Promise<Reply> {
+  private async exchange(url: URL, retryPausesMs: number[], write?: Write): Promise<Reply> {
     const { signal } = this.stop;
     const token = mayReceiveToken(url, this.api) ? this.token : undefined;
-    const options = { token, signal, timeoutMs: this.patience.timeoutMs, onSent: this.onSent };
-    const pauses = [...this.patience.retryPausesMs];
+    const options = { token, signal, write, timeoutMs: this.patience.timeoutMs, onSent: this.onSent };
+    const pauses = [...retryPausesMs];
     for (;;) {
       await this.rateLimit.isOpen();
+      while (this.isAhead && !hasRoomAhead(url)) await sleep(LOOK_FOR_ROOM_EVERY_MS, undefined, { signal });
+      countRequest(url);
       const reply = await requestOnce(url, options).catch((error) => {
         if (error instanceof XrError || signal.aborted) throw error;
         if (pauses.length === 0 || errnoOf(error) === 'XR_TIMEOUT') throw explainConnection(error, url);
       });
       if (reply?.status === 429) {
+        if (this.patience.waitsForRateLimit === false) throw stillLimited(secondsToWait(reply));
         await this.rateLimit.waitOut(reply);
       } else if (reply && (reply.status < 500 || pauses.length === 0)) {
         this.rateLimit.noteSuccess();

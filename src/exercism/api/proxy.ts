@@ -1,4 +1,4 @@
-import type { Agent } from 'node:http';
+import type { RequestOptions } from 'node:https';
 import { getProxyForUrl } from 'proxy-from-env';
 import { unableError } from '../../base/errors.ts';
 
@@ -16,9 +16,7 @@ export function proxyFor(url: URL): URL | undefined {
 }
 
 /** The libraries are loaded only for those who have a proxy. */
-export async function proxyAgent(url: URL): Promise<Agent | undefined> {
+export async function proxyOptions(url: URL): Promise<RequestOptions> {
   const proxy = proxyFor(url);
-  if (!proxy) return undefined;
-  if (url.protocol === 'https:') return new (await import('https-proxy-agent')).HttpsProxyAgent(proxy);
-  return new (await import('http-proxy-agent')).HttpProxyAgent(proxy);
+  return proxy ? (await import('./proxy-agents.ts')).through(proxy, url) : {};
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unableError } from '../../base/errors.ts';
+import { unableError, type XrError } from '../../base/errors.ts';
 import { advise, clearProgress, progress } from '../../base/terminal/output.ts';
 import type { Reply } from './transport.ts';
 
@@ -16,12 +16,20 @@ export function secondsToWait({ headers }: Pick<Reply, 'headers'>): number {
   return Number.isNaN(seconds) ? WINDOW_SECONDS : Math.max(1, Math.ceil(seconds));
 }
 
+export function stillLimited(seconds: number): XrError {
+  return unableError('rate_limited', `Exercism's rate limit has not lifted. Try again in ${seconds} s or later.`);
+}
+
 /** Makes all refused requests share one wait and one countdown. */
 export class RateLimit {
   private waiting?: Promise<void>;
   private fruitlessWaits = 0;
 
-  constructor(private readonly signal: AbortSignal) {}
+  constructor(
+    private readonly signal: AbortSignal,
+    /** Whether the mentor is waiting, and so has to be told. */
+    private readonly isAwaited: () => boolean,
+  ) {}
 
   /** Resolves when requests may be sent. */
   async isOpen(): Promise<void> {
@@ -41,15 +49,17 @@ export class RateLimit {
 
   private async countDown(seconds: number): Promise<void> {
     this.fruitlessWaits += 1;
-    if (seconds > MAX_WAIT_SECONDS || this.fruitlessWaits > MAX_FRUITLESS_WAITS) {
-      throw unableError('rate_limited', `Exercism's rate limit has not lifted. Try again in ${seconds} s or later.`);
-    }
-    advise(`Exercism's rate limit is reached: waiting ${seconds} s to finish the download.`);
+    if (seconds > MAX_WAIT_SECONDS || this.fruitlessWaits > MAX_FRUITLESS_WAITS) throw stillLimited(seconds);
     const end = Date.now() + seconds * 1000;
+    let isTold = false;
     for (let left = seconds * 1000; left > 0; left = end - Date.now()) {
-      progress(`Continuing in ${Math.ceil(left / 1000)} s (Ctrl-C gives up)`);
+      if (this.isAwaited()) {
+        if (!isTold) advise(`Exercism's rate limit is reached: waiting ${Math.ceil(left / 1000)} s.`);
+        isTold = true;
+        progress(`Continuing in ${Math.ceil(left / 1000)} s (Ctrl-C gives up)`);
+      }
       await sleep(Math.min(left, 1000), undefined, { signal: this.signal });
     }
-    clearProgress();
+    if (isTold) clearProgress();
   }
 }

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { MAX_FILE_MEGABYTES, MEGABYTE, tooLarge } from './limits.ts';
-import { proxyAgent } from './proxy.ts';
+import { proxyOptions } from './proxy.ts';
+import { userAgent } from './user-agent.ts';
 
 export interface Reply {
   status: number;
@@ -8,24 +9,45 @@ export interface Reply {
   body: Buffer;
 }
 
+/** A request that changes something on the site. */
+export interface Write {
+  method: 'POST' | 'PATCH';
+  json?: object;
+}
+
 export interface RequestOptions {
   token?: string;
   signal: AbortSignal;
   /** For the whole exchange, so that a reply that trickles cannot hold xr either. */
   timeoutMs: number;
+  write?: Write;
   onSent?(): void;
 }
 
-/** One GET, without redirects or retries. */
-export async function requestOnce(url: URL, { token, signal, timeoutMs, onSent }: RequestOptions): Promise<Reply> {
+export function isFileAddress({ pathname }: URL): boolean {
+  return /\/solutions\/[^/]+\/files\//.test(pathname);
+}
+
+/** One request, without redirects, retries or cookies. */
+export async function requestOnce(url: URL, options: RequestOptions): Promise<Reply> {
+  const { token, signal, timeoutMs, write, onSent } = options;
   // Importing these as modules would, in newer releases of Node, load its fetch too: tens of milliseconds.
-  const { get } = url.protocol === 'https:' ? process.getBuiltinModule('https') : process.getBuiltinModule('http');
-  const agent = await proxyAgent(url);
-  const headers = { 'User-Agent': 'xr', ...(token && { Authorization: `Bearer ${token}` }) };
+  const http = url.protocol === 'https:' ? process.getBuiltinModule('https') : process.getBuiltinModule('http');
+  const headers = {
+    'User-Agent': userAgent(),
+    ...(!isFileAddress(url) && { Accept: 'application/json' }),
+    ...(token && { Authorization: `Bearer ${token}` }),
+    ...(write && { 'Content-Type': 'application/json' }),
+  };
+  // A write gets a connection of its own: on one that has gone stale, xr could not tell whether it had arrived.
+  const settings = { ...(write && { method: write.method, agent: false }), ...(await proxyOptions(url)) };
   let timer: NodeJS.Timeout | undefined;
   return new Promise<Reply>((resolve, reject) => {
-    const request = get(url, { agent, headers, signal }, (response) => readReply(url, response).then(resolve, reject));
+    const request = http.request(url, { ...settings, headers, signal }, (response) =>
+      readReply(url, response).then(resolve, reject),
+    );
     request.on('error', reject).on('finish', () => onSent?.());
+    request.end(write && JSON.stringify(write.json ?? {}));
     timer = setTimeout(() => {
       reject(Object.assign(new Error(`no reply within ${timeoutMs / 1000} s`), { code: 'XR_TIMEOUT' }));
       request.destroy();
