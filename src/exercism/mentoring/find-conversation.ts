@@ -1,0 +1,79 @@
+import { usageError } from '../../base/errors.ts';
+import { harmlessLine } from '../../base/text/harmless.ts';
+import type { Solution } from '../../workspace/solution.ts';
+import { asUuid } from '../../workspace/uuid.ts';
+import type { ApiClient } from '../api/client.ts';
+import type { MentoringAddress } from './address.ts';
+import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } from './conversation.ts';
+import { pageOfSolution, requireRequest } from './find-solution.ts';
+import { discussionsWith, requireDiscussion } from './inbox.ts';
+import { requestOn } from './queue.ts';
+import { pairs, seenRequests } from './records.ts';
+
+type Facts = Pick<MentoringRequest, 'solution' | 'student' | 'track' | 'exercise'>;
+
+/** What an address leads to. A request that the mentor has answered leads to its discussion. */
+export async function conversationAt(client: ApiClient, { kind, uuid }: MentoringAddress): Promise<Conversation> {
+  if (kind === 'discussion') return requireDiscussion(client, uuid);
+  const request = await requireRequest(client, uuid);
+  const discussions = await discussionsOn(client, request);
+  const started = discussions.find((discussion) => pairs.get(discussion.uuid)?.request === uuid);
+  if (started) return started;
+  const later = discussions.findLast((discussion) => mayAnswer(discussion, request));
+  return later && (await requestOn(client, request))?.uuid !== uuid ? later : request;
+}
+
+/**
+ * Where a reply about a solution belongs: an open discussion, else a waiting request, else whatever came last.
+ * So the request may have gone to another mentor, and the discussion may be finished.
+ */
+export async function conversationOn(client: ApiClient, solution: Solution): Promise<Conversation> {
+  const { track, exercise, handle = ANONYMOUS } = solution;
+  const name = `${solution.isOwn ? 'your own' : `${harmlessLine(handle)}'s`} ${track}/${exercise}`;
+  const id = asUuid(solution.id);
+  const lastRequest = seenRequests
+    .values()
+    .filter((request) => request.solution === id)
+    .sort((a, b) => a.askedAt.localeCompare(b.askedAt))
+    .at(-1);
+  // Only the queue tells a hidden handle.
+  const student = lastRequest?.student ?? (handle.startsWith(`${ANONYMOUS}-`) ? ANONYMOUS : handle);
+  const found =
+    id && !solution.isOwn && (await choose(client, { solution: id, student, track, exercise }, lastRequest));
+  if (found) return found;
+  const problem = `You have no discussion on ${name}, and no request on it is open to you: it may be locked or taken by another mentor.`;
+  throw usageError('no_discussion', `${problem} See \`xr queue\` and \`xr inbox\`.`);
+}
+
+async function choose(
+  client: ApiClient,
+  facts: Facts,
+  lastRequest?: MentoringRequest,
+): Promise<Conversation | undefined> {
+  const discussions = await discussionsOn(client, facts);
+  const open = discussions.find(({ isFinished }) => !isFinished);
+  if (open) return open;
+  const waiting = await requestOn(client, {
+    ...facts,
+    student: facts.student === ANONYMOUS ? undefined : facts.student,
+  });
+  if (waiting) return waiting;
+  const isLost = lastRequest && !discussions.some((discussion) => mayAnswer(discussion, lastRequest));
+  return isLost ? lastRequest : discussions[0];
+}
+
+function mayAnswer({ uuid, createdAt }: Discussion, request: MentoringRequest): boolean {
+  const known = pairs.get(uuid)?.request;
+  return known ? known === request.uuid : Date.parse(createdAt) >= Date.parse(request.askedAt);
+}
+
+/** The discussions that are certainly on this solution, the latest first. */
+async function discussionsOn(client: ApiClient, facts: Facts): Promise<Discussion[]> {
+  const { solution } = facts;
+  const discussions = await discussionsWith(client, facts);
+  const unpaired = discussions.filter(({ uuid }) => !pairs.get(uuid));
+  const page = unpaired.some(({ student }) => student === ANONYMOUS) && (await pageOfSolution(client, solution));
+  for (const { uuid, student } of unpaired)
+    if (student !== ANONYMOUS || (page && page.uuid === uuid)) pairs.set(uuid, { solution });
+  return discussions.filter(({ uuid }) => pairs.get(uuid)?.solution === solution);
+}

@@ -1,0 +1,82 @@
+import { unableError } from '../../base/errors.ts';
+import { errorTypeOf } from '../api/api-errors.ts';
+import type { ApiClient } from '../api/client.ts';
+import { contentOf, type Part, resultsOf, SITE } from '../api/site-routes.ts';
+import { ANONYMOUS, type Conversation, type Discussion, type Post, pageOf, readPost } from './conversation.ts';
+import { slugsOf } from './slugs.ts';
+
+const INBOX = { what: 'the inbox', page: `${SITE}/mentoring/inbox` };
+
+/** The discussions in which it is the mentor's turn, the longest waiting first. */
+export async function* awaitingMentor(client: ApiClient, track?: string): AsyncGenerator<Discussion> {
+  for await (const result of results(client, { status: 'awaiting_mentor', order: 'oldest', track_slug: track }))
+    yield await readDiscussion(client, result);
+}
+
+/** No route reads one discussion, so this pages through the inbox. */
+export async function requireDiscussion(client: ApiClient, uuid: string): Promise<Discussion> {
+  // Asking for the posts first spares a long search for a discussion that is not the mentor's.
+  await postsOf(client, uuid);
+  // The latest come first in the whole inbox, where one that has waited long may lie many pages down.
+  for (const status of ['awaiting_mentor', 'all']) {
+    for await (const result of results(client, { status }))
+      if (result.at('uuid').id() === uuid) return readDiscussion(client, result);
+  }
+  const page = pageOf({ kind: 'discussion', uuid });
+  throw unableError('mentor_discussion_not_found', `That discussion is not in your inbox. Open ${page} instead.`);
+}
+
+/** The mentor's discussions on one exercise that may be with one student, the latest first. */
+export async function discussionsWith(
+  client: ApiClient,
+  { student, track, exercise }: Pick<Conversation, 'student' | 'track' | 'exercise'>,
+): Promise<Discussion[]> {
+  const found: Discussion[] = [];
+  const query = { status: 'all', track_slug: track, student: student === ANONYMOUS ? undefined : student };
+  for await (const result of results(client, query)) {
+    const discussion = await readDiscussion(client, result);
+    // The site ignores a handle that it does not know.
+    const mayBeTheirs = discussion.student === ANONYMOUS || isSameHandle(discussion.student, student);
+    if (mayBeTheirs && discussion.track === track && discussion.exercise === exercise) found.push(discussion);
+  }
+  return found;
+}
+
+export function isSameHandle(one: string, other: string | undefined): boolean {
+  return one.toLowerCase() === other?.toLowerCase();
+}
+
+/** The student's question first, unless it is blank, and then the oldest first. */
+export async function postsOf(client: ApiClient, uuid: string): Promise<Post[]> {
+  const page = pageOf({ kind: 'discussion', uuid });
+  const reply = await client.get(client.siteEndpoint(`mentoring/discussions/${uuid}/posts`));
+  const type = errorTypeOf(reply);
+  if (type === 'mentor_discussion_not_found')
+    throw unableError(type, `Exercism has no such discussion. Check the address: ${page}`);
+  if (type === 'mentor_discussion_not_accessible')
+    throw unableError(type, `${page} is another mentor's discussion. Check that the token is of your own account.`);
+  return contentOf(reply, { what: 'the discussion', page }).at('items').list().map(readPost);
+}
+
+function results(client: ApiClient, query: Record<string, string | undefined>): AsyncGenerator<Part> {
+  return resultsOf(client, client.siteEndpoint('mentoring/discussions', query), INBOX);
+}
+
+async function readDiscussion(client: ApiClient, result: Part): Promise<Discussion> {
+  const address = { kind: 'discussion', uuid: result.at('uuid').id() } as const;
+  const exerciseTitle = result.at('exercise.title').text();
+  const status = result.at('status').text();
+  return {
+    ...address,
+    url: pageOf(address),
+    student: result.at('student.handle').text(),
+    ...(await slugsOf(client, result.at('links.tooltip_url'), exerciseTitle, INBOX)),
+    exerciseTitle,
+    status,
+    isFinished: !status.startsWith('awaiting_'),
+    createdAt: result.at('created_at').time(),
+    updatedAt: result.at('updated_at').time(),
+    postCount: result.at('posts_count').count(),
+    iterationCount: result.at('iterations_count').count(),
+  };
+}

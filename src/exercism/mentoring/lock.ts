@@ -1,0 +1,62 @@
+import { unableError, XrError } from '../../base/errors.ts';
+import { harmlessLine } from '../../base/text/harmless.ts';
+import { keptIterations } from '../../workspace/iterations.ts';
+import { errorTypeOf } from '../api/api-errors.ts';
+import type { ApiClient } from '../api/client.ts';
+import { contentOf } from '../api/site-routes.ts';
+import { type MentoringRequest, readPost } from './conversation.ts';
+import { requestOn } from './queue.ts';
+import { type Lock, locks } from './records.ts';
+
+/** Hides a request from other mentors for 30 minutes, which is the only way to its question. It is sent once. */
+export async function lockRequest(client: ApiClient, request: MentoringRequest): Promise<Lock> {
+  const url = client.siteEndpoint(`mentoring/requests/${request.uuid}/lock`);
+  const reply = await client.write(url, { method: 'PATCH' }).catch((error) => {
+    throw error instanceof XrError && error.code === 'network' ? mayBeLocked(error.message, request) : error;
+  });
+  if (errorTypeOf(reply) === 'mentor_request_not_found') throw requestLost(request);
+  if (reply.status === 500) throw await explainRefusedLock(client, request);
+  if (reply.status > 500) throw mayBeLocked(`The server answered HTTP ${reply.status}.`, request);
+  const content = contentOf(reply, { what: 'the request', verb: 'lock', page: request.url }).at('request');
+  const lock = {
+    lockedUntil: content.at('locked_until').time(),
+    question: readPost(content.at('comment')),
+    keptIteration: latestKept(request),
+  };
+  locks.set(request.uuid, lock);
+  return lock;
+}
+
+/** Whether xr has downloaded an iteration since, whose number on the site only another lock would tell. */
+export function isOutdated({ keptIteration }: Lock, request: MentoringRequest): boolean {
+  return keptIteration !== undefined && (latestKept(request) ?? 0) > keptIteration;
+}
+
+function latestKept({ solution }: MentoringRequest): number | undefined {
+  return keptIterations({ id: solution }).at(-1)?.number;
+}
+
+export function requestLost({ uuid, student, url }: MentoringRequest): XrError {
+  const lockedUntil = locks.get(uuid)?.lockedUntil;
+  const ranOut = lockedUntil && Date.parse(lockedUntil) < Date.now() ? 'Your lock ran out after 30 minutes. ' : '';
+  return unableError(
+    'mentor_request_locked',
+    `${ranOut}Another mentor has locked or taken ${harmlessLine(student)}'s request, or it was cancelled, so nothing ` +
+      `was posted. If they let it go, it returns to the queue: ${url}`,
+  );
+}
+
+/** The site gives the same bare 500 for every cause. A request that is still in the queue rules out all but one. */
+async function explainRefusedLock(client: ApiClient, request: MentoringRequest): Promise<XrError> {
+  if ((await requestOn(client, request))?.uuid !== request.uuid) return requestLost(request);
+  return unableError(
+    'lock_refused',
+    'Exercism refused the lock, most likely because you hold 4 locks already. Each ends when you reply to its ' +
+      `request, or after 30 minutes. The page: ${request.url}`,
+  );
+}
+
+function mayBeLocked(cause: string, { url }: MentoringRequest): XrError {
+  const next = `The request may be locked for you all the same, and xr does not lock it again by itself. The page: ${url}`;
+  return unableError('lock_unknown', `${cause} ${next}`);
+}
