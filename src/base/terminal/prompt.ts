@@ -5,7 +5,7 @@ export function canPrompt(): boolean {
   return Boolean(process.stdin.isTTY && process.stderr.isTTY);
 }
 
-function askLine(question: string, echo: boolean): Promise<string> {
+export function askLine(question: string, echo = true): Promise<string> {
   clearProgress();
   const lines = createInterface({ input: process.stdin, output: echo ? process.stderr : undefined, terminal: true });
   if (!echo) process.stderr.write(question);
@@ -22,7 +22,7 @@ function askLine(question: string, echo: boolean): Promise<string> {
 
 /** Only a plain yes is a yes. */
 export async function confirm(question: string): Promise<boolean> {
-  return /^y(es)?$/i.test((await askLine(`${question} [y/N] `, true)).trim());
+  return /^y(es)?$/i.test((await askLine(`${question} [y/N] `)).trim());
 }
 
 export function askHidden(question: string): Promise<string> {
