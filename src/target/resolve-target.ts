@@ -1,44 +1,23 @@
-import { existsSync } from 'node:fs';
-import { usageError } from '../base/errors.ts';
-import { expandHome } from '../base/system/paths.ts';
-import { advise } from '../base/terminal/output.ts';
 import { keptIterations } from '../workspace/iterations.ts';
-import { lastDownloadDir, rememberDownload } from '../workspace/last-download.ts';
-import { findSolutionAround, METADATA_FILE, readSolution, type Solution, solutionHere } from '../workspace/solution.ts';
+import { readSolution, type Solution } from '../workspace/solution.ts';
+import { asUuid } from '../workspace/uuid.ts';
+import type { DownloadOptions } from './download/download.ts';
+import { defaultSolution, solutionAt } from './on-disk.ts';
+import type { ResolvedTarget } from './resolved-target.ts';
+import { restoreFolder } from './restore.ts';
 import { uuidIn } from './uuid.ts';
 
-const TARGET_FORMS = "Give a solution's uuid, its pasted `exercism download` line, or its folder.";
+export type { ResolvedTarget };
 
-export interface ResolvedTarget {
-  solution: Solution;
-  /** Already shown on stderr; kept for `--json`. */
-  warnings: string[];
-  /** Only with `early`: settles when the download is whole and `solution.dir` holds it. It must be awaited. */
-  whole?: Promise<void>;
-}
-
-export interface ResolveOptions {
-  /** Return as soon as the tests can start. */
-  early?: boolean;
-  /** Only something to compare with: a download does not become the default target, and the shell stays put. */
-  aside?: boolean;
+export interface ResolveOptions extends DownloadOptions {
   /** If the uuid has been downloaded before, take its folder as it is. */
   asItIs?: boolean;
-  /** Called whenever a download is waiting for the network. */
-  onWaiting?(): void;
 }
 
 /** The solution that a TARGET names, downloaded if need be. */
 export async function resolveTarget(target: string | undefined, options: ResolveOptions = {}): Promise<ResolvedTarget> {
-  if (target === undefined) return { solution: defaultSolution(), warnings: [] };
-  const uuid = uuidIn(target);
-  if (!uuid) return { solution: solutionAt(expandHome(target)), warnings: [] };
-  const folder = options.asItIs ? keptIterations({ id: uuid }).at(-1)?.folder : undefined;
-  const present = folder && readSolution(folder);
-  if (present) return { solution: present, warnings: [] };
-
-  const { download } = await import('./download/download.ts');
-  return download(uuid, { ...options, onWhole: options.aside ? undefined : rememberDownload });
+  const [resolved] = await resolveWhileLoading(target, async () => {}, options);
+  return resolved;
 }
 
 /** Also loads the code that will work on the solution, once the first request is on its way and not before. */
@@ -47,39 +26,42 @@ export async function resolveWhileLoading<Code>(
   load: () => Promise<Code>,
   options: ResolveOptions = {},
 ): Promise<[ResolvedTarget, Code]> {
-  let loading: Promise<Code> | undefined;
-  const loadOnce = (): Promise<Code> => (loading ??= load());
-  // A failure to load is thrown below.
-  const resolved = await resolveTarget(target, { ...options, onWaiting: () => void loadOnce().catch(() => {}) });
-  return [resolved, await loadOnce()];
+  const found = await locate(target, options);
+  if (typeof found !== 'string') return Promise.all([withDocuments(found), load()]);
+
+  const [{ ApiClient, requireToken }, { download }] = await Promise.all([
+    import('../exercism/api/client.ts'),
+    import('./download/download.ts'),
+  ]);
+  const client = new ApiClient(requireToken());
+  const sent = new Promise<void>((resolve) => {
+    client.onSent = resolve;
+  });
+  try {
+    return await Promise.all([download(found, client, options), sent.then(load)]);
+  } catch (error) {
+    client.close();
+    throw error;
+  }
 }
 
-function solutionAt(path: string): Solution {
-  if (!existsSync(path)) {
-    const digits = path.replaceAll('-', '');
-    const problem = /^[0-9a-f]{8,}$/i.test(digits)
-      ? `${path} is not a uuid: it has ${digits.length} hex digits, not 32.`
-      : `"${path}" is neither a uuid nor a folder.`;
-    throw usageError('invalid_target', `${problem} ${TARGET_FORMS}`);
-  }
-  const solution = findSolutionAround(path);
-  if (solution) return solution;
-  throw usageError('not_an_exercise', `${path} is not an exercise: it has no ${METADATA_FILE}. ${TARGET_FORMS}`);
+/** The solution if it is on disk, else the uuid to download. */
+async function locate(target: string | undefined, { asItIs }: ResolveOptions): Promise<Solution | string> {
+  if (target === undefined) return defaultSolution();
+  const uuid = uuidIn(target);
+  if (!uuid) return solutionAt(target);
+  const folder = asItIs ? keptIterations({ id: uuid }).at(-1)?.folder : undefined;
+  if (!folder) return uuid;
+  await restoreFolder(folder);
+  return readSolution(folder) ?? uuid;
 }
 
-/** The exercise around the current folder, else the one downloaded last. */
-function defaultSolution(): Solution {
-  const here = solutionHere();
-  if (here) {
-    advise(`Using the exercise around this folder: ${here.dir}`);
-    return here;
+async function withDocuments(solution: Solution): Promise<ResolvedTarget> {
+  const uuid = asUuid(solution.id);
+  const { awaited = [], folder } = keptIterations(solution).at(-1) ?? {};
+  if (uuid && folder && awaited.length > 0) {
+    const { fetchOverdueDocuments } = await import('./download/documents.ts');
+    await fetchOverdueDocuments(uuid, folder, awaited);
   }
-  const dir = lastDownloadDir();
-  const last = dir && readSolution(dir);
-  if (!last) {
-    const other = dir ? `the last download (${dir}) is gone` : 'nothing has been downloaded yet';
-    throw usageError('not_an_exercise', `This folder is not an exercise, and ${other}. ${TARGET_FORMS}`);
-  }
-  advise(`Using the last download: ${last.dir}`);
-  return last;
+  return { solution, warnings: [] };
 }

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { withLock } from '../base/system/lock.ts';
 import { dataDir } from '../base/system/paths.ts';
 import { readRecord, writeRecord } from '../base/system/records.ts';
 import type { Solution } from './solution.ts';
@@ -14,6 +15,10 @@ export interface IterationFacts {
   downloadedAt?: string;
   /** Where that download went. */
   folder?: string;
+  /** The documents that had not arrived when these files were kept. An earlier version may stand in for them. */
+  awaited?: string[];
+  /** The verdict when these very files were last tested. */
+  verdict?: { status: 'pass' | 'fail' | 'error'; summary: string };
   /** Whether each test passed, when these very files were last tested. */
   tests?: Record<string, boolean>;
 }
@@ -48,6 +53,12 @@ export function keptIterations(solution: Pick<Solution, 'id'>): Iteration[] {
 /** The iteration before the latest. */
 export function previousIteration(solution: Pick<Solution, 'id'>): Iteration | undefined {
   return keptIterations(solution).at(-2);
+}
+
+/** Runs a short action while no other xr changes the solution's folder or its iterations. */
+export function withHistory<Outcome>(id: string, action: (history: string) => Outcome): Promise<Outcome> {
+  const history = join(historiesDir(), id);
+  return withLock(`${history}.lock`, () => action(history));
 }
 
 export function addFacts(iterationDir: string, facts: IterationFacts): void {

@@ -7,7 +7,8 @@ import type { Solution } from './solution.ts';
  * Each file of a solution's folder as Exercism served it, or undefined if xr did not download the solution.
  * Whatever differs in the folder is the mentor's doing. The API does not tell which files the student submitted.
  */
-export function servedFiles(solution: Pick<Solution, 'id' | 'dir'>): Snapshot | undefined {
+export function servedFiles(solution: Pick<Solution, 'id' | 'dir' | 'stagedIn'>): Snapshot | undefined {
+  if (solution.stagedIn) return readIteration(solution.stagedIn);
   const iterations = keptIterations(solution);
   const place = realPathIfExists(solution.dir);
   const iteration = iterations.find(({ dir }) => realPathIfExists(dir) === place) ?? iterations.at(-1);

@@ -33,6 +33,10 @@ function read(dir: string, skip: (path: string) => boolean): Snapshot {
   return new Map(paths.map((path) => [path, readFileSync(join(dir, path))]));
 }
 
+export function only(files: Snapshot, paths: string[]): Snapshot {
+  return new Map([...files].filter(([path]) => paths.includes(path)));
+}
+
 /** The paths that were added, removed or changed. */
 export function changedPaths(before: Snapshot, after: Snapshot): string[] {
   const paths = [...new Set([...before.keys(), ...after.keys()])].sort();

@@ -2,11 +2,13 @@ import { dirname, join, resolve } from 'node:path';
 import type { ExerciseFiles } from '../adapter/index.ts';
 import { usageError } from '../base/errors.ts';
 import { isMissing, readText } from '../base/system/files.ts';
+import { harmlessLine } from '../base/text/harmless.ts';
+import { jsonProblem } from '../base/text/json.ts';
 
 /** A downloaded exercise on disk. */
 export interface Solution {
   dir: string;
-  /** Where the files lie meanwhile, if the tests start before the download is whole. */
+  /** Where the files lie meanwhile, if the solution was fetched ahead and is not in its folder yet. */
   stagedIn?: string;
   track: string;
   exercise: string;
@@ -27,6 +29,12 @@ export function isSlug(value: unknown): value is string {
   return typeof value === 'string' && /^[a-z0-9][a-z0-9_-]{0,99}$/i.test(value);
 }
 
+/** Whose solution to what, such as "ada's python/leap". */
+export function titleOf({ track, exercise, handle, isOwn }: Omit<Solution, 'dir' | 'declared' | 'custom'>): string {
+  const whose = isOwn ? 'your own ' : handle && `${harmlessLine(handle)}'s `;
+  return `${whose ?? ''}${track}/${exercise}`;
+}
+
 /** The solution in exactly this folder, if there is one. */
 export function readSolution(dir: string): Solution | undefined {
   for (const file of [METADATA_FILE, OLD_METADATA_FILE]) {
@@ -34,8 +42,8 @@ export function readSolution(dir: string): Solution | undefined {
     if (text === undefined) continue;
     const { track, exercise, id, handle, is_requester } = parseObject(text);
     if (!isSlug(track) || !isSlug(exercise)) {
-      const problem = `${join(dir, file)} does not name a track and an exercise.`;
-      throw usageError('invalid_metadata', `${problem} Download the solution again: xr download UUID`);
+      const problem = `${join(dir, file)} ${jsonProblem(text) ?? 'does not name a track and an exercise'}.`;
+      throw usageError('invalid_metadata', `${problem} Repair it, or download the solution again: xr download UUID`);
     }
     const identity = { id: stringOrNothing(id), handle: stringOrNothing(handle), isOwn: is_requester === true };
     return { dir, track, exercise, ...identity, ...parseConfig(readText(join(dir, CONFIG_FILE))) };

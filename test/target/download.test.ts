@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { listFiles } from '../../src/base/system/files.ts';
@@ -38,6 +38,42 @@ describe('a first download', () => {
     publish({ 'C:\\Users\\student\\Exercism\\python\\leap-2\\leap.py': 'real\n' });
     expect((await download()).stderr).toMatch(/Repaired .* is saved as leap.py, in place of the exercise's file/);
     expect(filesIn(dir)).toEqual({ ...FILES, 'leap.py': 'real\n' });
+  });
+
+  const stubInstead = fault(/files\/\/leap.py/, status(200, FILES['leap.py']));
+  test.each([
+    ['/leap.py', 'real\n', "sends the exercise's own leap.py instead"],
+    ['/home/student/leap.py', null, 'answers 404'],
+    ['/helper.py', null, 'answers 404'],
+  ])('saves nothing if the site cannot serve %s', async (name, content, cause) => {
+    const { download, publish, workspace } = await site(stubInstead);
+    publish({ [name]: content });
+    const { exitCode, stderr } = await download();
+    expect(exitCode).toBe(3);
+    expect(stderr).toContain(cause);
+    expect(stderr).not.toMatch(/Repaired|is saved as/);
+    expect(existsSync(workspace)).toBe(false);
+  });
+
+  test('is exit 3 if the solution is served as [Invalid Unicode], and only warns of another file', async () => {
+    const { download, publish, dir } = await site();
+    publish({ 'leap.py': '[Invalid Unicode]' });
+    expect(await download()).toMatchObject({ exitCode: 3, stdout: '', stderr: expect.stringContaining('not UTF-8') });
+    expect(existsSync(join(dir, 'leap_test.py'))).toBe(true);
+    publish({ 'photo.png': '[Invalid Unicode]' });
+    expect(await download()).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('Warning: "photo.png"') });
+  });
+
+  test('makes launchers executable, also in a folder that has them already', async () => {
+    const { download, publish, dir } = await site();
+    const launchers = { gradlew: '', 'bin/run': '#!/bin/sh\n', 'check.sh': '#!/bin/sh\n' };
+    publish({ ...launchers, 'gradlew.bat': '', Makefile: '' });
+    const executable = () => listFiles(dir).filter((path) => statSync(join(dir, path)).mode & 0o100);
+    await download();
+    expect(executable()).toEqual(Object.keys(launchers).sort());
+    chmodSync(join(dir, 'gradlew'), 0o644);
+    await download();
+    expect(executable()).toContain('gradlew');
   });
 
   test('warns when the solution seems to lie elsewhere', async () => {

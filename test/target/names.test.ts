@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handleAsFolder } from '../../src/target/download/listing.ts';
 import { placeFiles } from '../../src/target/download/names.ts';
-import { neededByTests, readsProse, strayWarnings } from '../../src/target/download/needs.ts';
+import { neededByTests, readsProse } from '../../src/target/download/needs.ts';
 
 const EXERCISE = { track: 'java', exercise: 'leap' };
 const STUBS = ['build.gradle', 'Top.java', 'src/main/java/Leap.java'];
@@ -40,7 +40,7 @@ test.each([
 });
 
 test('a repaired name replaces the stub wherever it stands in the list', () => {
-  expect(placeFiles(['\\a.c', 'a.c'], EXERCISE).files).toEqual([{ name: '\\a.c', path: 'a.c' }]);
+  expect(placeFiles(['\\a.c', 'a.c'], EXERCISE).files).toEqual([{ name: '\\a.c', path: 'a.c', replaces: 'a.c' }]);
 });
 
 const piece = fc.constantFrom(
@@ -92,11 +92,6 @@ test('without a config.json, the layout says which files the tests need', () => 
     'go.mod',
   ]);
   expect(neededByTests(['leap.go'], contents({ 'leap_test.go': '' }))).toEqual(['leap.go']);
-});
-
-test('a helper module is not taken for a stray solution, but a copy is', () => {
-  expect(strayWarnings(contents({ 'leap.py': '', 'helper.py': '', 'leap_test.py': '' }), 'leap')).toEqual([]);
-  expect(strayWarnings(contents({ 'leap.py': '', 'leap (1).py': '' }), 'leap')).toHaveLength(1);
 });
 
 test('code that includes the README needs it, and a comment about it does not', () => {

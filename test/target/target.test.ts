@@ -74,8 +74,10 @@ test('the default is the exercise around the current folder, else the last downl
   await xr(['download', ...LINE.split(' ')]);
   publish({}, { handle: 'other', id: '0'.repeat(32) });
   const { stdout: last } = await xr(['download', '0'.repeat(32)]);
-  expect((await xr(['diff'])).stderr).toContain(`Using the last download: ${last}`);
-  expect((await xr(['diff'], { cwd: join(dir, '.exercism') })).stderr).toContain(`around this folder: ${dir}`);
+  expect((await xr(['diff'])).stderr).toContain(`Using other's python/leap, the last download: ${last}`);
+  expect((await xr(['diff'], { cwd: join(dir, '.exercism') })).stderr).toContain(
+    `student's python/leap, the exercise around this folder: ${dir}`,
+  );
   rmSync(last, { recursive: true });
   expect(await xr(['diff'])).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('is gone') });
 });

@@ -16,15 +16,18 @@ export async function editNote(given: string | undefined): Promise<void> {
       'invalid_topic',
       `Say which track the note is for: TRACK/${topic}, or ${GENERAL}/${topic} for all.`,
     );
-  const notes = findNotes({ track, topic });
-  const path = notes.find((note) => note.source === 'own')?.path ?? newPath({ track, topic });
-  if (isWithin(packageRoot, realLocation(path))) {
-    const problem = `${path} lies inside xr's package, which an update replaces.`;
-    throw usageError('invalid_settings', `${problem} Choose another folder: xr config set notes FOLDER`);
-  }
-  const bundled = notes.find((note) => note.source === 'bundled');
+  const path = ownNotePath({ track, topic });
+  const bundled = notesFrom('bundled', track).find((note) => note.topic === topic);
   const seed = (bundled && readText(bundled.path)) ?? template(topic, isExercise);
   advise((await editFile(path, seed)) ? `Saved ${path}` : 'Nothing changed.');
+}
+
+/** Where the mentor's note on a topic lies, or would lie. */
+export function ownNotePath(name: NoteName): string {
+  const path = findNotes(name).find((note) => note.source === 'own')?.path ?? newPath(name);
+  if (!isWithin(packageRoot, realLocation(path))) return path;
+  const problem = `${path} lies inside xr's package, which an update replaces.`;
+  throw usageError('invalid_settings', `${problem} Choose another folder: xr config set notes FOLDER`);
 }
 
 function newPath({ track, topic }: NoteName): string {

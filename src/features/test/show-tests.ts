@@ -13,7 +13,7 @@ export interface ShowOptions extends TestOptions {
 
 /** Tests a solution and prints the outcome: the verdict at once, and the rest when it is known. */
 export async function showTests(
-  { solution, warnings, whole }: ResolvedTarget,
+  { solution, warnings, documents }: ResolvedTarget,
   options: ShowOptions,
 ): Promise<TestResult> {
   const result = await testSolution(solution, {
@@ -23,9 +23,8 @@ export async function showTests(
       if (options.verbose) (options.json ? advise : print)(renderSteps(steps));
       if (!options.json) print(renderVerdict(verdict));
     },
-  }).finally(() => whole);
-  // The last files of the download may have brought further warnings.
-  result.xr.warnings = [...new Set([...warnings, ...result.xr.warnings])];
+  });
+  result.xr.warnings.push(...((await documents) ?? []));
   // Arguments for the runner may have chosen only some of the tests.
   if (!options.runnerArgs?.length) result.xr.sinceLast = recordProgress(solution, result);
   if (options.json) {

@@ -3,36 +3,64 @@ import { explainReply, isWebPage } from '../../exercism/api/api-errors.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
 import { MAX_TOTAL_MEGABYTES, MEGABYTE, tooLarge } from '../../exercism/api/limits.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
-import { type PlacedFile, quoted } from './names.ts';
+import type { Listing } from './listing.ts';
+import { type PlacedFile, placeFiles, quoted } from './names.ts';
+import { isProse } from './needs.ts';
 
 const PARALLEL_REQUESTS = 20;
 
-/** Adds files to `contents`, asking for them in the order given, and returns those that the server does not have. */
-export async function fetchFiles(
+/** The files of a solution whose path is chosen, without a word and without saving them. */
+export function fetchChosen(
   client: ApiClient,
-  filesUrl: string,
-  files: PlacedFile[],
-  contents: Snapshot,
-): Promise<PlacedFile[]> {
+  listing: Listing,
+  isChosen: (path: string) => boolean,
+): Promise<Snapshot> {
+  const { files } = placeFiles(listing.names, listing);
+  return fetchFiles(
+    client,
+    listing,
+    files.filter(({ path }) => isChosen(path)),
+  );
+}
+
+/** Asks for files in the order given, and leaves out those that the server does not have. */
+export async function fetchFiles(client: ApiClient, listing: Listing, files: PlacedFile[]): Promise<Snapshot> {
+  const contents: Snapshot = new Map();
   const queue = files.values();
   const work = async (): Promise<void> => {
     for (const file of queue) {
-      const bytes = await fetchFile(client, filesUrl, file);
+      const bytes = await fetchFile(client, listing, file.name);
+      if (file.name.startsWith('/') && !isProse(file.path)) await requireTrueBytes(client, listing, file, bytes);
       if (bytes) contents.set(file.path, bytes);
       const total = [...contents.values()].reduce((sum, { length }) => sum + length, 0);
       if (total > MAX_TOTAL_MEGABYTES * MEGABYTE) throw tooLarge('This solution', `${MAX_TOTAL_MEGABYTES} MB in all`);
     }
   };
   await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, work));
-  return files.filter(({ path }) => !contents.has(path));
+  return contents;
 }
 
-async function fetchFile(client: ApiClient, filesUrl: string, { name, path }: PlacedFile): Promise<Buffer | undefined> {
+/** The site drops a leading slash from the address, and so serves the exercise's file of that name, or nothing. */
+async function requireTrueBytes(
+  client: ApiClient,
+  listing: Listing,
+  { name, path }: PlacedFile,
+  bytes: Buffer | undefined,
+): Promise<void> {
+  const isStub = bytes && listing.names.includes(path) && (await fetchFile(client, listing, path))?.equals(bytes);
+  if (bytes && !isStub) return;
+  const problem =
+    `The student submitted ${quoted(name)}, and Exercism cannot serve a name that starts with a slash: ` +
+    `it ${bytes ? `sends the exercise's own ${path} instead` : 'answers 404'}.`;
+  const next = 'Read the code on the site, or ask the student to submit it again with a current client.';
+  throw unableError('incomplete_download', `${problem} ${next}`);
+}
+
+async function fetchFile(client: ApiClient, { filesUrl }: Listing, name: string): Promise<Buffer | undefined> {
   const reply = await client.get(new URL(filesUrl + name.split('/').map(encodeURIComponent).join('/')));
   // The API serves every file as plain text, so a web page comes from something in between.
-  const isIntercepted = /html/i.test(reply.headers['content-type'] ?? '') && !/\.html?$/i.test(path);
+  const isIntercepted = /html/i.test(reply.headers['content-type'] ?? '') && !/\.html?$/i.test(name);
   if (reply.status === 200 && !isIntercepted) return reply.body;
   if (reply.status === 404 && !isWebPage(reply)) return undefined;
-  const { code, message } = explainReply(reply, quoted(name));
-  throw unableError(code, `${message}\nThe download is incomplete, so nothing was saved.`);
+  throw explainReply(reply, quoted(name));
 }

@@ -6,6 +6,8 @@ export interface PlacedFile {
   name: string;
   /** Relative, with `/`, and safe to write. */
   path: string;
+  /** The listed name that would have had this place, if this one's repair had not taken it. */
+  replaces?: string;
 }
 
 export interface Placement {
@@ -38,16 +40,17 @@ export function placeFiles(names: string[], exercise: Exercise): Placement {
       warnings.push(`Left out ${quoted(file.name)}: ${objection}.`);
       continue;
     }
-    if (isRepaired(file)) {
-      const replaced = placed.get(file.path);
-      const instead = replaced
-        ? `, in place of ${isRepaired(replaced) ? quoted(replaced.name) : "the exercise's file"}`
-        : '';
-      warnings.push(`Repaired an old client's file name: ${quoted(file.name)} is saved as ${file.path}${instead}.`);
-    }
-    placed.set(file.path, file);
+    placed.set(file.path, { ...file, replaces: placed.get(file.path)?.name });
   }
   return { files: [...placed.values()], warnings };
+}
+
+/** What to tell the mentor once a file with a mended name has arrived. */
+export function repairWarning(file: PlacedFile): string | undefined {
+  if (!isRepaired(file)) return undefined;
+  const { name, path, replaces } = file;
+  const instead = replaces ? `, in place of ${replaces === path ? "the exercise's file" : quoted(replaces)}` : '';
+  return `Repaired an old client's file name: ${quoted(name)} is saved as ${path}${instead}.`;
 }
 
 export function quoted(name: string): string {

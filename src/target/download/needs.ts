@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { decodeText } from '../../base/text/decode.ts';
 import { guessLayout } from '../../workspace/files.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
@@ -10,6 +9,10 @@ const BUILD_FILE =
 
 export function isProse(path: string): boolean {
   return PROSE.test(path);
+}
+
+export function isBuildFile(path: string): boolean {
+  return BUILD_FILE.test(path);
 }
 
 /** Whether the code seems to read a prose file, as Rust's `include_str!("../README.md")` does. */
@@ -33,33 +36,13 @@ export function neededByTests(absent: string[], contents: Snapshot): string[] {
     ...(declared.solution.length > 0 || arrived.solution.length > 0 ? declared.solution : guessed.solution),
     ...support,
   ];
-  return absent.filter((path) => needed.includes(path) || BUILD_FILE.test(path));
+  return absent.filter((path) => needed.includes(path) || isBuildFile(path));
 }
 
-/** Warnings about files that look like the student's solution, but lie where the tests will not look. */
-export function strayWarnings(contents: Snapshot, exercise: string): string[] {
+/** The files that the site takes from the student, and without whose true content there is no verdict. */
+export function studentsWork(contents: Snapshot): string[] {
   const { declared } = parseConfig(configIn(contents));
-  const code = guessLayout([...contents.keys()]).solution;
-  const isNamedAfterExercise = (path: string): boolean =>
-    !path.includes('/') && posix.parse(path).name.replaceAll('_', '-') === exercise;
-  const expected = declared.solution.length > 0 ? declared.solution : code.filter(isNamedAfterExercise);
-  return expected.flatMap((path) => {
-    const twins = code.filter((other) => !expected.includes(other) && mayStandFor(other, path, exercise));
-    const risk = `but the tests use ${path}, which may be the untouched stub`;
-    return twins.map((twin) => `The solution seems to lie in ${twin}, ${risk}.`);
-  });
-}
-
-function mayStandFor(other: string, expected: string, exercise: string): boolean {
-  if (posix.extname(other).toLowerCase() !== posix.extname(expected).toLowerCase()) return false;
-  const name = stemOf(posix.basename(expected));
-  // Every package and module has a file of such a name.
-  if (['mod', 'init', 'index'].includes(name) && !other.startsWith(`${exercise}/`)) return false;
-  return stemOf(posix.basename(other)) === name;
-}
-
-/** A name without its extension, case, punctuation, or what a file manager adds to a copy. */
-function stemOf(name: string): string {
-  const stem = posix.parse(name).name.toLowerCase();
-  return stem.replace(/[ _-]*(copy|\(\d+\))/g, '').replace(/[^a-z0-9]/g, '');
+  const paths = [...contents.keys()];
+  const solution = declared.solution.length > 0 ? declared.solution : guessLayout(paths).solution;
+  return paths.filter((path) => solution.includes(path) || isBuildFile(path));
 }

@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, utimesSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync, utimesSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { folderAt } from '../../workspace/folder.ts';
+import { isLauncher } from '../../workspace/keep.ts';
 import { changedPaths, type Snapshot } from '../../workspace/snapshot.ts';
 import { METADATA_FILE } from '../../workspace/solution.ts';
 
-function asideOf(dir: string): string {
+export function asideOf(dir: string): string {
   return join(dirname(dir), `.${basename(dir)}.partial`);
 }
 
@@ -22,6 +23,7 @@ export function replaceFiles(dir: string, present: Snapshot, wanted: Snapshot, m
   if (changed.length === 0 && folderAt(dir).read(METADATA_FILE) === metadata) {
     // `xr clean --older-than` goes by the newest file.
     utimesSync(join(dir, METADATA_FILE), new Date(), new Date());
+    makeLaunchersExecutable(dir, wanted);
     return;
   }
   const place = moveAside(dir);
@@ -33,6 +35,7 @@ export function replaceFiles(dir: string, present: Snapshot, wanted: Snapshot, m
     removeEmptyFolders(place, posix.dirname(path));
   }
   for (const [path, bytes] of wanted) if (changed.includes(path)) folder.write(path, bytes);
+  makeLaunchersExecutable(place, wanted);
   folder.write(METADATA_FILE, metadata);
   if (place !== dir) renameSync(place, dir);
 }
@@ -49,6 +52,14 @@ function moveAside(dir: string): string {
   } catch {
     // Windows does not move a folder that is in use, nor Linux a mount point.
     return dir;
+  }
+}
+
+function makeLaunchersExecutable(dir: string, files: Snapshot): void {
+  for (const [path] of [...files].filter(([name, bytes]) => isLauncher(name, bytes))) {
+    const { mode } = statSync(join(dir, path));
+    // Whoever may read it may run it.
+    chmodSync(join(dir, path), mode | ((mode & 0o444) >> 2));
   }
 }
 

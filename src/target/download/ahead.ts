@@ -1,0 +1,46 @@
+import { temporaryFolder } from '../../base/system/cleanup.ts';
+import type { ApiClient } from '../../exercism/api/client.ts';
+import { writeSnapshot } from '../../workspace/keep.ts';
+import { servedFiles } from '../../workspace/served.ts';
+import { changedPaths, only } from '../../workspace/snapshot.ts';
+import type { Solution } from '../../workspace/solution.ts';
+import { asUuid } from '../../workspace/uuid.ts';
+import type { ResolvedTarget } from '../resolved-target.ts';
+import { keep } from './download.ts';
+import { fetchChosen } from './fetch-files.ts';
+import { fetchListing, metadataFor } from './listing.ts';
+import { isProse } from './needs.ts';
+import { receive, solutionOf } from './receive.ts';
+
+/** A download that has touched neither the workspace, the kept iterations nor the default target. */
+export interface FetchedAhead {
+  /** It can be tested: its files lie in `stagedIn`. */
+  solution: Solution;
+  /** Not shown yet. */
+  warnings: string[];
+  /** Ends the download as any other ends, and removes the staged copy. */
+  install(): Promise<ResolvedTarget>;
+}
+
+/** Fetches a whole solution without a word. Closing the client cancels it. */
+export async function fetchAhead(uuid: string, client: ApiClient): Promise<FetchedAhead> {
+  const received = await receive(client, uuid);
+  const staged = temporaryFolder();
+  writeSnapshot(staged.path, received.files, metadataFor(received.listing));
+  return {
+    solution: { ...solutionOf(received), stagedIn: staged.path },
+    warnings: received.warnings,
+    install: () => keep(received).finally(staged.remove),
+  };
+}
+
+/** Whether the site serves other code than xr downloaded last. */
+export async function hasNewerIteration(solution: Solution, client: ApiClient): Promise<boolean> {
+  const uuid = asUuid(solution.id);
+  const known = servedFiles(solution);
+  if (!uuid || !known) return false;
+  const isStudents = (path: string): boolean =>
+    !isProse(path) && !path.startsWith('.') && !solution.declared.test.includes(path);
+  const current = await fetchChosen(client, await fetchListing(client, uuid), isStudents);
+  return changedPaths(only(known, [...known.keys()].filter(isStudents)), current).length > 0;
+}
