@@ -1,5 +1,5 @@
 // Puts each platform's tree-sitter parser into dist/grammars, compressed. As dependencies they would take 250 MB.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -33,8 +33,10 @@ async function pack(name) {
   const { version } = manifestIn(dir);
   for (const [platform, prebuild] of Object.entries(PLATFORMS)) {
     const packed = join(kept, `${grammar}-${version}-${platform}.br`);
-    if (!existsSync(packed)) await compress(join(dir, 'prebuilds', `prebuild-${prebuild}`, 'parser.so'), packed);
-    copyFileSync(packed, join(target, `${grammar}-${platform}.br`));
+    const parser = join(dir, 'prebuilds', `prebuild-${prebuild}`, 'parser.so');
+    if (!existsSync(packed)) await compress(parser, packed);
+    // By the size, xr knows a whole copy in its cache.
+    copyFileSync(packed, join(target, `${grammar}-${version}-${statSync(parser).size}-${platform}.br`));
   }
   return `${name} ${version}\n\n${readFileSync(join(dir, 'LICENSE'), 'utf8')}`;
 }

@@ -1,9 +1,11 @@
 import { listNotes, type Note, nameOf, readNote } from '../notes/library.ts';
 import { parseNote } from '../notes/markdown.ts';
 import { isExerciseOf } from './exercise-slugs.ts';
-import { type Finder, finderFor, type Place, type SourceFile } from './match/code.ts';
+import { type Code, parseCode } from './match/code.ts';
 import { languageOf } from './match/languages.ts';
-import { placeOf, type Remark, remarksIn } from './remarks.ts';
+import { locate, mistakesIn } from './match/locate.ts';
+import type { Place, SourceFile } from './match/place.ts';
+import { type Remark, remarksIn } from './remarks.ts';
 
 export interface Hit {
   remark: Remark;
@@ -18,20 +20,23 @@ export function applicableRemarks(
 ): Hit[] {
   const language = languageOf(track);
   if (!language) return [];
-  const match = (remarks: Remark[], find: Finder): Hit[] =>
+  const match = (remarks: Remark[], code: Code): Hit[] =>
     remarks.flatMap((remark) => {
-      const place = placeOf(remark, find, language, (pattern) => warn(describeBadPattern(remark, pattern)));
-      return place ? [{ remark, place }] : [];
+      const mistakes = remark.note.source === 'own' ? mistakesIn(remark, code) : [];
+      for (const { source } of mistakes) warn(describeBadPattern(remark, source));
+      if (remark.praise || mistakes.some(({ source }) => remark.unless.includes(source))) return [];
+      const found = locate(remark, code);
+      return found ? [{ remark, ...found }] : [];
     });
 
   const notes = notesOf(track);
-  const find = finderFor(files, language);
+  const find = parseCode(files, language);
   const exerciseNotes = notes.filter((note) => note.topic === exercise);
   const specific = match(exerciseNotes.flatMap(remarksOf), find);
   const topical = match(notes.filter((note) => note.topic !== exercise).flatMap(remarksOfTopic), find);
   if (language.borrows) {
     const lent = notesOf(language.borrows.track).filter((note) => !notes.some(({ topic }) => topic === note.topic));
-    const plain = finderFor(files, language, { any: [language.ignored, language.borrows.without] });
+    const plain = parseCode(files, language, language.borrows.without);
     topical.push(...match(lent.flatMap(remarksOfTopic), plain));
   }
   // A bundled topic would only repeat in general what the exercise's note says of the same code.
@@ -56,7 +61,7 @@ function remarksOfTopic(note: Note): Remark[] {
 }
 
 function isSamePlace(a: Place, b: Place): boolean {
-  return a.file === b.file && a.line === b.line && a.column === b.column;
+  return a.file === b.file && a.start === b.start;
 }
 
 function describeBadPattern({ note, title }: Remark, pattern: string): string {

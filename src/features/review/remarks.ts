@@ -1,51 +1,104 @@
 import type { Note } from '../notes/library.ts';
 import type { ParsedNote, Section } from '../notes/markdown.ts';
-import type { Finder, Place } from './match/code.ts';
-import type { Language } from './match/languages.ts';
-import { compilePattern } from './match/pattern.ts';
 
-const CONDITION = /^(when|unless)\s*:([\s\S]*)$/i;
+const DIRECTIVE = /^([a-z-]+)\s*(?::([\s\S]*))?$/i;
+const TRIGGERS = ['when', 'rule', 'when-comment', 'detect'] as const;
+export const USUAL_WEIGHT = 3;
 
-/** A section of a note that says when it applies. */
+/** One way in which a remark comes to be made. */
+export interface Trigger {
+  kind: (typeof TRIGGERS)[number];
+  source: string;
+  /** The rewrite of the match. An empty one deletes it. */
+  fix?: string;
+  /** Lines that the fix needs at the top of the file. */
+  imports: string[];
+}
+
+/** A section of a note, with what its comments say about when it applies. */
 export interface Remark extends Pick<Section, 'title' | 'body'> {
   note: Note;
-  when: string[];
+  triggers: Trigger[];
   unless: string[];
+  needs: string[];
+  inside: string[];
+  notInside: string[];
+  where: string[];
+  /** The match may hold nothing that the pattern does not mention. */
+  exact: boolean;
+  praise: boolean;
+  weight: number;
+  concepts: string[];
+  /** The rules of the findings that make this remark, and that it replaces. */
+  lints: string[];
 }
 
+interface Directive {
+  keyword: string;
+  value?: string;
+}
+
+/** The sections under `##`, and any other that says when it applies. */
 export function remarksIn(note: Note, { sections }: ParsedNote): Remark[] {
-  return sections
-    .map(({ title, body, comments }) => ({
-      note,
-      title,
-      body,
-      when: patternsOf('when', comments),
-      unless: patternsOf('unless', comments),
-    }))
-    .filter((remark) => remark.when.length > 0);
-}
-
-function patternsOf(kind: 'when' | 'unless', comments: string[]): string[] {
-  return comments.flatMap((comment) => {
-    const [, keyword, pattern = ''] = CONDITION.exec(comment) ?? [];
-    return keyword?.toLowerCase() === kind ? [pattern.trim()] : [];
+  return sections.flatMap((section) => {
+    const remark = remarkOf(note, section);
+    return section.level === 2 || isRecognisable(remark) ? [remark] : [];
   });
 }
 
-/** The first place at which a remark applies. With a bad `unless` it never does, since the veto cannot be checked. */
-export function placeOf(
-  remark: Remark,
-  find: Finder,
-  language: Language,
-  onBadPattern: (pattern: string) => void,
-): Place | undefined {
-  const search = (pattern: string): Place | 'absent' | 'bad' => {
-    const rule = compilePattern(pattern, language);
-    if (rule) return find(rule) ?? 'absent';
-    onBadPattern(pattern);
-    return 'bad';
+export function isRecognisable({ triggers, lints }: Remark): boolean {
+  return triggers.length > 0 || lints.length > 0;
+}
+
+/** The rules that a note calls too trivial for a draft. */
+export function ignoredLintsIn({ comments }: ParsedNote): string[] {
+  return listOf('ignore-lints', comments.flatMap(directiveIn));
+}
+
+function remarkOf(note: Note, { title, body, comments }: Section): Remark {
+  const directives = comments.flatMap(directiveIn);
+  const isMarked = (mark: string): boolean => directives.some(({ keyword, value }) => keyword === mark && !value);
+  const weight = Number.parseFloat(valuesOf('weight', directives)[0] ?? '');
+  return {
+    note,
+    title,
+    body,
+    triggers: triggersIn(directives),
+    unless: valuesOf('unless', directives),
+    needs: valuesOf('needs', directives),
+    inside: valuesOf('inside', directives),
+    notInside: valuesOf('not-inside', directives),
+    where: valuesOf('where', directives),
+    exact: isMarked('exact'),
+    praise: isMarked('praise'),
+    weight: Number.isNaN(weight) ? USUAL_WEIGHT : Math.min(Math.max(weight, 1), 5),
+    concepts: listOf('concept', directives),
+    lints: listOf('lint', directives),
   };
-  const places = remark.when.map(search).filter((outcome) => typeof outcome === 'object');
-  const isVetoed = remark.unless.map(search).some((outcome) => outcome !== 'absent');
-  return isVetoed ? undefined : places.sort((a, b) => a.line - b.line)[0];
+}
+
+function directiveIn(comment: string): Directive[] {
+  const [, keyword, value] = DIRECTIVE.exec(comment) ?? [];
+  return keyword ? [{ keyword: keyword.toLowerCase(), value: value?.replace(/^[ \t]+/, '') }] : [];
+}
+
+function valuesOf(wanted: string, directives: Directive[]): string[] {
+  return directives.flatMap(({ keyword, value }) => (keyword === wanted && value !== undefined ? [value] : []));
+}
+
+function listOf(wanted: string, directives: Directive[]): string[] {
+  return valuesOf(wanted, directives).flatMap((value) => value.split(/[\s,]+/).filter(Boolean));
+}
+
+function triggersIn(directives: Directive[]): Trigger[] {
+  const triggers: Trigger[] = [];
+  for (const { keyword, value } of directives) {
+    if (value === undefined) continue;
+    const kind = TRIGGERS.find((candidate) => candidate === keyword);
+    const last = triggers.at(-1);
+    if (kind) triggers.push({ kind, source: value, imports: [] });
+    else if (last && keyword === 'fix') last.fix = value;
+    else if (last && keyword === 'import') last.imports.push(value.trim());
+  }
+  return triggers;
 }

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finderFor } from '../../../src/features/review/match/code.ts';
 import { languageOf } from '../../../src/features/review/match/languages.ts';
 import { compilePattern } from '../../../src/features/review/match/pattern.ts';
+import { matchOf, mistakesOf, remarkWith } from '../../notes/matching.ts';
 
 function lineOf(track, pattern, text) {
-  const language = { ...languageOf(track), files: /./ };
-  const rule = compilePattern(pattern, language);
-  expect(rule, 'a valid pattern').toBeDefined();
-  return finderFor([{ path: 'solution', text }], language)(rule)?.line;
+  const remark = remarkWith(track, `when: ${pattern}`);
+  expect(mistakesOf(remark)).toEqual([]);
+  return matchOf(remark, text)?.place.line;
 }
 
 const inGo = (body) => `package p\nfunc f() {\n${body}\n}\n`;
+const inClass = (body) => `class A {\nint f(int[] a) {\n${body}\n}\n}\n`;
+const inC = (body) => `#include <x.h>\nint f(int a) {\n${body}\n}\n`;
 
 test.each([
   ['python', 'sum(range($$$))', 'x = 1\ny = 2 * sum(\n  range(1, 5),  # all\n)', 2],
@@ -42,7 +43,57 @@ test.each([
   ['javascript', 'var $A = $B', 'var a = 1;', 1],
   ['javascript', 'for ($$$) { $$$ }', 'for (let i = 0; i < 3; i++) { f(); }', 1],
   ['javascript', 'constructor($$$) { $$$ }', 'class A {\n constructor() { f(); } }', 2],
+  ['javascript', 'if ($A) { return true; }\\nreturn false;', 'if (a) return true\nreturn false', 1],
+  [
+    'javascript',
+    'if ($A) { return true; } else { return false; }',
+    'if (a) {\nreturn true\n} else {\nreturn false\n}',
+    1,
+  ],
+  ['javascript', 'if ($A) { return true; } else { return false; }', 'if (a) return true; else return false;', 1],
+  ['javascript', "$A.split('').map(($X) => $X)", 'a.split("").map(x => x)', 1],
+  ['javascript', '$A.map($X => $X)', 'a.map((x) => x)', 1],
+  ['python', '"".join($A)', "''.join(a)", 1],
   ['typescript', '$A as any', 'const a = b as any;', 1],
+  ...['java', 'csharp', 'cpp', 'c'].flatMap((track) => {
+    const within = /java|sharp/.test(track) ? inClass : inC;
+    return [
+      [track, '$A == true', within('if (g(a) /* so */ == true) h();'), 3],
+      [track, 'g($$$)', within('return 1 + g(1, 2);'), 3],
+      [track, '$A.size()', within('return a.size();'), 3],
+      [track, '$A = $A + $B', within('x = x + 2;'), 3],
+      [track, 'if ($A) { return true; }\\nreturn false;', within('if (a) {\nreturn true; // yes\n}\nreturn false;'), 3],
+      [track, 'if ($A) return true; else return false;', within('if (a) return true;\nelse return false;'), 3],
+      [track, 'for (int $I = 0; $I < $N; $I++) { $$$ }', within('for (int i = 0; i < n; i++) { g(); h(); }'), 3],
+      [track, 'while ($C) { $$$BODY }', within('while (a) { g(); h(); }'), 3],
+      [track, 'if ($C) { $$$A } else { $$$B }', within('if (a) { g(); h(); } else { int i = 1; }'), 3],
+      [track, 'while ($C) { $$$\\n g(); $$$ }', within('while (a) { h(); i(); g(); h(); }'), 3],
+      [track, 'while ($C) { $$$; return $R; }', within('while (a) { h(); i(); return 1; }'), 3],
+      [track, '$T $V = $E;\\nreturn $V;', within('int v = g();\nreturn v;'), 3],
+      [track, 'int f($$$) { $$$ }', within('g();\nreturn 1;'), 2],
+    ];
+  }),
+  ['java', 'System.out.println($$$)', inClass('System.out.println("a");'), 3],
+  ['java', 'catch (Exception $E) { $$$ }', inClass('try { g(); }\ncatch (Exception e) { h(); }'), 4],
+  ['java', 'public $T $F;', 'class A {\npublic int a;\n}', 2],
+  ['java', 'ArrayList<$T>', inClass('ArrayList<String> a = g();'), 3],
+  ['csharp', '$"{$A}"', inClass('return $"{a}";'), 3],
+  ['csharp', '$A.Where($F).Count()', inClass('return a.Where(x => x > 1).Count();'), 3],
+  ['csharp', 'foreach (var $X in $XS) { $$$ }', inClass('foreach (var x in a) { g(x); }'), 3],
+  ['cpp', 'using namespace std;', '#include <x>\nusing namespace std;\n', 2],
+  ['cpp', 'std::cout << $A', inC('std::cout << a << std::endl;'), 3],
+  ['cpp', 'std::string $S', 'int f(std::string s);', 1],
+  ['cpp', 'std::pow($A, 2)', inC('return std::pow(a, 2);'), 3],
+  ['ruby', '$A.each do |$X|\\n  $$$\\nend', 'def f\n  a.each do |x|\n    g # so\n    h\n  end\nend', 2],
+  ['ruby', '$A.map { |$X| $X.$M }', 'a.map { |x| x.upcase }', 1],
+  ['ruby', 'if $A\\n  true\\nelse\\n  false\\nend', 'def f\n  if a\n    true\n  else\n    false\n  end\nend', 2],
+  ['ruby', '$V = $E\\nreturn $V', 'def f\n  v = 1\n  return v\nend', 2],
+  ['ruby', '$stdout.puts($$$)', '$stdout.puts(1)', 1],
+  ['kotlin', '$A!!', 'fun f(a: Int?): Int {\n  return a!! // sure\n}', 2],
+  ['php', '$this->$F == $B', '<?php\nif ($this->a == 1) { f(); }', 2],
+  ['elixir', 'length($A) == 0', 'def f(a) do\n  length(a) == 0\nend', 2],
+  ['bash', 'expr $$$', '#!/bin/bash\nx=$(expr 1 + 2)', 2],
+  ['lua', '$A == true', '-- a == true\nif a == true then f() end', 2],
 ])('%s: %s matches', (track, pattern, code, line) => {
   expect(lineOf(track, pattern, code)).toBe(line);
 });
@@ -54,6 +105,10 @@ test.each([
   ['go', 'total', inGo('f()')],
   ['rust', '$A.unwrap()', '#[cfg(test)]\nmod tests { fn f() { a.unwrap(); } }'],
   ['javascript', '$A == $B', 'a === b'],
+  ['csharp', 'for (int $I = 0; $I < $N; $I++) { $$$ }', inClass('for (int i = 0; i <= n; i++) { g(); }')],
+  ['csharp', 'for (int $I = 0; $I < $N; $I++) { $$$ }', inClass('for (int i = 0; j < n; i++) { g(); }')],
+  ['csharp', 'while ($C) { $$$; g(); }', inClass('while (a) { g(); h(); }')],
+  ['csharp', 'while (g($A)) { $$$ }', inClass('while (g(1, 2)) { h(); }')],
 ])('%s: %s leaves other code alone', (track, pattern, code) => {
   expect(lineOf(track, pattern, code)).toBeUndefined();
 });

@@ -1,41 +1,56 @@
-import { parse, type SgNode } from '@ast-grep/napi';
-import type { Language, Rule } from './languages.ts';
+import type { SgNode } from '@ast-grep/napi';
+import { parseAs } from './grammar.ts';
+import { anyKind, type Language, type Rule } from './languages.ts';
+import type { SourceFile, Span } from './place.ts';
 
-export interface SourceFile {
-  path: string;
-  text: string;
-}
-
-/** Where a pattern matched. Lines count from 1. */
-export interface Place {
+export interface Tree {
   file: SourceFile;
-  line: number;
-  endLine: number;
-  column: number;
+  /** The text with spaces for its comments: one in a block would keep the block from matching. */
+  blanked: string;
+  root: SgNode;
+  /** Of the text as it is. */
+  whole: SgNode;
+  comments: Span[];
 }
 
-/** Finds the first place at which a rule matches. */
-export type Finder = (rule: Rule) => Place | undefined;
-
-/** Parses the files with the `ignored` code blanked out: a comment in a block would keep the block from matching. */
-export function finderFor(files: SourceFile[], language: Language, ignored: Rule = language.ignored): Finder {
-  const trees = files
-    .filter((file) => language.files.test(file.path))
-    .map((file) => ({ file, root: parseWithout(ignored, file.text, language) }));
-  return (rule) => {
-    for (const { file, root } of trees) {
-      const range = root.find({ rule })?.range();
-      if (range) return { file, line: range.start.line + 1, endLine: range.end.line + 1, column: range.start.column };
-    }
-    return undefined;
-  };
+export interface Code {
+  language: Language;
+  trees: Tree[];
 }
 
-function parseWithout(ignored: Rule, text: string, { grammar }: Language): SgNode {
-  const characters = text.split('');
-  for (const node of parse(grammar, text).root().findAll({ rule: ignored })) {
-    const { start, end } = node.range();
-    for (let index = start.index; index < end.index; index++) if (text[index] !== '\n') characters[index] = ' ';
-  }
-  return parse(grammar, characters.join('')).root();
+/** Parses the files that are in the language, as if the code that `without` matches were not there. */
+export function parseCode(files: SourceFile[], language: Language, without?: Rule): Code {
+  const { extensions } = language;
+  const isCode = ({ path }: SourceFile): boolean =>
+    extensions.length === 0 || extensions.some((extension) => path.endsWith(`.${extension}`));
+  return { language, trees: files.filter(isCode).map((file) => parseFile(file, language, without)) };
+}
+
+function parseFile(file: SourceFile, language: Language, without?: Rule): Tree {
+  const whole = parseAs(language, file.text);
+  const comments = commentsIn(whole, language).map(spanOf);
+  const ignored = [language.ignored, without].flatMap((rule) => (rule ? whole.findAll({ rule }).map(spanOf) : []));
+  const characters = file.text.split('');
+  for (const { start, end } of [...comments, ...ignored])
+    for (let index = start; index < end; index++) if (characters[index] !== '\n') characters[index] = ' ';
+  const blanked = characters.join('');
+  return { file, blanked, root: parseAs(language, blanked), whole, comments };
+}
+
+function commentsIn(root: SgNode, { comments }: Language): SgNode[] {
+  if (comments) return root.findAll({ rule: anyKind(...comments) });
+  return descendants(root).filter((node) => node.isNamed() && /comment$/.test(kindOf(node)));
+}
+
+export function descendants(node: SgNode): SgNode[] {
+  return node.children().flatMap((child) => [child, ...descendants(child)]);
+}
+
+export function kindOf(node: SgNode | null): string {
+  return String(node?.kind());
+}
+
+export function spanOf(node: SgNode): Span {
+  const { start, end } = node.range();
+  return { start: start.index, end: end.index };
 }

@@ -1,55 +1,90 @@
-import { parse, type SgNode } from '@ast-grep/napi';
-import type { Language, Rule } from './languages.ts';
+import type { SgNode } from '@ast-grep/napi';
+import { descendants, kindOf } from './code.ts';
+import { parseAs } from './grammar.ts';
+import { type Language, type Rule, SIGIL } from './languages.ts';
+import { shapeOf, withGapsAsCalls } from './shape.ts';
+import { spellingsOf, withoutOptionalSemicolons } from './spellings.ts';
 
-const STRING_OR_LINE_BREAK = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|\\n/g;
-const METAVARIABLE_SIGILS = /\$\$\$|\$+(?=[A-Z_])/g;
+/** Captures the last of several statements, since ast-grep's match is only the first. */
+export const LAST_STATEMENT = 'XR_LAST';
+export const METAVARIABLE = /\$\$\$(?:[A-Z_][A-Z0-9_]*)?|\$\$?[A-Z_][A-Z0-9_]*(?![a-z])/g;
+
+const STRING_OR_LINE_BREAK = /"(?:\\.|[^"\\])*"|(?<![&<])'(?:\\.|[^'\\])*'|`[^`]*`|\\n/g;
 const ONLY_METAVARIABLES = /^(?:[$µ]+[A-Z0-9_]*[\s,;]*)+$/;
-const HOLDS_STATEMENTS = /^(module|program|source_file|block|statement_list)$/;
+const HOLDS_STATEMENTS = /^(module|program|source_file|block|chunk|statement_list|compound_statement|\w+_unit)$/;
 
-/** The rule for a `when` or `unless` pattern, or undefined if it is not code in this language. */
-export function compilePattern(pattern: string, language: Language): Rule | undefined {
-  const code = pattern
-    .replace(STRING_OR_LINE_BREAK, (piece) => (piece === '\\n' ? '\n' : piece))
-    .replace(METAVARIABLE_SIGILS, (sigils) => language.sigil.repeat(sigils.length))
-    .trim();
-  if (code === '' || ONLY_METAVARIABLES.test(code)) return undefined;
-  const readings = language.settings.flatMap((setting) => readIn(setting, code, language) ?? []);
-  // ast-grep's own reading forgives more, as in `for ($$$) { $$$ }`, but never says that a pattern is broken.
-  const rules = [...readings, { pattern: code }].filter((rule) => isAccepted(rule, language));
-  return readings.length > 0 && rules.length > 0 ? { any: rules } : undefined;
+const compiled = new Map<string, Rule | undefined>();
+
+/** A pattern or a fix as code: `\n` outside a string is a line break. */
+export function withLineBreaks(text: string): string {
+  return text.replace(STRING_OR_LINE_BREAK, (piece) => (piece === '\\n' ? '\n' : piece));
 }
 
-function isAccepted(rule: Rule, { grammar }: Language): boolean {
+export function withSigils(code: string, { sigil }: Language): string {
+  return code.replace(METAVARIABLE, (name) => name.replaceAll('$', () => sigil));
+}
+
+/** The rule for a pattern, or undefined if it is not code in this language. `marksEnd` asks for `LAST_STATEMENT`. */
+export function compilePattern(pattern: string, language: Language, marksEnd = false): Rule | undefined {
+  const key = JSON.stringify([language.grammar, marksEnd, pattern]);
+  if (!compiled.has(key)) {
+    const [written, ...others] = spellingsOf(withLineBreaks(pattern).trim(), language.freedoms).map((code) =>
+      compileSpelling(withSigils(code, language), language, marksEnd),
+    );
+    compiled.set(key, written && { any: [written, ...others].flatMap((rules) => rules ?? []) });
+  }
+  return compiled.get(key);
+}
+
+function compileSpelling(code: string, language: Language, marksEnd: boolean): Rule[] | undefined {
+  if (code === '' || ONLY_METAVARIABLES.test(code)) return undefined;
+  const spelledOut = language.freedoms?.includes('braces') && language.sigil === SIGIL ? withGapsAsCalls(code) : code;
+  const readings = [...new Set([spelledOut, code])].flatMap((text) =>
+    language.settings.flatMap((setting) => readIn(setting, text, language, { marksEnd, byShape: text !== code }) ?? []),
+  );
+  if (readings.length === 0) return undefined;
+  // ast-grep's own reading forgives more, as in `for ($$$) { $$$ }`, but never says that a pattern is broken.
+  const rules = [...readings, { pattern: code }].filter((rule) => isAccepted(rule, language));
+  return rules.length > 0 ? rules : undefined;
+}
+
+function isAccepted(rule: Rule, language: Language): boolean {
   try {
-    parse(grammar, '').root().find({ rule });
+    parseAs(language, '').find({ rule });
     return true;
   } catch {
     return false;
   }
 }
 
-function readIn(setting: string, code: string, { grammar }: Language): Rule | undefined {
+interface Reading {
+  marksEnd: boolean;
+  byShape: boolean;
+}
+
+function readIn(setting: string, code: string, language: Language, { marksEnd, byShape }: Reading): Rule | undefined {
   const place = (fragment: string): string => setting.replace('…', () => fragment);
-  const root = parse(grammar, place(code)).root();
-  const nodes = descendants(root);
+  const nodes = descendants(parseAs(language, place(code)));
   if (nodes.some(isBroken)) return undefined;
-  const ruleFor = (node: SgNode): Rule => ({ pattern: { context: place(node.text()), selector: String(node.kind()) } });
+  const ruleFor = (node: SgNode): Rule => {
+    if (byShape) return shapeOf(node);
+    const context = place(withoutOptionalSemicolons(node.text(), language.freedoms));
+    return { pattern: { context, selector: kindOf(node) } };
+  };
 
   const parts = nodes.filter((node) => node.isNamed() && liesWithin(node, setting.indexOf('…'), code.length));
   // The innermost node, so that an expression matches anywhere and not only as a statement.
   const whole = parts.findLast((node) => node.text() === code);
-  if (whole && !HOLDS_STATEMENTS.test(String(whole.kind())))
-    return nodes.find((node) => node.kind() === whole.kind()) === whole ? ruleFor(whole) : undefined;
+  if (whole && !HOLDS_STATEMENTS.test(kindOf(whole)))
+    return byShape || nodes.find((node) => node.kind() === whole.kind()) === whole ? ruleFor(whole) : undefined;
 
-  const first = parts.find((node) => !HOLDS_STATEMENTS.test(String(node.kind())));
-  if (!first || !HOLDS_STATEMENTS.test(String(first.parent()?.kind()))) return undefined;
+  const first = parts.find((node) => !HOLDS_STATEMENTS.test(kindOf(node)));
+  if (!first || !HOLDS_STATEMENTS.test(kindOf(first.parent()))) return undefined;
   const statements = [first, ...first.nextAll().filter((node) => node.isNamed())];
   if (withoutLayout(statements.map((node) => node.text()).join('')) !== withoutLayout(code)) return undefined;
-  return statements.map(ruleFor).reduceRight((next, rule) => ({ ...rule, precedes: next }));
-}
-
-function descendants(node: SgNode): SgNode[] {
-  return node.children().flatMap((child) => [child, ...descendants(child)]);
+  const rules = statements.map(ruleFor);
+  if (marksEnd) rules.push({ all: [...rules.splice(-1), { pattern: language.sigil + LAST_STATEMENT }] });
+  return rules.reduceRight((next, rule) => ({ ...rule, precedes: next }));
 }
 
 function liesWithin(node: SgNode, start: number, length: number): boolean {
@@ -60,9 +95,15 @@ function liesWithin(node: SgNode, start: number, length: number): boolean {
 // A metavariable may stand where the grammar allows no name. An empty token is one that the parser had to invent.
 function isBroken(node: SgNode): boolean {
   if (node.kind() === 'ERROR') return !ONLY_METAVARIABLES.test(node.text());
-  return node.text() === '' && ![';', 'block'].includes(String(node.kind()));
+  return node.text() === '' && !/^(;|block|_automatic_semicolon)$/.test(kindOf(node));
 }
 
-function withoutLayout(code: string): string {
+export function withoutLayout(code: string): string {
   return code.replace(/[\s;]/g, '');
+}
+
+/** A quick test that spares compiling most patterns: code that matches holds each of the pattern's words. */
+export function couldMatch(pattern: string, text: string): boolean {
+  const words = pattern.replace(METAVARIABLE, ' ').replaceAll('\\n', ' ').match(/\w+/g) ?? [];
+  return words.every((word) => text.includes(word));
 }

@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
+import { type DynamicLangRegistrations, parse, registerDynamicLanguage, type SgNode } from '@ast-grep/napi';
+import { unableError } from '../../../base/errors.ts';
+import { writeAtomically } from '../../../base/system/files.ts';
+import { cacheDir, packageRoot } from '../../../base/system/paths.ts';
+import { type Language, SIGIL } from './languages.ts';
+
+const BUILT_IN = ['JavaScript', 'TypeScript'];
+const PLATFORM = `${process.platform}-${process.arch}`;
+const SYMBOLS: Record<string, string> = { csharp: 'tree_sitter_c_sharp' };
+
+let registered: DynamicLangRegistrations | undefined;
+
+export function parseAs(language: Language, text: string): SgNode {
+  const { grammar } = language;
+  if (!BUILT_IN.includes(grammar)) {
+    registered ??= register(language);
+    if (!registered[grammar]) throw unableError('no_grammar', `xr cannot load a ${grammar} parser here (${PLATFORM}).`);
+  }
+  return parse(grammar, text).root();
+}
+
+/** ast-grep heeds only one registration in a process, so it names every grammar. An unused one is mapped, not read. */
+function register({ grammar, own, sigil }: Language): DynamicLangRegistrations {
+  // Left to itself, ast-grep takes every `$` for a metavariable, even that of PHP's `$this` or C#'s `$"…"`.
+  const marks = (mark: string): { extensions: string[]; metaVarChar: string; expandoChar: string } => ({
+    extensions: [],
+    metaVarChar: mark,
+    expandoChar: mark,
+  });
+  const grammars: DynamicLangRegistrations = own ? { [grammar]: { ...own, ...marks(sigil) } } : {};
+  for (const [name, libraryPath] of unpackAll())
+    grammars[name] = { libraryPath, languageSymbol: SYMBOLS[name] ?? `tree_sitter_${name}`, ...marks(SIGIL) };
+  registerDynamicLanguage(grammars);
+  return grammars;
+}
+
+/** Each grammar that scripts/pack-grammars.js packed for this platform, with the path of its parser. */
+function unpackAll(): [string, string][] {
+  const folder = join(packageRoot, 'dist', 'grammars');
+  const packed = readdirSync(folder).filter((file) => file.endsWith(`-${PLATFORM}.br`));
+  return packed.map((file) => {
+    const [name = '', , size] = file.split('-');
+    const path = join(cacheDir(), 'grammars', file.replace(/br$/, 'so'));
+    // Loading a parser that was cut short would end the process.
+    if (!existsSync(path) || statSync(path).size !== Number(size))
+      writeAtomically(path, brotliDecompressSync(readFileSync(join(folder, file))), 0o755);
+    return [name, path];
+  });
+}

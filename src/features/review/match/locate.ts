@@ -1,0 +1,170 @@
+import type { NapiConfig, SgNode } from '@ast-grep/napi';
+import type { Remark, Trigger } from '../remarks.ts';
+import { captured, capturedText, isExact, spanOfMatch } from './captures.ts';
+import type { Code, Tree } from './code.ts';
+import { detect } from './detect.ts';
+import { type Edit, editFor } from './fix.ts';
+import type { Rule } from './languages.ts';
+import { couldMatch, METAVARIABLE } from './pattern.ts';
+import { contains, type Place, placeAt, type SourceFile } from './place.ts';
+import { BadCondition, compile, compileRegExp, compileRule, isRule } from './rule.ts';
+
+const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
+
+export interface Fix extends Edit {
+  imports: string[];
+}
+
+export interface Match {
+  place: Place;
+  fix?: Fix;
+}
+
+export interface Search {
+  /** The places of the findings that the remark's `lint` names. */
+  linted?: Place[];
+  /** Code that is open to remarks. */
+  isOpen?: (place: Place) => boolean;
+}
+
+interface Candidate {
+  place: Place;
+  fix?: () => Fix | undefined;
+}
+
+/** The first place at which a remark applies. With a bad condition it never does, since that cannot be checked. */
+export function locate(remark: Remark, code: Code, { linted = [], isOpen }: Search = {}): Match | undefined {
+  const attempt = <Result>(step: () => Result): Result | undefined => {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof BadCondition)) throw error;
+      return undefined;
+    }
+  };
+  const firstOf = (candidates: Candidate[] = []): Candidate | undefined =>
+    candidates.filter(({ place }) => isOpen?.(place) ?? true).sort((a, b) => a.place.line - b.place.line)[0];
+  // A pattern knows the place better than a linter does, and may have a fix.
+  const first =
+    firstOf(remark.triggers.flatMap((trigger) => attempt(() => candidatesOf(trigger, remark, code)) ?? [])) ??
+    firstOf(attempt(() => surrounded(linted, remark, code)));
+  if (!first) return undefined;
+  const occurs = (source: string): boolean => placesOf(source, code).length > 0;
+  const holds = attempt(() => remark.needs.every(occurs) && !remark.unless.some(occurs));
+  return holds ? { place: first.place, fix: first.fix?.() } : undefined;
+}
+
+/** Every mistake in a remark's conditions, whether or not some code would bring it to light. */
+export function mistakesIn(remark: Remark, { language }: Code): BadCondition[] {
+  const { triggers, unless, needs, inside, notInside, where } = remark;
+  const checks = [
+    ...triggers.map(({ kind, source }) => () => {
+      if (kind === 'when-comment') return compileRegExp(source);
+      if (kind === 'detect') return detect(source, { language, trees: [] });
+      return (kind === 'rule' ? compileRule : compile)(source, language, false);
+    }),
+    ...[...unless, ...needs, ...inside, ...notInside].map((source) => () => compile(source, language)),
+    ...where.map((source) => () => constraintOf(source)),
+  ];
+  return checks.flatMap((check) => {
+    try {
+      check();
+      return [];
+    } catch (error) {
+      if (error instanceof BadCondition) return [error];
+      throw error;
+    }
+  });
+}
+
+function candidatesOf({ kind, source, fix, imports }: Trigger, remark: Remark, code: Code): Candidate[] {
+  if (kind === 'detect') return surrounded(detect(source, code), remark, code);
+  if (kind === 'when-comment') return surrounded(commentsLike(compileRegExp(source), code), remark, code);
+  const { language } = code;
+  const pattern = kind === 'when' && !isRule(source) ? source : undefined;
+  const trees = code.trees.filter(({ file }) => pattern === undefined || couldMatch(pattern, file.text));
+  if (trees.length === 0) return [];
+  const config = withSurroundings((kind === 'rule' ? compileRule : compile)(source, language, true), remark, code);
+  return trees.flatMap((tree) => {
+    const exact = (match: SgNode): boolean => pattern === undefined || isExact(pattern, match, tree.blanked);
+    return rootFor(source, tree)
+      .findAll(config)
+      .filter((match) => remark.where.every((where) => satisfies(where, match)))
+      .filter((match) => remark.needs.every((need) => agreesWithSome(match, need, code)))
+      .filter((match) => !remark.exact || exact(match))
+      .map((match) => ({
+        place: placeAt(tree.file, spanOfMatch(match)),
+        // A rewrite would drop whatever the match holds beyond its pattern.
+        fix: () =>
+          fix !== undefined && exact(match)
+            ? { ...editFor(fix, pattern, { source: tree.file.text, match, language }), imports }
+            : undefined,
+      }));
+  });
+}
+
+function withSurroundings(config: NapiConfig, { inside, notInside }: Remark, { language }: Code): NapiConfig {
+  const within = (sources: string[]): Rule => ({
+    inside: { any: sources.map((source) => compile(source, language).rule), stopBy: 'end' },
+  });
+  const all = [config.rule];
+  if (inside.length > 0) all.push(within(inside));
+  if (notInside.length > 0) all.push({ not: within(notInside) });
+  return { ...config, rule: { all } };
+}
+
+/** Applies `inside` and `not-inside` to places that no pattern found. */
+function surrounded(places: Place[], { inside, notInside }: Remark, code: Code): Candidate[] {
+  const isWithin = (sources: string[], place: Place): boolean =>
+    sources.some((source) => placesOf(source, code).some((outer) => contains(outer, place)));
+  return places
+    .filter((place) => (inside.length === 0 || isWithin(inside, place)) && !isWithin(notInside, place))
+    .map((place) => ({ place }));
+}
+
+function placesOf(source: string, code: Code): Place[] {
+  return matchesOf(source, code).map(({ file, match }) => placeAt(file, spanOfMatch(match)));
+}
+
+function matchesOf(source: string, { trees, language }: Code): { file: SourceFile; match: SgNode }[] {
+  const likely = trees.filter(({ file }) => isRule(source) || couldMatch(source, file.text));
+  if (likely.length === 0) return [];
+  const config = compile(source, language, true);
+  return likely.flatMap((tree) =>
+    rootFor(source, tree)
+      .findAll(config)
+      .map((match) => ({ file: tree.file, match })),
+  );
+}
+
+/** Only a rule that asks for comments sees them. */
+function rootFor(source: string, { root, whole }: Tree): SgNode {
+  return /\bkind:\s*["']?\w*comment\b/.test(source) ? whole : root;
+}
+
+/** A metavariable of the match stands for the same code in what the remark needs. */
+function agreesWithSome(match: SgNode, need: string, code: Code): boolean {
+  const shared = (need.match(METAVARIABLE) ?? []).filter((name) => captured(match, name));
+  return matchesOf(need, code).some((other) =>
+    shared.every((name) => [capturedText(match, name), undefined].includes(capturedText(other.match, name))),
+  );
+}
+
+function commentsLike(expression: RegExp, { trees }: Code): Place[] {
+  return trees.flatMap(({ file, comments }) =>
+    comments.filter(({ start, end }) => expression.test(file.text.slice(start, end))).map((at) => placeAt(file, at)),
+  );
+}
+
+function constraintOf(where: string): { name: string; wanted: boolean; expression: RegExp } {
+  const [, name, negation, expression = ''] = WHERE.exec(where) ?? [];
+  if (!name) throw new BadCondition(where, 'Write it as: where: $NAME ~ REGEX, or !~ for the opposite.');
+  return { name, wanted: !negation, expression: compileRegExp(expression) };
+}
+
+/** A constraint on a metavariable that this pattern lacks is meant for another. */
+function satisfies(where: string, match: SgNode): boolean {
+  const { name, wanted, expression } = constraintOf(where);
+  const text = capturedText(match, name);
+  return text === undefined || expression.test(text) === wanted;
+}
