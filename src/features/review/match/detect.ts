@@ -6,7 +6,7 @@ import { BadCondition } from './rule.ts';
 import { isLiteral, tokensOf } from './tokens.ts';
 
 // In tokens. Shorter code is clearer repeated than shared.
-const LEAST_TWIN = 14;
+const LEAST_TWIN = 12;
 const LEAST_REPEATED = 9;
 const REPEATS = 3;
 
@@ -46,9 +46,8 @@ function branchesOf(node: SgNode): string[][] {
   if (consequence)
     return [tokensOf(consequence.text()), ...node.fieldChildren('alternative' as never).flatMap(branchesOf)];
   const inner = node.children().at(-1);
-  return /^else/.test(kindOf(node)) && inner && inner.isNamed() && !/^else$/.test(kindOf(node))
-    ? branchesOf(inner)
-    : [tokensOf(node.text().replace(/^else\b/, ''))];
+  if (kindOf(node) === 'else_clause' && inner) return branchesOf(inner);
+  return [tokensOf(node.text().replace(/^else\b/, ''))];
 }
 
 function hasTwins(branches: string[][]): boolean {
