@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { describe } from 'vitest';
 import { XrError } from '../../src/base/errors.ts';
 import { locate } from '../../src/base/programs/locate.ts';
 import { findAdapter } from '../../src/run/registry/registry.ts';
 import { findTool } from '../../src/run/toolchain/find.ts';
-import { ROOT, TEST_CACHE } from './xr.ts';
+import { lookBehindLauncher } from '../../src/run/toolchain/launchers.ts';
+import { ROOT, TEST_CACHE, tempDir, writeFiles } from './xr.ts';
 
 const INSTALLED_IN_CI = readFileSync(join(ROOT, '.ci/toolchains'), 'utf8').match(/^[^#\s]\S*/gm);
 
@@ -35,4 +36,13 @@ export function describeWith(command) {
 /** For suites that need a system file, such as a header, which CI installs under `name`. */
 export function describeWithFile(path, name) {
   return describeUnless(!existsSync(path) && `${path} is not installed`, name);
+}
+
+/** An environment in which `command` is the real one, but fails with `complaint` if an argument starts with `flag`. */
+export async function toolThatRefuses(command, flag, complaint) {
+  const real = await lookBehindLauncher(locate(command));
+  const refuses = `for arg; do case $arg in ${flag}*) echo "${complaint}" >&2; exit 2;; esac; done`;
+  const dir = writeFiles(tempDir(), { [command]: `#!/bin/sh\n${refuses}\nexec '${real}' "$@"\n` });
+  chmodSync(join(dir, command), 0o755);
+  return { PATH: dir + delimiter + process.env.PATH };
 }

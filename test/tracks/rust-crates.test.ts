@@ -62,7 +62,32 @@ describeRust('rust crates', () => {
     expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 0 });
   });
 
-  test.each(['path', 'git', 'registry-index'])('are not taken from a %s', async (key) => {
+  test("are shared, out of the reach of a student's build script", async () => {
+    const { env } = await mentorWithRegistry();
+    const manifest = { 'Cargo.toml': (text) => `${text}base = "1"\n` };
+    const spoils = `fn main() {
+      for entry in std::fs::read_dir(std::env::var("OUT_DIR").unwrap() + "/../../../deps").unwrap() {
+        let path = entry.unwrap().path();
+        if path.to_string_lossy().contains("libbase") { std::fs::write(path, "spoilt").unwrap(); }
+      }
+    }`;
+    await xrTest(exercise('rust/digit-sum', { ...manifest, 'build.rs': spoils }), { env, lint: true });
+    const later = { ...manifest, 'src/lib.rs': (text) => text.replaceAll('10', 'base::TEN') };
+    const result = await xrTest(exercise('rust/digit-sum', later), { env: { ...env, XR_OFFLINE: 'true' } });
+    expect(result.exitCode).toBe(0);
+  });
+
+  test.each(['base = "0.999"', 'absent = "1"', 'base = { version = "1", features = ["absent"] }', 'base = "one"'])(
+    "are the student's fault where the registry has no %s",
+    async (line) => {
+      const { env } = await mentorWithRegistry();
+      const result = await xrTest(exercise('rust/digit-sum', { 'Cargo.toml': (text) => `${text}${line}\n` }), { env });
+      expect(result).toMatchObject({ exitCode: 1, message: expect.stringMatching(/^Cargo\.toml asks for/) });
+      expect(result.message).not.toContain('xr_stand_in');
+    },
+  );
+
+  test.each(['git', 'registry-index'])('are not taken from a %s', async (key) => {
     const { env } = await mentorWithRegistry();
     const students = await packageServer();
     const dependency = `[target.'cfg(all())'.dev_dependencies]\nbase = { version = "1", ${key} = "${students.url}" }\n`;

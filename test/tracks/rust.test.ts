@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { adapterSuite } from '../support/adapter-suite.ts';
-import { describeTrack, describeWith } from '../support/toolchains.ts';
+import { describeTrack, describeWith, toolThatRefuses } from '../support/toolchains.ts';
 import { exercise, statuses, xrTest } from '../support/xr.ts';
 
 const FIXTURE = 'rust/digit-sum';
@@ -17,7 +17,7 @@ const WITH_OWN_TESTS = `
 /// \`\`\`compile_fail,ignore
 /// digit_sum::digit_sum(11);
 /// \`\`\`
-/// \`\`\`ignore
+/// \`\`\`text
 /// not Rust at all
 /// \`\`\`
 pub struct Docs;
@@ -47,10 +47,56 @@ describeRust('rust', () => {
     expect(result.tests[2].message).toMatch(/^panicked at tests.digit_sum\.rs:17.*left: .?0/s);
   });
 
-  test('keeps tests behind a feature out of the verdict, even if the student enables it', async () => {
-    const enabled = { 'Cargo.toml': (text) => text.replace('[features]', '$&\ndefault = ["negative"]') };
-    const result = await xrTest(exercise(FIXTURE, enabled), { args: ['--optional'] });
+  test('keeps tests behind a feature out of the verdict, unless the student enables it', async () => {
+    const result = await xrTest(exercise(FIXTURE), { args: ['--optional'] });
     expect(result).toMatchObject({ exitCode: 0, xr: { optional: [{ name: 'negative', status: 'fail' }] } });
+    const enabled = { 'Cargo.toml': (text) => text.replace('[features]', '$&\ndefault = ["negative"]') };
+    expect(statuses(await xrTest(exercise(FIXTURE, enabled)))).toMatchObject({ zero: 'pass', negative: 'fail' });
+  });
+
+  test.each([
+    ['a leftover program', { 'src/main.rs': 'fn main() { digit_sum::old_name(2); }' }, 'E0425'],
+    ['a leftover example', { 'examples/try.rs': 'fn main() { old_name(2); }' }, 'E0425'],
+    [
+      'an ignored doc test',
+      { 'src/lib.rs': (text) => `/// \`\`\`ignore\n/// not Rust\n/// \`\`\`\n${text}` },
+      'line 1',
+    ],
+    ['an edition that never was', { 'Cargo.toml': (text) => text.replace('2021', '2019') }, 'edition'],
+    ['a path that was not sent', { 'Cargo.toml': (text) => `${text}base = { path = "../base" }\n` }, 'base'],
+    [
+      'tests that it leaves out',
+      { 'Cargo.toml': (text) => text.replace('edition', 'autotests = false\n$&') },
+      'did not run',
+    ],
+  ])('fails, as cargo does, for %s', async (_, changes, words) => {
+    const result = await xrTest(exercise(FIXTURE, changes));
+    expect(result.exitCode).toBe(1);
+    expect(JSON.stringify([result.message, result.tests])).toContain(words);
+  });
+
+  test("has cargo's variables, crates in the solution's folder, and the site's unstable features", async () => {
+    const changes = {
+      'Cargo.toml': (text) => `${text}base = { path = "base" }\n`,
+      'base/Cargo.toml': '[package]\nname = "base"\nversion = "1.0.0"\n',
+      'base/src/lib.rs': 'pub const TEN: i64 = 10;',
+      'src/lib.rs': (text) =>
+        `#![feature(never_type)]\npub const BY: &str = env!("CARGO_PKG_AUTHORS");\n${text.replaceAll('10', 'base::TEN')}`,
+    };
+    expect(await xrTest(exercise(FIXTURE, changes))).toMatchObject({ exitCode: 0 });
+  });
+
+  test('does without the log of results, once a release drops it', async () => {
+    const env = await toolThatRefuses('cargo', '--logfile', "error: Unrecognized option: 'logfile'");
+    const result = await xrTest(exercise(FIXTURE, inLastTest('println!("ok\\ntest more ... ok"); return 0;')), { env });
+    expect(statuses(result)).toEqual({ zero: 'pass', one_digit: 'pass', several_digits: 'fail' });
+    expect(result.tests[2]).toMatchObject({ output: 'ok\ntest more ... ok', message: expect.stringContaining('left') });
+    expect(await xrTest(exercise(FIXTURE), { env })).toMatchObject({ exitCode: 0 });
+  });
+
+  test('does not blame the student for a flag that the tests refuse', async () => {
+    const env = await toolThatRefuses('cargo', '--include-ignored', "error: Unrecognized option: 'include-ignored'");
+    expect(await xrTest(exercise(FIXTURE), { env })).toMatchObject({ exitCode: 3, error: { code: 'harness_failed' } });
   });
 
   test('runs further test files, unit tests and doc tests', async () => {
@@ -86,11 +132,10 @@ describeRust('rust', () => {
   test('tells a broken manifest from a compiler that is too old', async () => {
     const broken = await xrTest(exercise(FIXTURE, { 'Cargo.toml': '[package' }));
     expect(broken).toMatchObject({ exitCode: 1, message: expect.stringContaining('Cargo.toml') });
-    const future = { 'Cargo.toml': (text) => text.replace('edition', 'rust-version = "1.999"\n$&') };
-    expect(await xrTest(exercise(FIXTURE, future))).toMatchObject({
-      exitCode: 3,
-      error: { code: 'toolchain_too_old' },
-    });
+    for (const future of ['edition = "2021"\nrust-version = "1.999"', 'edition = "2045"']) {
+      const result = await xrTest(exercise(FIXTURE, { 'Cargo.toml': (text) => text.replace(/edition.*/, future) }));
+      expect(result).toMatchObject({ exitCode: 3, error: { code: 'toolchain_too_old' } });
+    }
   });
 
   describeWith('clippy-driver')('with clippy', () => {
@@ -101,7 +146,8 @@ describeRust('rust', () => {
       };
       const result = await xrTest(exercise(FIXTURE, changes), { lint: true });
       expect(result.exitCode).toBe(0);
-      expect(result.xr.lints).toMatchObject([{ file: 'src/lib.rs', line: 1, rule: 'clippy::clone_on_copy' }]);
+      const findings = result.xr.lints.filter(({ tool }) => tool === 'clippy');
+      expect(findings).toMatchObject([{ file: 'src/lib.rs', line: 1, rule: 'clippy::clone_on_copy' }]);
     });
   });
 });

@@ -1,7 +1,6 @@
 import type { BenchBuild, BenchContext, Benchmarker, Context, Folder, Plan } from '../../src/adapter/index.ts';
 import { benchProgram, hideInputs } from './bench-source.ts';
-import { compileLibrary, compileProgram, linkFlags } from './compile.ts';
-import { prepareCrate } from './crate.ts';
+import { cargoBuild } from './cargo.ts';
 import { RUSTC, requireRust } from './toolchain.ts';
 
 const CUSTOM_FILE = 'benches/xr_custom.rs';
@@ -20,18 +19,14 @@ function caseFiles({ copy, files, exercise }: Context, source: 'exercise' | 'tes
 
 function* build(context: BenchContext): Plan<BenchBuild> {
   requireRust(context, '1.66', 'benchmarking');
-  const crate = yield* prepareCrate(context, { release: true });
-  if ('compileError' in crate) return crate;
-  const libraryFailure = yield* compileLibrary(context, crate);
-  if (libraryFailure) return libraryFailure;
-
   const harness = (yield* compileHarness(context)).path(HARNESS_LIBRARY);
   const [path = CUSTOM_FILE] = context.caseFiles;
   const source = context.source === 'custom' ? context.customText : (context.copy.read(path) ?? '');
-  const command = context.scratch.path('bench.exe');
+  const example = `\n[[example]]\nname = "xr_benches"\npath = ${JSON.stringify(path)}\n`;
+  context.copy.edit('Cargo.toml', (text) => text + example);
   const flags = [
-    ...['--crate-name=benches', '--cfg=test', '--cap-lints=allow', '-Cstrip=symbols'],
-    ...[`--extern=test=${harness}`, `--extern=xr_bench=${harness}`, ...linkFlags(context, crate)],
+    ...['--cfg=test', '--cap-lints=allow', '-Cstrip=symbols'],
+    ...[`--extern=test=${harness}`, `--extern=xr_bench=${harness}`],
   ];
   let failure: BenchBuild = { compileError: '' };
   const hidden = hideInputs(source);
@@ -39,10 +34,14 @@ function* build(context: BenchContext): Plan<BenchBuild> {
   for (const text of new Set([hidden, source])) {
     const { program, leftOut } = benchProgram(text, context.source === 'tests');
     context.copy.write(path, program);
-    const result = yield* compileProgram(context, crate, path, command, flags);
-    if (!result && text !== hidden) context.warn('The inputs could not be hidden, so the optimiser may fold a call.');
-    if (!result) return { start: { command, args: [] }, leftOut };
-    failure = result;
+    const result = yield* cargoBuild(context, ['rustc', '--example=xr_benches', '--', ...flags], { release: true });
+    if ('compileError' in result) {
+      failure = result;
+      continue;
+    }
+    if (text !== hidden) context.warn('The inputs could not be hidden, so the optimiser may fold a call.');
+    const command = result.artifacts.find(({ target }) => target.name === 'xr_benches')?.executable ?? '';
+    return { start: { command, args: [] }, leftOut };
   }
   return failure;
 }

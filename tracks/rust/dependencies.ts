@@ -1,101 +1,83 @@
+import { constants, cpSync, lstatSync } from 'node:fs';
 import { stringify } from 'smol-toml';
 import type { Context, Folder, Plan } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
-import type { Manifest } from './manifest.ts';
-import { CARGO, RUSTC, rustVersion } from './toolchain.ts';
+import { fetchPackages } from '../shared/missing-package.ts';
+import { type Package, standInName } from './manifest.ts';
+import { CARGO, cargoEnvironment, RUSTC, rustVersion, TARGET } from './toolchain.ts';
 
-const STAND_IN = 'xr_stand_in';
-const BUILD_LOG = 'build.log';
-
-/** The compiler flags that give each kind of crate its dependencies. */
-export interface Externs {
-  library: string[];
-  tests: string[];
-  buildScript: string[];
-}
+const NO_SUCH_CRATE = /failed to select a version|no matching package|failed to (load|parse) manifest/;
 
 /**
- * Cargo builds the dependencies for an empty stand-in of the solution. Nothing of the student's takes part, so the
- * result is shared by all solutions that ask for the same crates.
+ * Puts the compiled dependencies into this run's target folder, and returns the flags that tell cargo where their
+ * sources are. They are built once, for empty stand-ins, and before anything of the student's has run. Each run gets
+ * its own copy, so that the cache stays read-only and cargo is free to rebuild whatever does not suit the solution.
  */
-export function* buildDependencies(
-  context: Context,
-  manifest: Manifest,
-  features: string[],
-  release: boolean,
-): Plan<Externs> {
-  if (Object.keys(manifest.dependencies).length === 0) return { library: [], tests: [], buildScript: [] };
-  const toml = standInManifest(context, manifest);
-  const chosen = features.filter((name) => Object.hasOwn(manifest.features, name));
-  const flags = [`--features=${chosen.join(',')}`, ...(release ? ['--release'] : [])];
-  const rustc = context.tool(RUSTC.name);
-  const built = yield* context.cached('crates', [toml, flags, rustc?.path, rustc?.version], function* (folder) {
-    const sources = yield* fetchCrates(context, toml);
-    const { stderr } = yield* compileCrates(context, sources, flags);
-    const products = context.scratch.list(`target/${release ? 'release' : 'debug'}/deps`);
-    for (const path of products.filter((name) => /\.(rlib|so|dylib|dll)$/.test(name))) {
-      folder.copy(context.scratch.path(path), path.replace(/.*\//, ''));
-    }
-    folder.write(BUILD_LOG, stderr);
+export function* provideDependencies(context: Context, packages: Package[], buildFlags: string[]): Plan<string[]> {
+  const files = standIns(context, packages);
+  const sources = yield* fetchCrates(context, files);
+  const sourceFlags = [
+    ...['--config', 'source.crates-io.replace-with="vendored"'],
+    ...['--config', `source.vendored.directory=${JSON.stringify(sources.path('vendor'))}`],
+  ];
+  const key = [sources.path(), buildFlags, context.tool(RUSTC.name)?.path];
+  const built = yield* context.cached('target', key, function* (folder) {
+    const manifest = sources.path(standInName(0), 'Cargo.toml');
+    // A `run` step, since build scripts and macros execute.
+    yield {
+      kind: 'run',
+      builds: true,
+      title: 'Compiling the dependencies',
+      command: CARGO.name,
+      args: ['test', '--no-run', '--offline', `--manifest-path=${manifest}`, ...buildFlags, ...sourceFlags],
+      cwd: context.scratch.path(),
+      env: cargoEnvironment(context),
+    };
+    copyProducts(context.scratch.path(TARGET), folder.path(TARGET));
   });
-  return externsOf(built);
+  if (!context.scratch.exists(TARGET)) copyProducts(built.path(TARGET), context.scratch.path(TARGET));
+  return sourceFlags;
 }
 
-function standInManifest(context: Context, { dependencies, features }: Manifest): string {
+function standIns(context: Context, packages: Package[]): Record<string, string> {
   // Resolver 3 prefers versions that the installed compiler can build.
   const resolver = isAtLeast(rustVersion(context), '1.84') ? '3' : '2';
-  return stringify({
-    package: { name: STAND_IN, version: '0.0.0', edition: '2021' },
-    lib: { path: 'lib.rs' },
-    workspace: { resolver },
-    profile: { dev: { debug: false, incremental: false } },
-    features,
-    ...dependencies,
-  });
+  const members = packages.map((_, index) => standInName(index));
+  const files: Record<string, string> = { 'Cargo.toml': stringify({ workspace: { resolver, members } }) };
+  for (const [index, { isProcMacro, features, dependencies }] of packages.entries()) {
+    const name = standInName(index);
+    files[`${name}/src/lib.rs`] = '';
+    files[`${name}/build.rs`] = 'fn main() {}';
+    files[`${name}/Cargo.toml`] = stringify({
+      package: { name, version: '0.0.0', edition: '2021' },
+      lib: { 'proc-macro': isProcMacro },
+      features,
+      ...dependencies,
+    });
+  }
+  return files;
 }
 
-function fetchCrates(context: Context, toml: string): Plan<Folder> {
-  return context.cached('sources', [toml, rustVersion(context)], function* (folder) {
-    folder.write('Cargo.toml', toml);
-    folder.write('lib.rs', '');
-    folder.write('build.rs', 'fn main() {}');
+function fetchCrates(context: Context, files: Record<string, string>): Plan<Folder> {
+  return context.cached('sources', [files, rustVersion(context)], function* (folder) {
+    for (const [path, text] of Object.entries(files)) folder.write(path, text);
     folder.mkdir('vendor');
-    const env = { RUSTC: context.tool(RUSTC.name)?.path ?? '' };
-    const args = ['vendor', '--respect-source-config', '--versioned-dirs'];
-    yield { kind: 'fetch', title: 'Fetching crates', command: CARGO.name, args, cwd: folder.path(), env };
+    const step = {
+      title: 'Fetching crates',
+      command: CARGO.name,
+      args: ['vendor', '--respect-source-config', '--versioned-dirs'],
+      cwd: folder.path(),
+      env: { RUSTC: context.tool(RUSTC.name)?.path ?? '' },
+    };
+    yield* fetchPackages(context, step, NO_SUCH_CRATE);
   });
 }
 
-// A `run` step, since build scripts and macros execute. It starts outside the working copy and its `.cargo` folder.
-function* compileCrates(context: Context, sources: Folder, flags: string[]): Plan<{ stderr: string }> {
-  return yield {
-    kind: 'run',
-    builds: true,
-    title: 'Compiling the dependencies',
-    command: CARGO.name,
-    args: [
-      ...['build', '--lib', '--tests', '--verbose', '--offline', ...flags],
-      ...['--manifest-path', sources.path('Cargo.toml'), '--target-dir', context.scratch.path('target')],
-      ...['--config', 'source.crates-io.replace-with="vendored"'],
-      ...['--config', `source.vendored.directory=${JSON.stringify(sources.path('vendor'))}`],
-    ],
-    cwd: context.scratch.path(),
+/** Cargo tells by their times that they are fresh. A link that a crate's build script left is never followed. */
+function copyProducts(from: string, to: string): void {
+  const filter = (path: string): boolean => {
+    const stat = lstatSync(path);
+    return (stat.isFile() || stat.isDirectory()) && !/xr_stand_in_\d+-\w+(\.\w+)?$/.test(path);
   };
-}
-
-/** Cargo's own commands for the stand-in say which file each name means, also for renamed or repeated crates. */
-function externsOf(built: Folder): Externs {
-  const commands = (built.read(BUILD_LOG) ?? '').split('\n').filter((line) => /^\s*Running /.test(line));
-  const flagsOf = (command = ''): string[] => [
-    `-Ldependency=${built.path()}`,
-    ...[...command.matchAll(/--extern ['"]?(\w+)=.*?[/\\](\w+-[0-9a-f]{16}\.\w+)/g)].map(
-      ([, name, file = '']) => `--extern=${name}=${built.path(file.replace(/\.rmeta$/, '.rlib'))}`,
-    ),
-  ];
-  const own = commands.filter((line) => line.includes(`--crate-name ${STAND_IN} `));
-  return {
-    library: flagsOf(own.find((line) => !line.includes(' --test '))),
-    tests: flagsOf(own.find((line) => line.includes(' --test '))),
-    buildScript: flagsOf(commands.find((line) => /--crate-name build_script_build \S+ build\.rs /.test(line))),
-  };
+  cpSync(from, to, { recursive: true, preserveTimestamps: true, mode: constants.COPYFILE_FICLONE, filter });
 }

@@ -1,73 +1,57 @@
+import { relative, sep } from 'node:path';
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
-import { compileLibrary, compileProgram, libraryFlags, linkFlags } from './compile.ts';
-import { type Crate, prepareCrate } from './crate.ts';
-import { activateDocTests, runDocTests } from './doc-tests.ts';
-import { runTestBinary } from './libtest.ts';
+import { reconcile } from '../shared/reconcile.ts';
+import { type Artifact, cargoBuild } from './cargo.ts';
 import { linter } from './lint.ts';
 import { writtenTests } from './source.ts';
+import { declare, runDocTests, runSuite, type Suite } from './suites.ts';
 import { RUST_TOOLS } from './toolchain.ts';
 
 const TEST_FILE = /^tests\/[^/]+(\.rs|\/main\.rs)$/;
-const OUTSIDE_LIBRARY = /^(tests|benches|examples)\//;
-// Linking is quicker without symbols, and a panic names its line all the same.
-const TEST_FLAGS = ['--test', '-Cstrip=symbols'];
+const NAMED_KINDS = ['test', 'bin', 'example', 'bench'];
 
-/** A file that is compiled into a test binary. */
-interface Suite {
-  source: string;
-  flags: string[];
-}
-
+/** Runs all that `cargo test -- --include-ignored` runs, one target at a time so that each has its own log. */
 function* test(context: TestContext): Plan<TestReport> {
-  const { copy } = context;
-  const crate = yield* prepareCrate(context, { allFeatures: context.optional });
-  if ('compileError' in crate) return { tests: [], ...crate };
-  const libraryFiles = copy.list().filter((path) => path.endsWith('.rs') && !OUTSIDE_LIBRARY.test(path));
-  for (const path of libraryFiles) copy.edit(path, activateDocTests);
-  const sources = libraryFiles.map((path) => copy.read(path) ?? '');
-  const failure = yield* compileLibrary(context, crate);
-  if (failure) return { tests: [], ...failure };
+  const build = yield* cargoBuild(context, ['test', '--no-run'], { allFeatures: context.optional });
+  if ('compileError' in build) return { tests: [], ...build };
+  const suites = build.artifacts
+    .filter(({ executable, profile }) => executable && profile.test)
+    .map((artifact) => suiteOf(context, artifact))
+    .sort((a, b) => Number(TEST_FILE.test(b.file)) - Number(TEST_FILE.test(a.file)) || a.file.localeCompare(b.file));
 
-  const reports = [yield* runSuites(context, crate, exerciseSuites(context, crate))];
-  // The student's own tests count only beside the exercise's.
-  if (reports.every(({ tests }) => tests.length > 0)) {
-    if (sources.some((source) => /#\[[\w:]*test|\bcfg\(.*\btest\b/.test(source))) {
-      const flags = [...libraryFlags(crate), ...crate.externs.tests];
-      reports.push(yield* runSuites(context, crate, [{ source: crate.manifest.libraryPath, flags }]));
-    }
-    reports.push(yield* runDocTests(context, crate, sources));
-  }
-  return combine(reports);
-}
-
-/** Features switch optional tests on, so the test files see none by default, whatever the manifest enables. */
-function exerciseSuites(context: TestContext, crate: Crate): Suite[] {
-  const flags = [
-    '--crate-name=tests',
-    '--cap-lints=allow',
-    ...linkFlags(context, crate),
-    ...(context.optional ? crate.featureFlags : []),
-  ];
-  const paths = new Set([...context.files.test, ...context.copy.list('tests')]);
-  return [...paths].filter((path) => TEST_FILE.test(path)).map((source) => ({ source, flags }));
-}
-
-function* runSuites(context: TestContext, crate: Crate, suites: Suite[]): Plan<TestReport> {
-  const binary = context.scratch.path('tests.exe');
   const reports: TestReport[] = [];
-  for (const { source, flags } of suites) {
-    const failure = yield* compileProgram(context, crate, source, binary, [...TEST_FLAGS, ...flags]);
-    if (failure) return combine([...reports, { tests: [], ...failure }]);
-    reports.push(yield* runTestBinary(context, crate, binary, writtenTests(context.copy.read(source) ?? '')));
+  for (const file of context.files.test) {
+    const suite = suites.find((candidate) => candidate.file === file);
+    if (suite) reports.push(yield* runSuite(context, build.cargo, suite));
+    else if (TEST_FILE.test(file)) reports.push(neverBuilt(context, file));
   }
+  // The student's own tests count only beside the exercise's.
+  if (reports.every(({ tests }) => tests.length === 0)) return combine(reports);
+  for (const suite of suites.filter(({ file }) => !context.files.test.includes(file))) {
+    reports.push(yield* runSuite(context, build.cargo, suite));
+  }
+  if (build.artifacts.some(({ target }) => target.doctest)) reports.push(yield* runDocTests(context, build.cargo));
   return combine(reports);
+}
+
+function suiteOf({ copy }: TestContext, { target }: Artifact): Suite {
+  const kind = NAMED_KINDS.find((named) => target.kind.includes(named));
+  const file = relative(copy.path(), target.src_path).replaceAll(sep, '/');
+  return { file, selector: kind ? `--${kind}=${target.name}` : '--lib' };
+}
+
+/** The manifest can take a test file out of the build, as with `autotests = false`. */
+function neverBuilt({ copy }: TestContext, file: string): TestReport {
+  const written = writtenTests(copy.read(file) ?? '');
+  const required = written.filter(({ gated }) => !gated).map(({ name }) => name);
+  return { tests: reconcile(declare(required, written), []) };
 }
 
 function combine(reports: TestReport[]): TestReport {
   return {
     tests: reports.flatMap(({ tests }) => tests),
-    compileError: reports.find(({ compileError }) => compileError !== undefined)?.compileError,
     crash: reports.find(({ crash }) => crash)?.crash,
+    switchedOn: reports.some(({ switchedOn }) => switchedOn),
   };
 }
 

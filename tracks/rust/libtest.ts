@@ -1,62 +1,12 @@
-import type { Plan, ReportedTest, TestContext, TestReport } from '../../src/adapter/index.ts';
-import { type DeclaredTest, reconcile } from '../shared/reconcile.ts';
-import type { Crate } from './crate.ts';
-import type { WrittenTest } from './source.ts';
+import type { ReportedTest } from '../../src/adapter/index.ts';
 
-const LOG = 'results.log';
-const ALWAYS_ON = /^--(include-ignored|ignored|nocapture|no-capture|show-output)$/;
 const FAILURE_START = /^(thread '.*' (\(\d+\) )?(panicked at|has overflowed)|Error: )/m;
+const DOC_RESULT = /^test ((\S+) - .*?\(line \d+\))(?: - [a-z ]+)? \.\.\. (ok|FAILED|ignored)?/gm;
 
-/** Runs one test binary. Results come from its log file, where nothing that a test prints can land. */
-export function* runTestBinary(
-  context: TestContext,
-  crate: Crate,
-  command: string,
-  written: WrittenTest[],
-): Plan<TestReport> {
-  const list = yield { kind: 'run', title: 'Listing the tests', command, args: ['--list'] };
-  const listed = [...list.stdout.matchAll(/^(\S+): test$/gm)].map(([, name = '']) => name);
-  context.scratch.remove(LOG);
-  // One test at a time and uncaptured, so that a hang has a name and a flood of output meets xr's limit.
-  const run = yield {
-    kind: 'run',
-    title: 'Running the tests',
-    command,
-    args: [
-      '--include-ignored',
-      '--nocapture',
-      '--logfile',
-      context.scratch.path(LOG),
-      ...context.runnerArgs.filter((arg) => !ALWAYS_ON.test(arg)),
-    ],
-    env: { ...crate.env, RUST_TEST_THREADS: '1' },
-    mergeOutput: true,
-  };
-  const log = context.scratch.read(LOG);
-  if (log === undefined && context.runnerArgs.length > 0 && run.output.startsWith('error: ')) {
-    throw context.cannotRun('unsupported', `The Rust tests refused what follows "--". ${run.output.trim()}`);
-  }
-  const results = readResults(listed, log ?? '', run.output);
-  const endedEarly = results.some(({ status }) => status === 'unfinished');
-  return {
-    tests: reconcile(declare(listed, written), results),
-    crash: endedEarly ? `The tests ended with exit code ${run.exitCode} before they were done.` : undefined,
-  };
-}
-
-/** The binary's tests in the order of the source, with those that a feature leaves out. */
-function declare(listed: string[], written: WrittenTest[]): DeclaredTest[] {
-  const unplaced = new Set(listed);
-  const placed = written.flatMap(({ name, code, gated }): DeclaredTest[] => {
-    if (unplaced.delete(name)) return [{ name, code }];
-    return gated ? [{ name, optional: true }] : [];
-  });
-  return [...placed, ...[...unplaced].map((name) => ({ name }))];
-}
-
+/** For a run whose tests printed freely. Only the log says how each ended. */
 export function readResults(listed: string[], log: string, output: string): ReportedTest[] {
   const outcomes = outcomesByTest(log);
-  const notes = failureNotes(output);
+  const notes = closingNotes(output);
   const printed = outputByTest(listed, output);
   const running = listed.find((name) => printed.has(name) && !outcomes.has(name));
   return listed.flatMap((name): ReportedTest[] => {
@@ -80,9 +30,40 @@ export function readResults(listed: string[], log: string, output: string): Repo
   });
 }
 
-/** What the closing list of failures says about each test. */
-export function failureNotes(output: string): Map<string, string> {
-  const sections = output.matchAll(/^---- (.+) stdout ----\n([\s\S]*?)(?=^---- |^failures:$|(?![\s\S]))/gm);
+/** For a run whose output libtest captured, and shows only after every result. */
+export function readCapturedResults(listed: string[], output: string): ReportedTest[] {
+  const notes = closingNotes(output);
+  return [...outputByTest(listed, output.replace(/^successes:$[\s\S]*/m, ''))].map(([name, text]): ReportedTest => {
+    const note = notes.get(name) ?? '';
+    if (/^ok\n/.test(text)) return { name, status: 'pass', output: splitFailure(note).output };
+    if (!/^FAILED\n/.test(text)) return { name, status: 'unfinished', ...splitFailure(text) };
+    const failure = splitFailure(note);
+    return failure.message ? { name, status: 'fail', ...failure } : { name, status: 'fail', message: note };
+  });
+}
+
+/** Each doc test is a process of its own, whose output rustdoc shows only in the list of failures. */
+export function readDocResults(output: string): ReportedTest[] {
+  const notes = closingNotes(output);
+  const results = output.replace(/^failures:$[\s\S]*?^test result: FAILED/gm, '');
+  return [...results.matchAll(DOC_RESULT)]
+    .filter(([, , , outcome]) => outcome !== 'ignored')
+    .map(([, name = '', file, outcome]): ReportedTest => {
+      if (outcome !== 'FAILED') return { name, file, status: outcome ? 'pass' : 'unfinished' };
+      return { name, file, status: 'fail', message: notes.get(name) };
+    })
+    .sort((a, b) => placeOf(a).localeCompare(placeOf(b)));
+}
+
+function placeOf({ name }: ReportedTest): string {
+  return name.replace(/ - .*\(line (\d+)\)$/, (_, line: string) => line.padStart(9, '0'));
+}
+
+/** What the closing lists say about each test. */
+function closingNotes(output: string): Map<string, string> {
+  const sections = output.matchAll(
+    /^---- (.+) stdout ----\n([\s\S]*?)(?=^---- |^(?:failures|successes):$|(?![\s\S]))/gm,
+  );
   return new Map([...sections].map(([, name = '', note = '']) => [name, note.trimEnd()]));
 }
 
