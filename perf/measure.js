@@ -34,6 +34,7 @@ export function isolatedXr(extraEnv = {}) {
     // Not an address, so nothing can be downloaded unless a stand-in is named.
     XR_API: 'none',
     XR_TRACK_REPOS: 'off',
+    XR_CONTAINER_ENGINE: 'off',
     XR_COMMUNITY_NOTES: join(home, 'no-community-notes'),
     ...extraEnv,
   };

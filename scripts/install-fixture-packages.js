@@ -16,6 +16,7 @@ const env = {
   XDG_DATA_HOME: home,
   XR_OFFLINE: 'false',
   XR_TRACK_REPOS: 'off',
+  XR_RUNNER: 'local',
 };
 const tracks = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('test/fixtures');
 

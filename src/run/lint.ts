@@ -3,10 +3,14 @@ import type { Lint, Linter } from '../adapter/index.ts';
 import { messageOf, XrError } from '../base/errors.ts';
 import { advise } from '../base/terminal/output.ts';
 import { describeLimit } from './process/limits.ts';
-import type { Workbench } from './workbench/workbench.ts';
+import type { Workbench, WorkbenchOptions } from './workbench/workbench.ts';
 
 /** The linter's findings in the student's files. Whatever goes wrong here, the verdict stands. */
-export async function lintSolution(linter: Linter, workbench: Workbench): Promise<Lint[]> {
+export async function lintSolution(
+  linter: Linter,
+  workbench: Workbench,
+  { quiet, signal }: Pick<WorkbenchOptions, 'quiet' | 'signal'>,
+): Promise<Lint[]> {
   const { context, limits } = workbench;
   try {
     await workbench.addTools(linter.tools);
@@ -17,14 +21,16 @@ export async function lintSolution(linter: Linter, workbench: Workbench): Promis
       .map((lint) => ({
         ...lint,
         file: relative(root, resolve(root, lint.file)).replaceAll(sep, '/'),
-        message: workbench.toRealPaths(lint.message),
+        message: workbench.tidyPaths(lint.message),
       }))
       .filter((lint) => context.files.solution.includes(lint.file));
     const distinct = new Map(lints.map((lint) => [JSON.stringify(lint), lint]));
     return [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
   } catch (error) {
-    if (error instanceof XrError && error.code.startsWith('toolchain_')) advise(`Not linted: ${error.message}`);
-    else context.warn(`The linter could not run: ${messageOf(error)}`);
+    signal?.throwIfAborted();
+    const isMissing = error instanceof XrError && error.code.startsWith('toolchain_');
+    if (!isMissing) context.warn(`The linter could not run: ${messageOf(error)}`);
+    else if (!quiet) advise(`Not linted: ${error.message}`);
     return [];
   }
 }

@@ -13,6 +13,9 @@ export interface TestRecord {
 /** Why a solution did not pass, beyond its failed tests. */
 export type Fault = 'compile' | 'crash' | 'limit' | 'no-tests' | 'not-run';
 
+/** Which tests ran: the track's as served, the track's in place of changed ones, today's, the folder's, or unknown. */
+export type TestOrigin = 'original' | 'restored' | 'latest' | 'as-is' | 'unchecked';
+
 /** The names of the tests whose outcome differs from that of an earlier iteration. */
 export interface SinceLast {
   iteration: number;
@@ -31,7 +34,12 @@ export interface TestResult {
     dir: string;
     track: string;
     exercise: string;
+    runner: 'local' | 'container';
+    /** The sandbox or the container engine, or `none`. */
     sandbox: string;
+    testOrigin: TestOrigin;
+    /** The names of the tests that the student added. */
+    ownTests: string[];
     /** The names of required tests that did not run. */
     notRun: string[];
     lints: Lint[];

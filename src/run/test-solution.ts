@@ -1,84 +1,146 @@
-import type { Adapter } from '../adapter/index.ts';
 import { messageOf } from '../base/errors.ts';
 import { warn } from '../base/terminal/output.ts';
-import type { Solution } from '../workspace/solution.ts';
-import { lintSolution } from './lint.ts';
-import { requireAdapter } from './registry/registry.ts';
+import { nameSome } from '../base/text/format.ts';
+import { blobId } from '../exercism/track-repo/blobs.ts';
+import { METADATA_FILE, type Solution } from '../workspace/solution.ts';
+import { chooseRunner, type RunnerOptions } from './choose-runner.ts';
+import { type InputOptions, inputFor } from './input/gather.ts';
+import { type Input, testedFiles } from './input/input.ts';
+import { findOwnTests } from './input/own-tests.ts';
+import { misplacedWork } from './input/site-rules.ts';
+import { findAdapter } from './registry/registry.ts';
+import { type Remembered, remembered } from './remembered.ts';
 import type { TestResult } from './result.ts';
+import type { Attempt, Runner, RunOptions } from './runner.ts';
+import { findTool } from './toolchain/find.ts';
 import { judge } from './verdict.ts';
 import type { RanStep } from './workbench/run-plan.ts';
-import { openWorkbench, type WorkbenchOptions } from './workbench/workbench.ts';
 
-export interface TestOptions extends Omit<WorkbenchOptions, 'warn'> {
+// They may arrive after the verdict, and no test reads them.
+const DOCUMENTS = ['README.md', 'HELP.md', 'HINTS.md', METADATA_FILE];
+
+export interface TestOptions extends Omit<RunOptions, 'warn' | 'changes'>, InputOptions, RunnerOptions {
   lint: boolean;
-  optional?: boolean;
-  runnerArgs?: string[];
+  /** Takes the last result if the files, the toolchain and the options are unchanged. */
+  reuse?: boolean;
   /** Warnings from before the run, to carry in the result. */
   warnings?: string[];
   /** Called as soon as the verdict is known, before optional tests and the linter. */
   onVerdict?(result: TestResult, steps: RanStep[]): void;
 }
 
+// One process may test many solutions, as `xr next` and the demo do.
+let hasWarnedOfNoSandbox = false;
+
 /** Runs every test of a solution in a working copy, then its linter. */
 export async function testSolution(solution: Solution, options: TestOptions): Promise<TestResult> {
-  const adapter = await requireAdapter(solution.track);
-  const warnings = [...(options.warnings ?? [])];
+  const earlier = options.warnings ?? [];
+  const warnings = [...earlier];
   const warnOnce = (message: string): void => {
     if (warnings.includes(message)) return;
     warnings.push(message);
+    const isOfSandbox = message.startsWith('Running without a sandbox');
+    if (options.quiet || (isOfSandbox && hasWarnedOfNoSandbox)) return;
+    hasWarnedOfNoSandbox ||= isOfSandbox;
     warn(message);
   };
-  const setup = { ...options, warn: warnOnce };
-  const workbench = await openWorkbench(solution, adapter, setup);
+  const runner = await chooseRunner(solution.track, options);
+  const input = await inputFor(solution, await findAdapter(solution.track), options);
+  const memory = await lastResult(input, runner, options);
+  if (options.reuse && memory.outcome) {
+    memory.outcome.xr.warnings.forEach(warnOnce);
+    const result = { ...memory.outcome, xr: { ...memory.outcome.xr, warnings } };
+    options.onVerdict?.(result, []);
+    return result;
+  }
+  input.remarks.forEach(warnOnce);
+  const result = await runTests(input, runner, { ...options, warn: warnOnce }, warnings);
+  // A busy machine can cause a time-out.
+  if (result.xr.limit !== 'time' && result.xr.limit !== 'build-time')
+    memory.keep({ ...result, xr: { ...result.xr, warnings: warnings.slice(earlier.length) } });
+  return result;
+}
+
+async function lastResult(input: Input, runner: Runner, options: TestOptions): Promise<Remembered<TestResult>> {
+  const { dir, track, exercise, declared, custom } = input.solution;
+  const idsOf = (files: Map<string, Uint8Array>): string[] =>
+    [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
+  const linters = options.lint && runner.name === 'local' ? (await findAdapter(track))?.linter?.tools : [];
+  const asked = [options.lint, Boolean(options.optional), options.runnerArgs ?? []];
+  const tested = [track, exercise, declared, custom, idsOf(testedFiles(input)), input.origin, input.remarks];
+  const facts = [tested, asked, await Promise.all((linters ?? []).map(findTool))];
+  return remembered([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
+}
+
+async function runTests(
+  input: Input,
+  runner: Runner,
+  options: TestOptions & RunOptions,
+  warnings: string[],
+): Promise<TestResult> {
+  const attempt = await runner.test(input, { ...options, optional: false });
   try {
-    const run = await workbench.run(
-      adapter.test({ ...workbench.context, optional: false, runnerArgs: options.runnerArgs ?? [] }),
-    );
-    const { status, message, tests, ...details } = judge(run, workbench.limits, workbench.toRealPaths);
+    const { run, tidyPaths } = attempt;
+    const verdict = judge(run, attempt.limits, tidyPaths);
+    const { status, message, tests, ...details } = verdict;
+    const mayBeToolchain = status === 'error' || (status === 'fail' && run.outcome.exitCodeOnly);
+    if (mayBeToolchain && !verdict.limit && !options.runnerArgs?.length)
+      await (await import('./blame.ts')).refuseFalseBlame(verdict, input, runner, options);
+    const { dir, track, exercise } = input.solution;
     const result: TestResult = {
       version: 3,
       status,
       message,
       tests,
       xr: {
-        dir: solution.dir,
-        track: solution.track,
-        exercise: solution.exercise,
-        sandbox: workbench.sandboxName,
+        dir,
+        track,
+        exercise,
+        runner: runner.name,
+        sandbox: attempt.sandbox,
+        testOrigin: input.origin,
         ...details,
-        limit: run.limit,
-        verdictFrom: adapter.tests === 'exit-code' || run.outcome.exitCodeOnly ? 'exit-code' : 'per-test',
+        verdictFrom: run.outcome.exitCodeOnly ? 'exit-code' : 'per-test',
+        ownTests: remarkOnFiles(input, attempt, status, options),
         optional: [],
         lints: [],
         warnings,
       },
     };
-    options.onVerdict?.(
-      result,
-      run.steps.map((ran) => ({ ...ran, result: { ...ran.result, output: workbench.toRealPaths(ran.result.output) } })),
-    );
+    const steps = run.steps.map((ran) => ({ ...ran, result: { ...ran.result, output: tidyPaths(ran.result.output) } }));
+    options.onVerdict?.(result, steps);
     if (status === 'error') return result;
-    if (options.optional && !run.limit) await addOptionalTests(result, solution, adapter, setup);
-    if (options.lint && adapter.linter) result.xr.lints = await lintSolution(adapter.linter, workbench);
+    if (options.optional && !verdict.limit) await addOptionalTests(result, input, runner, options);
+    if (options.lint) result.xr.lints = await attempt.lint();
+    options.signal?.throwIfAborted();
     return result;
   } finally {
-    workbench.close();
+    attempt.close();
   }
 }
 
+/** Tells the mentor of files that the tests passed over, and returns the names of the student's own tests. */
+function remarkOnFiles(
+  input: Input,
+  { files, run }: Attempt,
+  status: TestResult['status'],
+  options: RunOptions,
+): string[] {
+  const misplaced = status !== 'pass' && misplacedWork(input, files);
+  if (misplaced) options.warn(misplaced);
+  if (run.outcome.exitCodeOnly || status === 'error') return [];
+  const { names, uncounted } = findOwnTests(input, files, run.outcome.tests);
+  if (uncounted.length > 0 && !options.runnerArgs?.length && !run.limit)
+    options.warn(`The student's own tests in ${nameSome(uncounted)} were not run, and do not count.`);
+  return names;
+}
+
 // A run of their own, because optional tests may hang, crash or not compile against a right solution.
-async function addOptionalTests(
-  result: TestResult,
-  solution: Solution,
-  adapter: Adapter,
-  options: TestOptions & WorkbenchOptions,
-): Promise<void> {
-  const workbench = await openWorkbench(solution, adapter, options);
+async function addOptionalTests(result: TestResult, input: Input, runner: Runner, options: RunOptions): Promise<void> {
   try {
-    const run = await workbench.run(
-      adapter.test({ ...workbench.context, optional: true, runnerArgs: options.runnerArgs ?? [] }),
-    );
-    const verdict = judge(run, workbench.limits, workbench.toRealPaths);
+    const { run, limits, tidyPaths, close } = await runner.test(input, options);
+    close();
+    const verdict = judge(run, limits, tidyPaths);
     const required = new Set([...result.tests.map((test) => test.name), ...result.xr.notRun]);
     result.xr.optional = verdict.tests.filter((test) => !required.has(test.name));
     const ran = new Set(result.xr.optional.map((test) => test.name));
@@ -86,8 +148,7 @@ async function addOptionalTests(
     if (verdict.fault && verdict.fault !== result.xr.fault)
       options.warn(`The optional tests did not finish:\n${verdict.message}`);
   } catch (error) {
+    options.signal?.throwIfAborted();
     options.warn(`The optional tests could not run: ${messageOf(error)}`);
-  } finally {
-    workbench.close();
   }
 }

@@ -1,7 +1,7 @@
-import type { ReportedTest, TestReport } from '../adapter/index.ts';
+import type { Limit, ReportedTest, TestReport } from '../adapter/index.ts';
 import { clip, lastLines, plural } from '../base/text/format.ts';
 import { stripColours } from '../base/text/harmless.ts';
-import { describeLimit, howToRaise, type Limits } from './process/limits.ts';
+import { describeLimit, FILE_TOO_LARGE, howToRaise, type Limits } from './process/limits.ts';
 import type { Fault, TestRecord, TestResult } from './result.ts';
 import type { PlanRun } from './workbench/run-plan.ts';
 
@@ -12,6 +12,7 @@ export interface Verdict extends Pick<TestResult, 'status' | 'message' | 'tests'
   notRun: string[];
   optionalNotRun: string[];
   fault?: Fault;
+  limit?: Limit;
 }
 
 interface Finding {
@@ -20,9 +21,12 @@ interface Finding {
 }
 
 /** The one place that decides whether a solution passed. Anything short of a whole, clean run is not a pass. */
-export function judge(run: PlanRun<TestReport>, limits: Limits, toRealPaths: (text: string) => string): Verdict {
-  const reported = run.outcome.tests;
-  const tidy = (text: string): string => toRealPaths(stripColours(clip(text, MAX_MESSAGE_LINES)));
+export function judge(ran: PlanRun<TestReport>, limits: Limits, tidyPaths: (text: string) => string): Verdict {
+  const reported = ran.outcome.tests;
+  // A runtime that turns this limit into an exception shows it only in a test's message.
+  const wroteTooMuch = reported.some(({ status, message }) => status !== 'pass' && FILE_TOO_LARGE.test(message ?? ''));
+  const run = { ...ran, limit: ran.limit ?? (wroteTooMuch ? 'file-size' : undefined) };
+  const tidy = (text: string): string => tidyPaths(stripColours(clip(text, MAX_MESSAGE_LINES)));
   const unfinished = run.limit
     ? `Stopped by ${describeLimit(run.limit, limits)}.`
     : 'The test process ended during this test.';
@@ -37,6 +41,7 @@ export function judge(run: PlanRun<TestReport>, limits: Limits, toRealPaths: (te
     notRun: namesWith(reported, 'not-run'),
     optionalNotRun: namesWith(reported, 'optional'),
     fault: finding?.fault,
+    limit: run.limit,
   };
 }
 

@@ -51,6 +51,7 @@ export function mentor(extraEnv = {}) {
     XR_API: process.env.XR_TEST_DEAD_API,
     XR_COMMUNITY_NOTES: join(home, 'community.git'),
     XR_TRACK_REPOS: 'off',
+    XR_CONTAINER_ENGINE: 'off',
     XR_OFFLINE: 'true',
     ...extraEnv,
   };

@@ -7,6 +7,9 @@ export type Limits = Record<Limit, number>;
 
 export const MEGABYTE: number = 1024 * 1024;
 
+/** How runtimes word a write beyond the file size limit. */
+export const FILE_TOO_LARGE = /\bEFBIG\b|file too large/i;
+
 const DESCRIPTIONS = {
   time: { setting: 'timeout', name: 'time limit', unit: 's' },
   'build-time': { setting: 'build-timeout', name: 'time limit for builds', unit: 's' },

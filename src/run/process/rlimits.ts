@@ -2,7 +2,7 @@ import { locate } from '../../base/programs/locate.ts';
 import { type Limits, MEGABYTE } from './limits.ts';
 
 // The kernel counts threads too. It is the backstop for a fork bomb that outruns xr's own count.
-const THREADS_PER_PROCESS = 8;
+export const THREADS_PER_PROCESS = 8;
 
 /** The command, prefixed so that the kernel enforces what it can: file size, no core dumps, and processes. */
 export function withKernelLimits(argv: string[], limits: Limits, ownUserNamespace: boolean): string[] {

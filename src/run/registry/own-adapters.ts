@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Adapter } from '../../adapter/index.ts';
@@ -12,9 +13,15 @@ export function ownTracksDir(): string {
   return join(dataDir(), 'tracks');
 }
 
-export function ownFiles(): string[] {
+function ownFiles(): string[] {
   const dir = realPathIfExists(ownTracksDir());
   return dir ? listFiles(dir, (path) => /(^|\/)(node_modules|\.git)$/.test(path)) : [];
+}
+
+/** Changes when the mentor edits an adapter or the list of plugins. */
+export function ownAdaptersStamp(): unknown {
+  const files = [join(dataDir(), 'package.json'), ...ownFiles().map((file) => join(ownTracksDir(), file))];
+  return files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs);
 }
 
 /** A loader for each `<track>.ts` or `<track>/index.ts` (or `.js`) in the mentor's `tracks/` folder. */

@@ -1,6 +1,6 @@
 import { BUNDLED_ADAPTERS } from '../../../tracks/index.ts';
 import type { Adapter } from '../../adapter/index.ts';
-import { unableError } from '../../base/errors.ts';
+import { unableError, type XrError } from '../../base/errors.ts';
 import { ownAdapters } from './own-adapters.ts';
 import { pluginAdapters } from './plugins.ts';
 
@@ -31,7 +31,11 @@ export async function findAdapter(track: string): Promise<Adapter | undefined> {
 
 export async function requireAdapter(track: string): Promise<Adapter> {
   const adapter = await findAdapter(track);
-  if (adapter) return adapter;
+  if (!adapter) throw unknownTrack(track);
+  return adapter;
+}
+
+export function unknownTrack(track: string): XrError {
   const next = 'Its HELP.md says how to run the tests, and docs/adding-a-track.md how to teach xr.';
-  throw unableError('unsupported_track', `xr does not know the ${track} track. ${next}`);
+  return unableError('unsupported_track', `xr does not know the ${track} track. ${next}`);
 }

@@ -18,7 +18,10 @@ type Form = keyof typeof DESCRIPTIONS;
  * Saves the student's files again where the toolchain would stumble over their form rather than their code.
  * It warns, because the same files may well fail for the student.
  */
-export function saveAsPlainText({ copy, files, warn }: Context, refused: SavedForm[] = []): void {
+export function saveAsPlainText(
+  { copy, files, warn }: Pick<Context, 'copy' | 'files' | 'warn'>,
+  refused: SavedForm[] = [],
+): void {
   for (const file of files.solution) {
     const bytes = readFileSync(copy.path(file));
     const text = decodeCharacters(bytes);

@@ -6,14 +6,15 @@ import { setting } from '../../base/settings/read.ts';
 import { temporaryFolder } from '../../base/system/cleanup.ts';
 import { listFiles } from '../../base/system/files.ts';
 import { isWithin, packageRoot } from '../../base/system/paths.ts';
-import { advise, progress } from '../../base/terminal/output.ts';
+import { advise } from '../../base/terminal/output.ts';
 import { lastLines } from '../../base/text/format.ts';
-import { type Limits, MEGABYTE } from '../process/limits.ts';
+import { FILE_TOO_LARGE, type Limits, MEGABYTE } from '../process/limits.ts';
 import { withKernelLimits } from '../process/rlimits.ts';
 import { type Launch, supervise } from '../process/supervise.ts';
 import { cleanEnvironment } from '../sandbox/environment.ts';
 import type { Policy, Sandbox } from '../sandbox/sandbox.ts';
 import { visibilityFor } from '../sandbox/visibility.ts';
+import { showingProgress } from './progress.ts';
 
 const FETCH_LIMITS = { time: 1800, memory: Infinity, processes: Infinity, output: 32 };
 const KILLED_FOR_FILE_SIZE = 128 + 25;
@@ -29,11 +30,18 @@ export interface Site {
   privateFolders: string[];
   tools: FoundTool[];
   sandbox: Sandbox | undefined;
+  quiet?: boolean;
+  signal?: AbortSignal;
 }
 
 /** Runs one step with no more rights than its kind allows. */
-export function runStep(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
-  return step.kind === 'fetch' ? runFetch(step, site, limits) : runConfined(step, site, limits, signal);
+export async function runStep(step: Step, site: Site, limits: Limits, unwanted?: AbortSignal): Promise<StepResult> {
+  site.signal?.throwIfAborted();
+  const signal = AbortSignal.any([site.signal, unwanted].flatMap((one) => one ?? []));
+  const run = (): Promise<StepResult> =>
+    step.kind === 'fetch' ? runFetch(step, site, limits) : runConfined(step, site, limits, signal);
+  // What a cancelled step reports, or fails with, means nothing.
+  return showingProgress(step.title, site.quiet, run).finally(() => site.signal?.throwIfAborted());
 }
 
 async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepResult> {
@@ -44,12 +52,12 @@ async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepRes
     );
   }
   if (step.cwd && !isWithin(site.cache, step.cwd)) throw new Error(`"${step.title}" must fetch inside the cache`);
-  advise(`${step.title}…`);
+  if (!site.quiet) advise(`${step.title}…`);
   const empty = temporaryFolder();
   try {
     const cwd = step.cwd ?? empty.path;
     const launch = { argv: argvOf(step, site, cwd), cwd, env: { ...process.env, ...step.env }, stdin: step.stdin };
-    const result = await supervise(launch, { ...limits, ...FETCH_LIMITS });
+    const result = await supervise({ ...launch, signal: site.signal }, { ...limits, ...FETCH_LIMITS });
     if (result.ok || (step.mayFail && !result.limit)) return result;
     const advice = 'Check your network, proxy and registry settings, then try again.';
     throw unableError('fetch_failed', `${step.title} failed. ${advice}\n${lastLines(result.output, 15)}`);
@@ -59,7 +67,6 @@ async function runFetch(step: Step, site: Site, limits: Limits): Promise<StepRes
 }
 
 async function runConfined(step: Step, site: Site, limits: Limits, signal?: AbortSignal): Promise<StepResult> {
-  if (step.title) progress(`${step.title}…`);
   const { sandbox } = site;
   const cwd = resolve(site.copy, step.cwd ?? '.');
   const launch: Launch = {
@@ -104,7 +111,7 @@ function policyFor(step: Step, site: Site, limits: Limits): Policy {
 
 // Many runtimes ignore the signal and see a failed write, which shows only in their words or in the file.
 function reachedFileSize(result: StepResult, site: Site, limits: Limits): boolean {
-  if (result.exitCode === KILLED_FOR_FILE_SIZE || /\bEFBIG\b|file too large/i.test(result.output)) return true;
+  if (result.exitCode === KILLED_FOR_FILE_SIZE || FILE_TOO_LARGE.test(result.output)) return true;
   const isFull = (path: string): boolean => lstatSync(path).size >= limits['file-size'] * MEGABYTE;
   try {
     return [site.copy, site.scratch, site.home, site.temporary].some((dir) =>

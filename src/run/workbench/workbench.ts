@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Adapter, Context, Plan, Tool } from '../../adapter/index.ts';
 import { unableError } from '../../base/errors.ts';
@@ -6,23 +6,25 @@ import { officialSettingsFile } from '../../base/settings/official-client.ts';
 import { setting } from '../../base/settings/read.ts';
 import { temporaryFolder } from '../../base/system/cleanup.ts';
 import { packageRoot } from '../../base/system/paths.ts';
-import { exerciseFiles, sourceFiles } from '../../workspace/files.ts';
 import { folderAt } from '../../workspace/folder.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { type Limits, readLimits } from '../process/limits.ts';
 import { chooseSandbox } from '../sandbox/choose.ts';
 import { requireTools } from '../toolchain/find.ts';
-import { saveAsPlainText } from './plain-text.ts';
 import { type PlanRun, runPlan } from './run-plan.ts';
 import type { Site } from './run-step.ts';
 import { cachedFolder, trackCacheDir } from './shared-cache.ts';
+import { type CopyOptions, makeWorkingCopy, type WorkingCopy, withoutFolders } from './working-copy.ts';
 
-export interface WorkbenchOptions {
+export interface WorkbenchOptions extends CopyOptions {
   /** False for `--no-sandbox`. */
   sandbox: boolean;
   /** Seconds, in place of the `timeout` setting. */
   timeout?: number;
-  warn(message: string): void;
+  /** Shows no progress. */
+  quiet?: boolean;
+  /** Ends the step that is running, and rejects the run. */
+  signal?: AbortSignal;
 }
 
 /** A working copy of one solution, with the tools, sandbox and limits that its steps run under. */
@@ -33,7 +35,8 @@ export interface Workbench {
   run<Outcome>(plan: Plan<Outcome>, limits?: Partial<Limits>): Promise<PlanRun<Outcome>>;
   /** Makes further tools available, such as a linter's. Throws if a required one is missing. */
   addTools(tools: Tool[]): Promise<void>;
-  /** Rewrites paths in a message so that they point at the real folder. */
+  /** Makes the paths in a message relative to the solution. */
+  tidyPaths(text: string): string;
   toRealPaths(text: string): string;
   close(): void;
 }
@@ -59,43 +62,40 @@ export async function openWorkbench(
     privateFolders: [solution.dir, setting('workspace'), dirname(officialSettingsFile())],
     tools,
     sandbox,
+    quiet: options.quiet,
+    signal: options.signal,
   };
   for (const dir of [site.copy, site.scratch, site.home, site.temporary]) mkdirSync(dir);
-  const source = solution.stagedIn ?? solution.dir;
-  for (const file of sourceFiles(source)) {
-    mkdirSync(dirname(join(site.copy, file)), { recursive: true });
-    copyFileSync(join(source, file), join(site.copy, file));
-  }
-
-  const context = contextFor(solution, adapter, site, options.warn);
-  saveAsPlainText(context, adapter.refuses);
+  const workingCopy = makeWorkingCopy(solution, adapter, site.copy, options);
 
   return {
-    context,
+    context: contextFor(solution, workingCopy, site, options.warn),
     sandboxName: sandbox?.name ?? 'none',
     limits,
     run: (plan, overrides) => runPlan(plan, site, { ...limits, ...overrides }),
     addTools: async (more) => {
       tools.push(...(await requireTools(more)));
     },
-    toRealPaths: (text) => text.replaceAll(site.copy, () => solution.dir),
+    tidyPaths: (text) => withoutFolders(text, [site.copy, root.path]),
+    toRealPaths: (text) => withoutFolders(text, [site.copy, root.path]),
     close: root.remove,
   };
 }
 
-function contextFor(solution: Solution, adapter: Adapter, site: Site, warn: Context['warn']): Context {
+function contextFor(solution: Solution, { copy, files }: WorkingCopy, site: Site, warn: Context['warn']): Context {
   return {
     track: solution.track,
     exercise: solution.exercise,
-    files: exerciseFiles(solution, adapter),
+    files,
     custom: solution.custom,
-    copy: folderAt(site.copy),
+    copy,
     scratch: folderAt(site.scratch),
     cache: folderAt(site.cache),
     cached: (name, key, build) => cachedFolder(site.cache, name, key, build),
     harness: (path) => join(packageRoot, 'tracks', path),
     tool: (name) => site.tools.find((tool) => tool.name === name),
     env: process.env,
+    offline: setting('offline') === 'true',
     warn,
     cannotRun: unableError,
   };

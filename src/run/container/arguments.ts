@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { type Limits, MEGABYTE } from '../process/limits.ts';
+import { THREADS_PER_PROCESS } from '../process/rlimits.ts';
+import type { Engine, Image } from './engine.ts';
+
+export const INPUT = '/solution';
+export const OUTPUT = '/output';
+// xr stops a run itself. The engine's own limits are for when xr is gone.
+const GRACE_SECONDS = 5;
+const MOST_FILES_OR_TASKS = 16_384;
+const PROXY_VARIABLES = ['http_proxy', 'https_proxy', 'ftp_proxy', 'all_proxy', 'no_proxy'];
+
+/** One container to run. */
+export interface Job {
+  engine: Engine;
+  image: Image;
+  name: string;
+  input: string;
+  output: string;
+  /** A file that names localhost and nothing else. */
+  hosts: string;
+  limits: Limits;
+  /** Whether the image's own files may be written to. The changes go with the container. */
+  isWritable: boolean;
+}
+
+export interface Host {
+  platform: NodeJS.Platform;
+  arch: string;
+}
+
+/** Everything between the engine's name and the image's. */
+export function runArguments(job: Job, host: Host = process): string[] {
+  const { engine, image, limits } = job;
+  const memory = `${Math.ceil(limits.memory)}m`;
+  const fileBytes = Math.ceil(limits['file-size'] * MEGABYTE);
+  const seconds = Math.ceil(limits.time) + GRACE_SECONDS;
+  // Under SELinux a container may use only what is labelled for it.
+  const label = host.platform === 'linux' ? ':Z' : '';
+  const isForeign = image.architecture && image.architecture !== host.arch.replace('x64', 'amd64');
+  const options = [
+    ['--name', job.name],
+    ['--pull', 'never'],
+    ['--network', 'none'],
+    ['--hostname', 'localhost'],
+    ['--cap-drop', 'all'],
+    ['--security-opt', 'no-new-privileges'],
+    ['--log-driver', 'none'],
+    ['--memory', memory],
+    ['--memory-swap', memory],
+    ['--pids-limit', String(Math.ceil(limits.processes) * THREADS_PER_PROCESS)],
+    ulimit('core', 0),
+    ulimit('fsize', fileBytes),
+    ulimit('cpu', seconds * availableParallelism()),
+    ['--volume', `${job.input}:${INPUT}${label}`],
+    ['--volume', `${job.output}:${OUTPUT}${label}`],
+    job.isWritable ? [] : ['--read-only', '--tmpfs', `/tmp:rw,exec,nosuid,mode=1777,size=${memory}`],
+    isForeign ? ['--platform', `linux/${image.architecture}`] : [],
+    engine.kind === 'podman' ? podmanOptions(job, seconds, host) : dockerOptions(),
+  ];
+  return ['run', '--rm', ...options.flat()];
+}
+
+function ulimit(name: string, value: number): string[] {
+  return ['--ulimit', `${name}=${value}:${value}`];
+}
+
+function podmanOptions(job: Job, seconds: number, host: Host): string[] {
+  const everywhere = ['--timeout', String(seconds), '--http-proxy=false'];
+  if (host.platform !== 'linux') return everywhere;
+  // One --ulimit replaces all those that are configured, and Podman's own may be more than xr is allowed.
+  const ceilings = [...ulimit('nofile', ownCeiling('open files')), ...ulimit('nproc', ownCeiling('processes'))];
+  // Podman would copy in the names of the mentor's machines.
+  return [...everywhere, ...ceilings, '--env-host=false', '--no-hosts', '--volume', `${job.hosts}:/etc/hosts:ro,Z`];
+}
+
+// Docker passes on the proxies in its client's configuration, passwords included, unless they are set.
+function dockerOptions(): string[] {
+  return PROXY_VARIABLES.flatMap((name) => ['--env', `${name}=`, '--env', `${name.toUpperCase()}=`]);
+}
+
+function ownCeiling(limit: string): number {
+  const hard = new RegExp(`^Max ${limit} +\\S+ +(\\d+)`, 'm').exec(readFileSync('/proc/self/limits', 'utf8'))?.[1];
+  return Math.min(Number(hard ?? Infinity), MOST_FILES_OR_TASKS);
+}

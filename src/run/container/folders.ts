@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { onExit, temporaryFolder } from '../../base/system/cleanup.ts';
+import { removeTree } from '../../base/system/files.ts';
+import { cacheDir, packageRoot } from '../../base/system/paths.ts';
+import { INPUT, type Job, OUTPUT, runArguments } from './arguments.ts';
+
+/** The two folders that a container sees. */
+export interface Folders {
+  paths: Pick<Job, 'input' | 'output' | 'hosts'>;
+  /** Runs `action`, and again after the container's user has opened up its files, if they stood in the way. */
+  withAccess<Outcome>(action: () => Outcome): Outcome;
+  remove(): void;
+}
+
+export function makeFolders(job: Omit<Job, keyof Folders['paths']>): Folders {
+  // On macOS and Windows the engine runs in a virtual machine, which sees the home folder but not always the temporary one.
+  const parent = join(cacheDir(), 'containers');
+  mkdirSync(parent, { recursive: true });
+  const root = temporaryFolder('run-', parent);
+  const paths = { input: join(root.path, 'input'), output: join(root.path, 'output'), hosts: join(root.path, 'hosts') };
+  for (const dir of [paths.input, paths.output]) mkdirSync(dir);
+  copyFileSync(join(packageRoot, 'src/run/sandbox/hosts'), paths.hosts);
+  chmodSync(paths.hosts, 0o644);
+
+  function withAccess<Outcome>(action: () => Outcome): Outcome {
+    try {
+      return action();
+    } catch {
+      // Under rootful Docker, or as a user other than root, a runner makes files that are not the mentor's.
+      const options = runArguments({ ...job, name: `${job.name}-tidy`, ...paths });
+      const openUp = ['--entrypoint', 'chmod', job.image.name, '-Rf', 'a+rwX', INPUT, OUTPUT];
+      spawnSync(job.engine.path, [...options, ...openUp], { stdio: 'ignore', timeout: 60_000, windowsHide: true });
+      return action();
+    }
+  }
+  const remove = onExit(() => {
+    withAccess(() => removeTree(root.path));
+    root.remove();
+  });
+  return { paths, withAccess, remove };
+}
+
+/** The runner may be any user, and has no capability to pass over permissions. The private folder above keeps others out. */
+export function openToAll(path: string): void {
+  const stat = lstatSync(path);
+  chmodSync(path, stat.isDirectory() || stat.mode & 0o100 ? 0o777 : 0o666);
+  if (stat.isDirectory()) for (const name of readdirSync(path)) openToAll(join(path, name));
+}

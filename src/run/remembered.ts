@@ -1,0 +1,40 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setting } from '../base/settings/read.ts';
+import { cacheDir, packageRoot } from '../base/system/paths.ts';
+import { readRecord, writeRecord } from '../base/system/records.ts';
+import { digest } from '../base/text/digest.ts';
+import { readLimits } from './process/limits.ts';
+import type { Runner, RunOptions } from './runner.ts';
+
+const VERSION = 1;
+
+export interface Remembered<Outcome> {
+  /** What an earlier run gave under the same conditions. */
+  outcome?: Outcome;
+  keep(outcome: Outcome): void;
+}
+
+/** A place in the cache for the outcome of a run, which holds while the facts, the toolchain and xr stay the same. */
+export function remembered<Outcome>(
+  subject: unknown,
+  facts: unknown,
+  runner: Runner,
+  options: Pick<RunOptions, 'sandbox' | 'timeout'>,
+): Remembered<Outcome> {
+  const build = statSync(join(packageRoot, 'oclif.manifest.json'), { throwIfNoEntry: false })?.ctimeMs;
+  const confinement = [options.sandbox, setting('sandbox'), readLimits(options.timeout), setting('offline')];
+  const key = digest([facts, runner.name, runner.stamp, confinement, build]);
+  const file = join(cacheDir(), 'verdicts', `${digest(subject)}.json`);
+  const record = readRecord<{ key: string; outcome: Outcome }>(file, VERSION);
+  return {
+    outcome: record?.key === key ? record.outcome : undefined,
+    keep(outcome) {
+      try {
+        writeRecord(file, VERSION, { key, outcome });
+      } catch {
+        // The run is only repeated.
+      }
+    },
+  };
+}
