@@ -30,8 +30,13 @@ export function readText(path: string): string | undefined {
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${process.pid}.partial`;
-  writeFileSync(partial, content, { mode });
-  renameSync(partial, path);
+  try {
+    writeFileSync(partial, content, { mode });
+    renameSync(partial, path);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw error;
+  }
 }
 
 export function realPathIfExists(path: string): string | undefined {

@@ -5,6 +5,8 @@ import { errnoOf } from '../errors.ts';
 import { readText } from './files.ts';
 
 const ABANDONED_AFTER_MS = 30_000;
+// A holder writes its id at once, so a file that stays without one was left by a crash or a full disk.
+const UNSIGNED_FOR_MS = 500;
 
 /** Runs a short, synchronous action while no other xr holds the same lock. Ctrl-C cannot interrupt such an action. */
 export async function withLock<Outcome>(file: string, action: () => Outcome): Promise<Outcome> {
@@ -26,6 +28,7 @@ function take(file: string): boolean {
     return true;
   } catch (error) {
     if (errnoOf(error) === 'EEXIST') return false;
+    if (errnoOf(error) === 'ENOSPC' || errnoOf(error) === 'EDQUOT') rmSync(file, { force: true });
     throw error;
   }
 }
@@ -33,11 +36,13 @@ function take(file: string): boolean {
 function isAbandoned(file: string): boolean {
   const stat = statSync(file, { throwIfNoEntry: false });
   if (!stat) return false;
-  if (Date.now() - stat.mtimeMs > ABANDONED_AFTER_MS) return true;
+  const age = Math.abs(Date.now() - stat.mtimeMs);
+  if (age > ABANDONED_AFTER_MS) return true;
   try {
     const holder = Number(readText(file));
+    if (!(holder > 0)) return age > UNSIGNED_FOR_MS;
     // Signal 0 only asks whether the process exists.
-    if (holder > 0) process.kill(holder, 0);
+    process.kill(holder, 0);
     return false;
   } catch (error) {
     return errnoOf(error) === 'ESRCH';
