@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { usageError } from '../errors.ts';
 import { readText } from '../system/files.ts';
+import { jsonProblem } from '../text/json.ts';
 
 const KEYS = { token: 'token', workspace: 'workspace', api: 'apibaseurl' } as const;
 
@@ -25,12 +26,12 @@ export function officialSettingsFile(): string {
 
 export function officialSetting(name: SharedName): string | undefined {
   const file = officialSettingsFile();
-  const text = readText(file)?.trim() || '{}';
+  const text = readText(file)?.trimEnd() || '{}';
   try {
     const value: unknown = JSON.parse(text)[KEYS[name]];
     return typeof value === 'string' ? value.trim() || undefined : undefined;
   } catch {
-    // The parser's own message would quote the file, and so the token.
-    throw usageError('invalid_settings', `${file} is not valid JSON. Repair it, or run: xr config set ${name} VALUE`);
+    const problem = jsonProblem(text) ?? 'holds no settings';
+    throw usageError('invalid_settings', `${file} ${problem}. Repair it, or run: xr config set ${name} VALUE`);
   }
 }

@@ -3,6 +3,7 @@ import { usageError } from '../errors.ts';
 import { readText } from '../system/files.ts';
 import { configDir } from '../system/paths.ts';
 import { checkVersion } from '../system/records.ts';
+import { jsonProblem } from '../text/json.ts';
 import { DEFINITIONS, type SettingName, type Settings, variableFor } from './definitions.ts';
 import { isShared, officialSetting, officialSettingsFile } from './official-client.ts';
 
@@ -14,7 +15,7 @@ export function settingsFile(): string {
 
 // conf writes this file, but importing conf only to read it would slow every command.
 export function readStored(): Record<string, unknown> {
-  const stored = parseStored(readText(settingsFile())?.trim() || '{}');
+  const stored = parseStored(readText(settingsFile())?.trimEnd() || '{}');
   checkVersion(settingsFile(), stored.version, SETTINGS_VERSION);
   return stored;
 }
@@ -25,7 +26,7 @@ function parseStored(text: string): Record<string, unknown> {
   } catch {
     throw usageError(
       'invalid_settings',
-      `${settingsFile()} is not valid JSON. Repair it, or delete it to start afresh.`,
+      `${settingsFile()} ${jsonProblem(text)}. Repair it, or delete it to start afresh.`,
     );
   }
 }

@@ -10,6 +10,8 @@ import { type Input, isTracksOwn, testedFiles } from './input.ts';
 /** Folders that the site takes from the track alone. */
 export const NEVER_SUBMITTED = /^\.(meta|docs|approaches|articles|exercism)\//;
 const ACCEPTED_NAME = /^[\w./-]+$/;
+const BUILD_FILE =
+  /\.(toml|mod|gradle|kts|sbt|cabal|yaml|\w+proj)$|^(package\.json|CMakeLists\.txt|[Mm]akefile|mix\.exs)$/;
 const COMPILED = /\.(class|o|obj|pyc|beam|exe|dll|jar|hi|rlib|wasm)$/i;
 
 /** The submitted files that the site leaves out for their names. */
@@ -24,10 +26,9 @@ export function discardedBySite({ files, served, solution, exercise }: Input): s
 /** The site tests the true bytes of a file that it cannot serve, so xr can give no verdict. */
 export function refuseUnreadable(input: Input, adapter: Adapter | undefined): void {
   const { solution, test } = exerciseFiles(input.solution, adapter);
-  const kinds = [...solution, ...test].map((path) => posix.extname(path));
+  const kinds = [...solution, ...test].map((path) => posix.extname(path) || undefined);
   const matters = (path: string): boolean =>
-    kinds.includes(posix.extname(path)) ||
-    (!/\.(md|txt|png|jpe?g|gif|pdf)$/i.test(path) && !COMPILED.test(path) && !path.startsWith('.'));
+    [...solution, ...test].includes(path) || kinds.includes(posix.extname(path)) || BUILD_FILE.test(path);
   const lost = [...testedFiles(input)].filter(([path, bytes]) => isInvalidUnicode(Buffer.from(bytes)) && matters(path));
   if (lost.length === 0) return;
   throw unableError(
