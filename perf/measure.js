@@ -40,7 +40,7 @@ export function isolatedXr(extraEnv = {}) {
   };
   const xr = (args, nodeOptions = []) =>
     execa(process.execPath, [...nodeOptions, join(ROOT, 'bin/xr.js'), ...args], { cwd: home, env });
-  return { xr, home };
+  return { xr, home, env };
 }
 
 /** The median milliseconds of each contender. They take turns, after one round that warms the caches. */
@@ -53,10 +53,10 @@ export async function race(contenders, rounds) {
       if (round > 0) times[name].push(performance.now() - start);
     }
   }
-  const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 export const ms = (value) => `${Math.round(value)} ms`;
 export const times = (value) => `${value.toFixed(value < 10 ? 2 : 1)}×`;
 
