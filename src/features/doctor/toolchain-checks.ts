@@ -2,25 +2,29 @@ import { basename } from 'node:path';
 import type { Tool } from '../../adapter/index.ts';
 import { XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
-import { findAdapter, requireAdapter } from '../../run/registry/registry.ts';
+import { localState } from '../../run/choose-runner.ts';
+import type { ImageStock } from '../../run/container/stock.ts';
+import { findAdapter, knownTracks, requireAdapter } from '../../run/registry/registry.ts';
 import { findTool } from '../../run/toolchain/find.ts';
 import { studentsDir, subfolders } from '../../workspace/solutions.ts';
 import { type Check, check, type Finding, fine } from './check.ts';
+import { describeImage } from './container-checks.ts';
 
 const MOST_MENTORED = ['go', 'javascript', 'python', 'rust', 'typescript'];
 
 /** A track that was asked about must work. The others are a matter of what the mentor wants to mentor. */
-export async function checkToolchains(named: string[]): Promise<Check[]> {
-  const tracks = named.length > 0 ? named : await likelyTracks();
+export async function checkToolchains(named: string[], pendingStock: Promise<ImageStock>): Promise<Check[]> {
+  // The check of the containers reports a failure.
+  const stock = await pendingStock.catch(() => undefined);
+  const tracks = named.length > 0 ? named : await likelyTracks(stock);
   return Promise.all(
-    tracks.map((track) => check(track, () => examineTrack(track), named.length > 0 ? 'fail' : 'warn')),
+    tracks.map((track) => check(track, () => examineTrack(track, stock), named.length > 0 ? 'fail' : 'warn')),
   );
 }
 
-async function likelyTracks(): Promise<string[]> {
-  const tracks = [...new Set([...MOST_MENTORED, ...tracksInWorkspace()])].sort();
-  const adapters = await Promise.all(tracks.map(findAdapter));
-  return tracks.filter((_, index) => adapters[index]);
+async function likelyTracks(stock: ImageStock | undefined): Promise<string[]> {
+  const likely = [...MOST_MENTORED, ...tracksInWorkspace()];
+  return (await knownTracks()).filter((track) => likely.includes(track) || stock?.holderOf(track));
 }
 
 function tracksInWorkspace(): string[] {
@@ -32,7 +36,15 @@ function tracksInWorkspace(): string[] {
   }
 }
 
-async function examineTrack(track: string): Promise<Finding> {
+async function examineTrack(track: string, stock: ImageStock | undefined): Promise<Finding> {
+  const image = stock && (await describeImage(track, stock));
+  if (!image) return examineToolchain(track);
+  if ((await localState(await findAdapter(track), false)) === 'absent') return fine(`in a container: ${image}`);
+  const local = await examineToolchain(track);
+  return { ...local, message: `${local.message}; also ${image}` };
+}
+
+async function examineToolchain(track: string): Promise<Finding> {
   const adapter = await requireAdapter(track);
   if (adapter.tests === 'none')
     return { status: 'warn', message: "xr cannot run this track's tests. Its HELP.md says how to." };

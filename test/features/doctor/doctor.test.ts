@@ -46,7 +46,7 @@ test('gives the fix for a missing toolchain, sandbox and editor', async () => {
 });
 
 test.each([
-  ['{"timeout": 5,', /^fail: .*not valid JSON/],
+  ['{"timeout": 5,', /^fail: .*syntax error on line 1/],
   ['{"token": "secret"}', /^warn: .*chmod 600/],
   ['{"timeuot": 5}', /^warn: .*timeuot/],
 ])('reports on the settings %s, and goes on', async (content, finding) => {

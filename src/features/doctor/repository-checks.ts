@@ -1,0 +1,20 @@
+import { setting } from '../../base/settings/read.ts';
+import { cloneOf, refresh, stateOf } from '../../exercism/track-repo/clone.ts';
+import { isSlug } from '../../workspace/solution.ts';
+import { type Check, check, type Finding, fine } from './check.ts';
+
+/** Also brings each clone up to date, however recently that failed. */
+export function checkRepositories(tracks: string[]): Promise<Check[]> {
+  return Promise.all(
+    tracks.filter(isSlug).map((track) => check(`${track} repository`, () => examineRepository(track), 'warn')),
+  );
+}
+
+async function examineRepository(track: string): Promise<Finding> {
+  const clone = cloneOf(track, true);
+  if (!clone) return fine('switched off by the track-repos setting');
+  if (await refresh(clone, true)) return fine(`${clone.address} is up to date`);
+  const cause = setting('offline') === 'true' ? 'xr is set to offline' : stateOf(clone).failure;
+  const effect = stateOf(clone).commit ? 'The earlier copy serves.' : "Tests are not checked against the track's.";
+  return { status: 'warn', message: `Not fetched: ${cause}. ${effect} See: xr config get track-repos` };
+}
