@@ -1,18 +1,33 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { linter } from './lint.ts';
 import { excuseOldPython } from './newer-features.ts';
-import { readReport } from './report.ts';
+import { findPytest } from './pytest.ts';
+import { explainFalseStart, readReport } from './report.ts';
 import { harnessStep, PYTHON } from './toolchain.ts';
 
 const TEST_FILE = /_test\.py$/;
 const TEST_HELPER = /(^|\/)(test_|conftest\.py$)|_test_data\.py$/;
+const SETTINGS_FILES = ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg'];
 const REPORT = 'report.jsonl';
 
 function* test(context: TestContext): Plan<TestReport> {
-  const request = { report: context.scratch.path(REPORT), files: context.files.test, optional: context.optional };
-  const args = [JSON.stringify(request), ...context.runnerArgs];
-  const run = yield harnessStep(context, 'Running the tests', 'xr_run_tests.py', args);
-  const report = readReport(context, context.scratch.read(REPORT), run);
+  const { files, optional, copy } = context;
+  if (files.test.length === 0) return { tests: [] };
+  const packages = yield* findPytest(context);
+  if (packages.length > 0 && copy.exists('conftest.py')) {
+    context.warn(
+      'The solution comes with a conftest.py. pytest loads it, as on the site, and it can change the tests.',
+    );
+  }
+  const hasSettings = SETTINGS_FILES.some(copy.exists);
+  const reportFile = context.scratch.path(REPORT);
+  const request = JSON.stringify({ report: reportFile, files: files.test, optional, packages, hasSettings });
+  const step = harnessStep(context, 'Running the tests', 'xr_run_tests.py', [request, ...context.runnerArgs]);
+  // -S leaves out the mentor's packages.
+  const run = yield { ...step, args: ['-S', ...step.args], reads: packages };
+  const report =
+    readReport(context.scratch.read(REPORT), run) ??
+    explainFalseStart(context, run, hasSettings || copy.exists('conftest.py'));
   excuseOldPython(context, report);
   return report;
 }

@@ -1,9 +1,18 @@
 import type { Context, Lint, Linter, Plan, Step, StepResult, Tool } from '../../src/adapter/index.ts';
+import { checkFormatting } from '../shared/formatting.ts';
 import { parseJson } from '../shared/json-lines.ts';
 import { PYTHON } from './toolchain.ts';
 
 const RUFF: Tool = { name: 'ruff', install: 'pip install ruff', optional: true };
 const PYLINT: Tool = { name: 'pylint', install: 'pip install pylint', optional: true };
+
+/** Beyond ruff's defaults: those that the bundled notes speak of. */
+const FURTHER_RULES = [
+  ...['F', 'E101', 'E701', 'E702', 'E711', 'E712', 'E713', 'E714', 'E722', 'E731', 'E741', 'W191', 'ERA001'],
+  ...['N802', 'N803', 'N806', 'N816', 'B006', 'B007', 'RET503', 'PLR0912', 'SIM102', 'SIM103', 'SIM114'],
+].join();
+// PEP 8 leaves the kind of quotes to taste, and the track's own stubs have long lines.
+const LAYOUT_ONLY = ['--config=format.quote-style="preserve"', '--line-length=120'];
 
 interface RuffFinding {
   filename: string;
@@ -29,8 +38,9 @@ function* lint(context: Context): Plan<Lint[]> {
 }
 
 function* ruff(context: Context, files: string[]): Plan<Lint[]> {
-  const run = yield lintStep(context, RUFF, ['check', '--isolated', '--no-cache', '--output-format=json', ...files]);
-  return findingsOf<RuffFinding>(run).map(({ filename, location, code, message }) => ({
+  const check = ['check', '--isolated', '--no-cache', '--output-format=json', `--extend-select=${FURTHER_RULES}`];
+  const run = yield lintStep(context, RUFF, [...check, ...files]);
+  const lints = findingsOf<RuffFinding>(run).map(({ filename, location, code, message }) => ({
     tool: RUFF.name,
     file: filename,
     line: location.row,
@@ -38,6 +48,8 @@ function* ruff(context: Context, files: string[]): Plan<Lint[]> {
     rule: code ?? undefined,
     message,
   }));
+  const step = lintStep(context, RUFF, ['format', '--isolated', '--no-cache', ...LAYOUT_ONLY, '-']);
+  return [...lints, ...(yield* checkFormatting(context, { rule: 'ruff-format', extension: '.py', step }))];
 }
 
 function* pylint(context: Context, files: string[]): Plan<Lint[]> {

@@ -1,55 +1,49 @@
-"""Runs an exercise's tests with unittest alone. Arguments: xr's request as JSON, then the mentor's options."""
+"""Starts the test runner. Arguments: xr's request as JSON, then the mentor's options.
 
+Python starts without its site-packages, so that a solution finds no package that the site lacks.
+"""
+
+import importlib
 import json
 import os
+import site
 import sys
-import unittest
+from importlib.machinery import PathFinder
 
-sys.path.append(os.path.dirname(__file__))
-
-from xr_collect import OPTIONAL, collect, describe, set_up_imports
-from xr_options import parse_options
-from xr_report import Recorder, Report, Unsupported, explain
+PYTEST_AND_ITS_NEEDS = """pytest _pytest pytest_subtests py pluggy iniconfig packaging pygments
+    attr colorama exceptiongroup toml tomli typing_extensions""".split()
 
 
-def run(request, arguments, report):
-    is_selected, fail_fast = parse_options(arguments)
-    set_up_imports(os.getcwd())
-    try:
-        tests = [test for path in request["files"] for test in collect(path)]
-    except Unsupported:
-        raise
-    except BaseException:
-        report.write("load-error", message=explain(sys.exc_info()))
-        return False
+class PytestFinder:
+    """Takes pytest from the given folders, and nothing else that they hold."""
 
-    declared = [describe(test) for test in tests]
-    report.write("declared", tests=declared)
-    chosen = [
-        test
-        for test, entry in zip(tests, declared)
-        if is_selected(test.id()) and (entry["status"] != OPTIONAL or request["optional"])
-    ]
-    recorder = Recorder(report, tests, [entry["name"] for entry in declared])
-    recorder.failfast = fail_fast
-    unittest.TestSuite(chosen).run(recorder)
-    report.write("finished")
-    return recorder.all_passed
+    def __init__(self, folders):
+        self.folders = folders
+
+    def find_spec(self, name, path=None, target=None):
+        return PathFinder.find_spec(name, self.folders) if name in PYTEST_AND_ITS_NEEDS else None
+
+    def find_distributions(self, context):
+        if context.name not in PYTEST_AND_ITS_NEEDS:
+            return []
+        return PathFinder.find_distributions(type(context)(name=context.name, path=self.folders))
 
 
 def main():
-    request = json.loads(sys.argv[1])
-    arguments = sys.argv[2:]
+    request, arguments = json.loads(sys.argv[1]), sys.argv[2:]
     del sys.argv[1:]
-    report = Report(request["report"])
-    try:
-        passed = run(request, arguments, report)
-    except Unsupported as problem:
-        report.write("unsupported", message=str(problem))
-        passed = False
+    for add_builtins in (site.setquit, site.setcopyright, site.sethelper):
+        add_builtins()
+    sys.path.append(os.path.dirname(__file__))
+    sys.meta_path.append(PytestFinder(request["packages"]))
+    runner = importlib.import_module("xr_pytest" if request["packages"] else "xr_unittest")
+    importlib.import_module("xr_skips").switch_on()
+    report = importlib.import_module("xr_report").Report(request["report"])
+    code = runner.run(request, arguments, report)
+    report.write("finished")
     sys.__stdout__.flush()
     # A thread that the solution left running must not hold up a finished run.
-    os._exit(0 if passed else 1)
+    os._exit(code)
 
 
 main()
