@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
@@ -27,6 +27,14 @@ function zip(name, content) {
   ]);
 }
 
+const BASE = 'package base\n\nconst Ten = 10\n';
+
+/** What go.sum holds for one file. */
+function checksum(name, content) {
+  const sha256 = (text, encoding) => createHash('sha256').update(text).digest(encoding);
+  return `h1:${sha256(`${sha256(content, 'hex')}  ${name}\n`, 'base64')}`;
+}
+
 /** The mentor's proxy, with one module that no earlier run has cached. */
 async function proxyWithModule() {
   const proxy = await packageServer();
@@ -35,7 +43,7 @@ async function proxyWithModule() {
     [`/${name}/@v/list`]: 'v1.0.0\n',
     [`/${name}/@v/v1.0.0.info`]: '{"Version": "v1.0.0"}',
     [`/${name}/@v/v1.0.0.mod`]: `module ${name}\n`,
-    [`/${name}/@v/v1.0.0.zip`]: zip(`${name}@v1.0.0/base.go`, 'package base\n\nconst Ten = 10\n'),
+    [`/${name}/@v/v1.0.0.zip`]: zip(`${name}@v1.0.0/base.go`, BASE),
   });
   onTestFinished(() => {
     const cache = join(TEST_CACHE, 'xr/tracks/go');
@@ -46,7 +54,12 @@ async function proxyWithModule() {
   const settings = writeFiles(tempDir(), { env: `GOPROXY=${proxy.url}\nGOSUMDB=off\n` });
   const env = { XR_OFFLINE: 'false', GOENV: join(settings, 'env'), GOPROXY: '', GOSUMDB: '' };
   const usesIt = (text) => text.replaceAll('10', 'base.Ten').replace('\n', `\nimport "${name}"\n`);
-  return { proxy, name, env, solution: { 'digit_sum.go': usesIt } };
+  const solution = {
+    'digit_sum.go': usesIt,
+    'go.mod': `module digitsum\ngo 1.20\ntoolchain go1.999.0\nrequire (\n\t${name} v1.0.0\n)\n`,
+    'go.sum': `${name} v1.0.0 ${checksum(`${name}@v1.0.0/base.go`, BASE)}\n${name} v1.0.0/go.mod ${checksum('go.mod', `module ${name}\n`)}\n`,
+  };
+  return { proxy, name, env, solution };
 }
 
 describeGo('go modules', () => {
@@ -57,12 +70,9 @@ describeGo('go modules', () => {
     const settings = `GOPROXY=${students.url}\nGOFLAGS=-toolexec=${join(tempDir(), 'absent')} -modfile=${canary}\n`;
     const dir = exercise('go/digit-sum', {
       ...solution,
-      'go.mod': `module digitsum\ngo 1.20\ntoolchain go1.999.0\nrequire (\n\t${name} v1.0.0\n)\n`,
-      'go.sum': `${name} v1.0.0 h1:wrong=\n`,
       'go.work': 'go 1.999\nuse ../elsewhere\n',
       'go.env': settings,
       '.config/go/env': settings,
-      [`vendor/${name}/base.go`]: 'package base\n\nconst Ten = 2\n',
     });
     expect(await xrTest(dir, { env, args: ['--no-sandbox'] })).toMatchObject({ exitCode: 0 });
     expect(proxy.requests).toContain(`/${name}/@v/v1.0.0.zip`);
@@ -71,17 +81,33 @@ describeGo('go modules', () => {
     expect(await xrTest(dir, { env: { ...env, XR_OFFLINE: 'true' } })).toMatchObject({ exitCode: 0 });
   });
 
-  test('are found without a require line', async () => {
+  test.each([
+    ['go.sum', () => '', 'missing go.sum entry'],
+    ['go.sum', (text) => text.replace(/h1:.{4}/, 'h1:AAAA'), 'checksum mismatch'],
+    ['go.mod', (text) => text.replace(/require[^)]*\)/, ''), 'no required module'],
+  ])('are refused for a bad %s', async (file, spoil, words) => {
     const { env, solution } = await proxyWithModule();
-    const result = await xrTest(exercise('go/digit-sum', solution), { env, lint: true });
-    expect(result).toMatchObject({ exitCode: 0, xr: { warnings: [] } });
-    expect(result.stderr.match(/Fetching/g)).toHaveLength(1);
+    const result = await xrTest(exercise('go/digit-sum', { ...solution, [file]: spoil(solution[file]) }), { env });
+    expect(result).toMatchObject({ exitCode: 1, message: expect.stringContaining(words) });
   });
 
-  test('cannot be replaced', async () => {
+  test("are the student's fault where the proxy has no such version", async () => {
+    const { env, solution } = await proxyWithModule();
+    for (const file of ['go.mod', 'go.sum']) solution[file] = solution[file].replaceAll('v1.0.0', 'v1.999.0');
+    const result = await xrTest(exercise('go/digit-sum', solution), { env });
+    expect(result).toMatchObject({ exitCode: 1, message: expect.stringMatching(/^go\.mod asks for/) });
+  });
+
+  test("can be replaced by a folder of the solution's", async () => {
     const { proxy, name, env, solution } = await proxyWithModule();
-    const dir = exercise('go/digit-sum', { ...solution, 'go.mod': (text) => `${text}replace ${name} => ../base\n` });
-    expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 3, error: { code: 'unsupported' } });
+    const dir = exercise('go/digit-sum', {
+      ...solution,
+      'go.mod': `${solution['go.mod']}replace ${name} => ./base\n`,
+      'go.sum': '',
+      'base/go.mod': `module ${name}\n`,
+      'base/base.go': BASE,
+    });
+    expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 0 });
     expect(proxy.requests).toEqual([]);
   });
 });

@@ -45,7 +45,7 @@ func TestPicks(t *testing.T) {
 	}
 }
 func TestNeedsSolution(t *testing.T) { if DigitSum(1) == 1 { t.Skip("optional") } }`);
-    const result = await xrTest(exercise(FIXTURE, { 'more_test.go': more }));
+    const result = await xrTest(exercise(FIXTURE, { 'more_test.go': more, '.exercism/config.json': null }));
     expect(Object.keys(statuses(result))).toEqual([...TESTS, 'TestOrdinary', 'TestPicks/kept']);
     expect(result).toMatchObject({
       exitCode: 1,
@@ -86,10 +86,51 @@ func TestNeedsSolution(t *testing.T) { if DigitSum(1) == 1 { t.Skip("optional") 
     expect(result).toMatchObject({ exitCode: 3, error: { code: 'toolchain_too_old' } });
   });
 
-  test('reports what go vet finds without changing the verdict', async () => {
-    const result = await xrTest(exercise(FIXTURE, when(-1, 'fmt.Printf("%d", "one")', '"fmt"')), { lint: true });
-    expect(result).toMatchObject({ exitCode: 0, xr: { lints: [{ file: 'digit_sum.go', line: 5, rule: 'printf' }] } });
-    expect(result.xr.warnings).toEqual([expect.stringContaining('go test refuses')]);
+  test("counts the student's own tests as the site does, skips and all", async () => {
+    const own = testFile(`func TestOff(t *testing.T) { t.Skip(); t.Fail() }
+func TestLong(t *testing.T) { t.Log(); if testing.Short() { t.Skip() }; t.Fail() }
+func TestOn(t *testing.T) {}`);
+    const result = await xrTest(exercise(FIXTURE, { 'own_test.go': own }));
+    expect(result.exitCode).toBe(0);
+    expect(Object.keys(statuses(result))).toEqual([...TESTS, 'TestOn']);
+  });
+
+  test('reports a fuzz seed that fails as a test', async () => {
+    const fuzz = testFile(`func FuzzSum(f *testing.F) {
+	f.Add(1); f.Add(12)
+	f.Fuzz(func(t *testing.T, n int) { if DigitSum(n) != n { t.Errorf("%d changed", n) } })
+}`);
+    const result = await xrTest(exercise(FIXTURE, { 'fuzz_test.go': fuzz }));
+    expect(result.message).toBeUndefined();
+    expect(result.tests.slice(3)).toMatchObject([
+      { name: 'FuzzSum/seed#0', status: 'pass' },
+      { name: 'FuzzSum/seed#1', status: 'fail', message: 'fuzz_test.go:7: 12 changed' },
+    ]);
+  });
+
+  test.each([
+    ['a conversion that vet stops', when(-1, 'return len(string(number))'), 'vet checks'],
+    ['a format that vet stops', when(-1, 'fmt.Printf("%d", "one")', '"fmt"'), 'vet checks'],
+    ['a module that is not required', when(-1, '', '_ "modules.test/base"'), 'no required module'],
+    ['a go.mod that does not parse', { 'go.mod': (text) => `${text}requires nothing\n` }, 'unknown directive'],
+    ['a go.mod without a name', { 'go.mod': 'go 1.20\n' }, 'module'],
+  ])('refuses, as go test does, %s', async (_, changes, words) => {
+    const result = await xrTest(exercise(FIXTURE, changes));
+    expect(result).toMatchObject({ exitCode: 1, message: expect.stringContaining(words), xr: { fault: 'compile' } });
+  });
+
+  test('does not blame the student where the harness does not build', async () => {
+    const result = await xrTest(exercise(FIXTURE, { 'digit_sum.go': (text) => `${text}\nfunc recover() {}\n` }));
+    expect(result).toMatchObject({ exitCode: 3, error: { code: 'harness_failed' } });
+  });
+
+  test("reports vet's other findings, and gofmt's, without changing the verdict", async () => {
+    const result = await xrTest(exercise(FIXTURE, when(-1, 'number = number')), { lint: true });
+    const lints = [
+      { rule: 'gofmt', line: 1 },
+      { file: 'digit_sum.go', line: 5, rule: 'assign' },
+    ];
+    expect(result).toMatchObject({ exitCode: 0, xr: { lints } });
   });
 
   describeWith('gcc')('where the instructions ask for the race detector', () => {

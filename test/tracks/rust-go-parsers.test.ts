@@ -37,7 +37,7 @@ test('Go: finds imports in every form, and none in comments or strings', () => {
 test('Go: passes on nothing from go.mod but plain names and versions', () => {
   const goModLike = textOf(
     '\nrequire ',
-    '\nmodule ',
+    '\nreplace ',
     'a.test/b ',
     'v1.0.0',
     '(',
@@ -51,9 +51,7 @@ test('Go: passes on nothing from go.mod but plain names and versions', () => {
   );
   fc.assert(
     fc.property(goModLike, (text) => {
-      const { name = 'absent', requires } = parseGoMod(text);
-      expect(name).toMatch(/^\w[\w./-]*$/);
-      for (const line of requires) expect(line).toMatch(/^\w[\w./-]* v[\w.-]+$/);
+      for (const line of parseGoMod(text).requires) expect(line).toMatch(/^\w[\w./-]* v[\w.-]+$/);
     }),
   );
 });

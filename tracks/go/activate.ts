@@ -29,9 +29,11 @@ export function activateTests(context: TestContext): Activated {
 
   for (const { path, source, needs, excludedBy } of files) {
     if (excludedBy.some((tag) => tags.includes(tag))) continue;
-    const { tests, edited } = readTestFile(source, context.optional);
+    // The site runs a file of the student's as it is: what that skips stays off, and is not missed.
+    const isOwn = !context.files.test.includes(path);
+    const { tests, edited } = readTestFile(source, context.optional, isOwn);
     const leftOff = needs.length > 0 && !context.optional;
-    declared.push(...tests.map((test) => ({ ...test, optional: leftOff || test.optional })));
+    declared.push(...tests.map((test) => ({ ...test, file: path, optional: leftOff || isOwn || test.optional })));
     const runner = TEST_MAIN.exec(codeOnly(source))?.[1];
     copy.write(path, runner ? edited.replaceAll(`${runner}.Run()`, `xrRun(${runner})`) : edited);
     hasMain ||= runner !== undefined && !leftOff;

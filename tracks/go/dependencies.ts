@@ -1,33 +1,23 @@
 import type { Context, Folder, Plan } from '../../src/adapter/index.ts';
+import { fetchPackages } from '../shared/missing-package.ts';
 import { CLOSED_OFF, GO } from './toolchain.ts';
 
-/**
- * A cached module with the tidied `go.mod` and `go.sum` for these imports, and their sources in `_modules`.
- * An import that no `require` line covers gets its newest version: the track's runner offers some without one.
- */
-export function fetchModules(context: Context, go: string, requires: string[], imports: string[]): Plan<Folder> {
-  return context.cached('modules', [go, requires, imports], function* (folder) {
-    const release = go.replace(/^(\d+\.\d+)\.\d+$/, '$1');
-    folder.write(
-      'go.mod',
-      ['module dependencies', `go ${release}`, ...requires.map((line) => `require ${line}`), ''].join('\n'),
-    );
-    folder.write('imports.go', ['package dependencies', ...imports.map((path) => `import _ "${path}"`), ''].join('\n'));
+const NO_SUCH_MODULE = /^go: .*(404 Not Found|410 Gone|unknown revision|invalid version|version .* invalid)/m;
+
+/** A cached folder with these modules in `_modules`. */
+export function fetchModules(context: Context, go: string, requires: string[]): Plan<Folder> {
+  return context.cached('modules', [go, requires], function* (folder) {
+    const lines = ['module dependencies', `go ${go}`, ...requires.map((line) => `require ${line}`)];
+    folder.write('go.mod', `${lines.join('\n')}\n`);
     const env = {
       ...CLOSED_OFF,
       GOPROXY: yield* mentorsProxies(context),
       GONOPROXY: 'none',
-      GOFLAGS: '-modcacherw',
+      GOFLAGS: '-modcacherw -mod=mod',
       GOMODCACHE: folder.path('_modules'),
     };
-    yield {
-      kind: 'fetch',
-      title: 'Fetching Go modules',
-      command: GO.name,
-      args: ['mod', 'tidy'],
-      cwd: folder.path(),
-      env,
-    };
+    const step = { title: 'Fetching Go modules', command: GO.name, args: ['mod', 'download'], cwd: folder.path(), env };
+    yield* fetchPackages(context, step, NO_SUCH_MODULE);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
+import { orMissingPackage } from '../shared/missing-package.ts';
 import { reconcile } from '../shared/reconcile.ts';
 import { activateTests } from './activate.ts';
 import { compileTests } from './compile.ts';
@@ -9,23 +10,26 @@ import { C_COMPILER, GO } from './toolchain.ts';
 const REPORT = 'report.txt';
 const RACE_FLAG = /^--?race$/;
 
-function* test(context: TestContext): Plan<TestReport> {
+function* runTests(context: TestContext): Plan<TestReport> {
   const { declared, tags } = activateTests(context);
-  if (declared.length === 0) return { tests: [] };
-  const binary = yield* compileTests(context, { tags, race: asksForRaceDetector(context) });
+  // The student's own tests count only beside the exercise's.
+  if (!declared.some(({ file = '' }) => context.files.test.includes(file))) return { tests: [] };
+  const binary = yield* compileTests(context, { tags, vet: true, race: asksForRaceDetector(context) });
   if (binary.compileError !== undefined) return { tests: reconcile(declared, []), compileError: binary.compileError };
 
   const run = yield {
     kind: 'run',
     title: 'Running the tests',
     command: binary.path,
-    args: ['-test.v=test2json', '-test.paniconexit0', ...binaryFlags(context.runnerArgs)],
+    args: ['-test.v=test2json', '-test.paniconexit0', '-test.short', ...binaryFlags(context.runnerArgs)],
     env: { XR_REPORT: context.scratch.path(REPORT), GORACE: 'atexit_sleep_ms=0' },
   };
   const badFlag = /^(flag provided but not defined|flag needs an argument|invalid .*value).*/.exec(run.stderr)?.[0];
   if (badFlag && context.runnerArgs.length > 0) {
     throw context.cannotRun('unsupported', `The Go tests refused what follows "--": ${badFlag}. See: go help testflag`);
   }
+  if (badFlag?.includes('-test.'))
+    throw context.cannotRun('harness_failed', `The Go tests refused xr's flag: ${badFlag}`);
   return readReport(declared, context.scratch.read(REPORT) ?? '', run);
 }
 
@@ -53,7 +57,7 @@ export default {
   verified: true,
   refuses: ['code-page'],
   tools: [GO, C_COMPILER],
-  test,
+  test: (context) => orMissingPackage('go.mod', runTests(context)),
   linter,
   layout,
   bench: () => import('./bench.ts'),

@@ -1,20 +1,8 @@
 import type { Context, Lint, Linter, Plan } from '../../src/adapter/index.ts';
+import { checkFormatting } from '../shared/formatting.ts';
 import { parseJson } from '../shared/json-lines.ts';
 import { prepareModule } from './module.ts';
-import { GO } from './toolchain.ts';
-
-/** The checks that `go test` makes before it runs anything. */
-const STOPS_GO_TEST = [
-  'atomic',
-  'bools',
-  'buildtag',
-  'directive',
-  'errorsas',
-  'ifaceassert',
-  'nilfunc',
-  'printf',
-  'stringintconv',
-];
+import { GO, GOFMT } from './toolchain.ts';
 
 /** Findings by package, then by analyzer. */
 type VetReport = Record<string, Record<string, { posn: string; message: string }[] | { error: string }>>;
@@ -26,10 +14,8 @@ function* lint(context: Context): Plan<Lint[]> {
   const reports = [run.stdout, run.stderr].flatMap((text) => text.match(/^\{$[\s\S]*?^\}$/gm) ?? []);
   if (!run.ok && !run.limit && reports.length === 0) throw new Error(run.output.trim());
   const lints = reports.flatMap((text) => lintsOf(parseJson<VetReport>(text) ?? {}));
-  const isOwn = ({ file }: Lint): boolean => context.files.solution.some((path) => file === context.copy.path(path));
-  const blocking = lints.find((finding) => isOwn(finding) && STOPS_GO_TEST.includes(finding.rule ?? ''));
-  if (blocking) context.warn(`A plain go test refuses this solution because of go vet's ${blocking.rule} finding.`);
-  return lints;
+  const formatter = { rule: 'gofmt', extension: '.go', step: { command: GOFMT.name, args: [] } };
+  return [...lints, ...(yield* checkFormatting(context, formatter))];
 }
 
 function lintsOf(report: VetReport): Lint[] {
@@ -43,4 +29,4 @@ function lintsOf(report: VetReport): Lint[] {
     );
 }
 
-export const linter: Linter = { tools: [], lint };
+export const linter: Linter = { tools: [GOFMT], lint };

@@ -15,14 +15,14 @@ interface Transcript {
 /** `report` is what the testing package wrote. The solution's output, labelled by the harness, is on stderr. */
 export function readReport(declared: DeclaredTest[], report: string, run: StepResult): TestReport {
   const { tests: results, finished } = parseTranscript(report);
-  // Examples print their own results, after the harness has redirected the output. A failed one fails the process.
-  const examples = parseTranscript(run.stderr).tests.filter(
-    ({ name }) => name.startsWith('Example') && declared.some((test) => test.name === name),
+  // Fuzz seeds and examples report after the harness has redirected the output. A failed one fails the process.
+  const printed = parseTranscript(run.stderr).tests.filter(
+    ({ name }) => /^(Example|Fuzz)/.test(name) && declared.some((test) => test.name === name.split('/')[0]),
   );
   const death = finished ? -1 : run.stderr.search(RUNTIME_FAILURE);
   const outputs = outputsByTest(death < 0 ? run.stderr : run.stderr.slice(0, death));
   const families = groupByTopLevel(
-    [...results, ...examples].map((test) => ({ ...test, output: outputs.get(test.name) })),
+    [...results, ...printed].map((test) => ({ ...test, output: outputs.get(test.name) })),
   );
 
   const optional = new Set(declared.filter((test) => test.optional).map(({ name }) => name));
@@ -34,7 +34,7 @@ export function readReport(declared: DeclaredTest[], report: string, run: StepRe
     return worthShowing(family).map((test) => ({
       ...parent,
       ...test,
-      ...(isOptional && { status: 'optional' as const }),
+      ...(isOptional && test.status === 'not-run' && { status: 'optional' as const }),
     }));
   });
   const lastWords = death < 0 ? '' : run.stderr.slice(death).split('\n').slice(0, 25).join('\n');

@@ -7,6 +7,7 @@ export const NOT_APPLICABLE = 'xr: not applicable';
 
 const TEST_START = /(?:^func\s+(Test(?![a-z])[^\s(]*)|,\s*func)\s*\(\s*(\w+)\s+\*testing\.T\s*\)\s*\{/gm;
 const EXAMPLE_START = /^func\s+(Example\w*)\(\)\s*\{/gm;
+const FUZZ_START = /^func\s+(Fuzz(?![a-z])\w*)\(\s*\w+\s+\*testing\.F\s*\)\s*\{/gm;
 const OPENING_SKIP = /\s*(?:if ([^{\n]+)\{\s*)?(\w+\.Skip(?:f|Now)?)\(/y;
 const WHY_OPTIONAL = /optional|bonus|extra.credit|slow|time limit/i;
 
@@ -22,7 +23,7 @@ interface Edit {
   text: string;
 }
 
-export function readTestFile(source: string, runOptional: boolean): TestFile {
+export function readTestFile(source: string, runOptional: boolean, keepSkips = false): TestFile {
   const code = codeOnly(source);
   const edits: Edit[] = [];
   const found = new Map<number, DeclaredTest>();
@@ -36,7 +37,7 @@ export function readTestFile(source: string, runOptional: boolean): TestFile {
     const body = start.index + head.length;
     if (t !== '_') edits.push({ start: body, end: body, text: `defer xrWatch(${t})();` });
     const skip = openingSkip(source, code, body);
-    if (skip && (runOptional || !skip.optional)) edits.push(skip.edit);
+    if (skip && (runOptional || !(skip.optional || keepSkips))) edits.push(skip.edit);
     if (name)
       found.set(start.index, {
         name,
@@ -49,7 +50,11 @@ export function readTestFile(source: string, runOptional: boolean): TestFile {
     const example = bodyOf(start);
     if (/\/\/\s*(unordered )?output:/i.test(example)) found.set(start.index, { name: start[1] ?? '', code: example });
   }
-  return { tests: [...found].sort(([a], [b]) => a - b).map(([, test]) => test), edited: applyEdits(source, edits) };
+  for (const start of code.matchAll(FUZZ_START)) found.set(start.index, { name: start[1] ?? '', code: bodyOf(start) });
+  return {
+    tests: [...found].sort(([a], [b]) => a - b).map(([, test]) => test),
+    edited: applyEdits(source, edits),
+  };
 }
 
 /**

@@ -1,5 +1,7 @@
 import type { Context, Tool } from '../../src/adapter/index.ts';
 
+export const GOFMT: Tool = { name: 'gofmt', probe: false, install: 'https://go.dev/doc/install', optional: true };
+
 export const GO: Tool = {
   name: 'go',
   probe: ['env', 'GOVERSION', 'GOROOT'],
@@ -34,7 +36,7 @@ export function buildEnvironment(context: Context, modules?: string): Record<str
     APPDATA: '',
     GOENV: 'off',
     GOPROXY: 'off',
-    GOFLAGS: '-mod=readonly -buildvcs=false',
+    GOFLAGS: '-buildvcs=false',
     GOCACHE: context.cache.path('build'),
     GOMODCACHE: modules ?? context.cache.path('no-modules'),
   };
