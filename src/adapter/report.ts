@@ -8,8 +8,6 @@ export interface TestReport {
   crash?: string;
   /** This run's verdict rests on an exit code alone, although the adapter usually reports each test. */
   exitCodeOnly?: boolean;
-  /** A skipped test was switched on by a flag or a variable. An edit to a test file needs no such word. */
-  switchedOn?: boolean;
 }
 
 export interface ReportedTest {

@@ -3,7 +3,7 @@ import { parseJsonLines } from '../shared/json-lines.ts';
 
 /** A line that the harness wrote. `test` counts the declared tests from 0. */
 type HarnessEvent =
-  | { event: 'declared'; tests: ReportedTest[]; switchedOn: boolean }
+  | { event: 'declared'; tests: ReportedTest[] }
   | { event: 'status'; test: number; status: ReportedTest['status']; message?: string }
   | { event: 'output'; test: number; text: string }
   | { event: 'load-error' | 'crash'; message: string }
@@ -19,7 +19,7 @@ export function readReport(text: string | undefined, run: StepResult): TestRepor
     if (line.event === 'load-error') return { tests: [], compileError: line.message };
     if (line.event === 'finished') return report;
     if (line.event === 'crash') report.crash = line.message;
-    if (line.event === 'declared') Object.assign(report, { tests: line.tests, switchedOn: line.switchedOn });
+    if (line.event === 'declared') report.tests = line.tests;
     if (line.event === 'output' && test) test.output = (test.output ?? '') + line.text;
     if (line.event === 'status' && test) Object.assign(test, { status: line.status, message: line.message });
   }

@@ -51,7 +51,6 @@ function combine(reports: TestReport[]): TestReport {
   return {
     tests: reports.flatMap(({ tests }) => tests),
     crash: reports.find(({ crash }) => crash)?.crash,
-    switchedOn: reports.some(({ switchedOn }) => switchedOn),
   };
 }
 

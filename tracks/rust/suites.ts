@@ -33,7 +33,6 @@ export function* runSuite(context: TestContext, cargo: Cargo, { file, selector }
   return {
     tests: reconcile(declared, results),
     crash: crashed ? `The tests ended before they were done (${ending}).` : undefined,
-    switchedOn: context.files.test.includes(file) && /^\s*#\[ignore\b/m.test(source),
   };
 }
 

@@ -34,7 +34,7 @@ class Reporter:
         self.items.sort(key=self.place_of)
         self.numbers = {item: number for number, item in enumerate(self.items)}
         declared = [declare(item) for item in self.items]
-        self.report.write("declared", tests=declared, switchedOn=bool(xr_skips.switched_on))
+        self.report.write("declared", tests=declared)
         chosen = set(items)
         items[:] = [
             item

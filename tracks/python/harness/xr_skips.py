@@ -2,8 +2,6 @@
 
 import unittest
 
-switched_on = []
-
 
 def is_extra_credit(reason):
     return "extra" in str(reason) and "credit" in str(reason)
@@ -17,8 +15,6 @@ def skip(reason=""):
     def mark(test):
         if is_extra_credit(reason):
             test.xr_optional = True
-        else:
-            switched_on.append(test)
         return test
 
     return skip()(reason) if callable(reason) else mark

@@ -62,7 +62,7 @@ def run(request, _arguments, report):
         return 1
     tests = [test for _, test in found]
     declared = [declare(path, test) for path, test in found]
-    report.write("declared", tests=declared, switchedOn=bool(xr_skips.switched_on))
+    report.write("declared", tests=declared)
     chosen = [test for test, entry in zip(tests, declared) if entry["status"] != "optional" or request["optional"]]
     report.listen_to_output()
     unittest.TestSuite(chosen).run(Recorder(request, report, tests))
