@@ -19,7 +19,13 @@ export function codeSpan(text: string): string {
 /** A sentence that may quote a stranger, for the middle of a line. Any word that could be markup or a link becomes code. */
 export function safeProse(text: string): string {
   const words = harmlessLine(text).match(/(?:`[^`]*`|\S)+/g) ?? [];
-  return words.map((word) => (PLAIN_WORD.test(word) ? word : codeSpan(word))).join(' ');
+  return words.map((word) => (PLAIN_WORD.test(word) ? word : asCode(word))).join(' ');
+}
+
+/** The sentence's punctuation, and the quotes that a tool put around the word, are no part of the code. */
+function asCode(word: string): string {
+  const [, code = word, punctuation = ''] = /^(.*[^.,;:])([.,;:])$/.exec(word) ?? [];
+  return codeSpan(code.replace(/^'([^']+)'$/, '$1')) + punctuation;
 }
 
 function ticksAround(code: string, least: number): string {

@@ -33,7 +33,8 @@ export function folderOf(source: Source): string {
 
 /** The notes of one track or of all, by name. The mentor's hides the bundled one, and the community's comes after. */
 export function listNotes(track?: string): Note[] {
-  const own = notesFrom('own', track);
+  // An empty file is what a full disk leaves behind.
+  const own = notesFrom('own', track).filter(({ path }) => statSync(path).size > 0);
   const hidden = new Set(own.map(nameOf));
   const bundled = notesFrom('bundled', track).filter((note) => !hidden.has(nameOf(note)));
   return [...own, ...bundled, ...notesFrom('community', track)].sort(byName);

@@ -71,6 +71,11 @@ function sectionsOf(text: string, headings: Heading[]): Section[] {
   });
 }
 
+/** The words by which a heading is asked for. */
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
 function trimBlankLines(text: string): string {
   return text.replace(/^\s*\n/, '').trimEnd();
 }

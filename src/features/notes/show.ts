@@ -1,7 +1,7 @@
 import { usageError } from '../../base/errors.ts';
 import { advise, print, terminalWidth } from '../../base/terminal/output.ts';
 import { type Note, nameOf, readNote } from './library.ts';
-import { type ParsedNote, parseNote, type Section } from './markdown.ts';
+import { type ParsedNote, parseNote, type Section, wordsOf } from './markdown.ts';
 import { requireNotes, resolveTopic } from './topic.ts';
 
 const COMMUNITY_CREDIT = `From the community's mentoring notes, by the contributors to
@@ -70,8 +70,4 @@ function pickSection(parts: Part[], wanted: string, name: string): string {
   const problem = matching.length > 0 ? `Several sections of ${name} match` : `No section of ${name} matches`;
   const choices = (matching.length > 0 ? matching : remarks).map(({ title }) => `  ${title}`);
   throw usageError('no_such_section', [`${problem} "${wanted}". Choose from:`, ...choices].join('\n'));
-}
-
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }

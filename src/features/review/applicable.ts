@@ -1,70 +1,66 @@
-import { listNotes, type Note, nameOf, readNote } from '../notes/library.ts';
-import { parseNote } from '../notes/markdown.ts';
-import { isExerciseOf } from './exercise-slugs.ts';
+import type { Lint } from '../../adapter/index.ts';
+import { nameOf } from '../notes/library.ts';
 import { type Code, parseCode } from './match/code.ts';
-import { languageOf } from './match/languages.ts';
-import { locate, mistakesIn } from './match/locate.ts';
-import type { Place, SourceFile } from './match/place.ts';
-import { type Remark, remarksIn } from './remarks.ts';
+import type { Language } from './match/languages.ts';
+import { locate, type Match, mistakesIn } from './match/locate.ts';
+import { contains, type Place, placeOfLine, type SourceFile } from './match/place.ts';
+import type { BadCondition } from './match/rule.ts';
+import { unwrittenFunctions } from './match/unwritten.ts';
+import { isNamedBy, isRecognisable, type Remark } from './remarks.ts';
+import type { Shelf, ShelvedRemark } from './shelf.ts';
 
-export interface Hit {
-  remark: Remark;
-  place: Place;
+/** A remark, and the place that gave rise to it, unless the mentor chose it. */
+export interface Hit extends Partial<Match> {
+  remark: ShelvedRemark;
 }
 
-/** The remarks that apply to a solution: first those of the exercise's note, then those of the track's topics. */
-export function applicableRemarks(
-  { track, exercise }: { track: string; exercise: string },
-  files: SourceFile[],
-  warn: (message: string) => void,
-): Hit[] {
-  const language = languageOf(track);
-  if (!language) return [];
-  const match = (remarks: Remark[], code: Code): Hit[] =>
-    remarks.flatMap((remark) => {
-      const mistakes = remark.note.source === 'own' ? mistakesIn(remark, code) : [];
-      for (const { source } of mistakes) warn(describeBadPattern(remark, source));
-      if (remark.praise || mistakes.some(({ source }) => remark.unless.includes(source))) return [];
-      const found = locate(remark, code);
-      return found ? [{ remark, ...found }] : [];
-    });
-
-  const notes = notesOf(track);
-  const find = parseCode(files, language);
-  const exerciseNotes = notes.filter((note) => note.topic === exercise);
-  const specific = match(exerciseNotes.flatMap(remarksOf), find);
-  const topical = match(notes.filter((note) => note.topic !== exercise).flatMap(remarksOfTopic), find);
-  if (language.borrows) {
-    const lent = notesOf(language.borrows.track).filter((note) => !notes.some(({ topic }) => topic === note.topic));
-    const plain = parseCode(files, language, language.borrows.without);
-    topical.push(...match(lent.flatMap(remarksOfTopic), plain));
-  }
-  // A bundled topic would only repeat in general what the exercise's note says of the same code.
-  const addsSomething = ({ remark, place }: Hit): boolean =>
-    remark.note.source === 'own' || !specific.some((hit) => isSamePlace(hit.place, place));
-  return [...specific, ...topical.filter(addsSomething)];
+export interface Subject {
+  files: SourceFile[];
+  /** Without one, only a linter's findings make remarks. */
+  language?: Language;
+  lints: Lint[];
+  /** An empty function is then meant to be empty. */
+  isFinished: boolean;
 }
 
-function notesOf(track: string): Note[] {
-  return listNotes(track).filter((note) => note.source !== 'community');
+export interface Findings {
+  hits: Hit[];
+  /** The findings in code that has been written. */
+  lints: Lint[];
 }
 
-function remarksOf(note: Note): Remark[] {
-  return remarksIn(note, parseNote(readNote(note)));
+/** Every remark that applies, in the order of the shelf. */
+export function findHits({ remarks }: Shelf, subject: Subject, warn: (message: string) => void): Findings {
+  const { files, language } = subject;
+  const code = language && parseCode(files, language);
+  const plain = language?.borrows && parseCode(files, language, language.borrows.without);
+  const unwritten = code && !subject.isFinished ? unwrittenFunctions(code) : [];
+  const isOpen = (place: Place): boolean => !unwritten.some((stub) => contains(stub, place));
+  const linted = subject.lints.flatMap((lint) => {
+    const file = files.find(({ path }) => path === lint.file);
+    const place = file && placeOfLine(file, lint.line);
+    return place && isOpen(place) ? [{ lint, place }] : [];
+  });
+
+  const hits = remarks.filter(isRecognisable).flatMap((remark) => {
+    const places = linted.filter(({ lint }) => isNamedBy(remark.lints, lint)).map(({ place }) => place);
+    const seen = remark.scope === 'lent' ? plain : code;
+    if (!seen) return places[0] ? [{ remark, place: places[0] }] : [];
+    const match = isSound(remark, seen, warn) && locate(remark, seen, { linted: places, isOpen });
+    return match ? [{ remark, ...match }] : [];
+  });
+  return { hits, lints: linted.map(({ lint }) => lint) };
 }
 
-/** None if the note is about an exercise. */
-function remarksOfTopic(note: Note): Remark[] {
-  if (isExerciseOf(note.track, note.topic)) return [];
-  const parsed = parseNote(readNote(note));
-  return parsed.comments.includes('exercise') ? [] : remarksIn(note, parsed);
+/** A bad trigger is only lost, but without one of its other conditions a remark could be false. */
+function isSound(remark: Remark, code: Code, warn: (message: string) => void): boolean {
+  // The project's tests check the bundled notes.
+  const mistakes = remark.note.source === 'own' ? mistakesIn(remark, code) : [];
+  for (const mistake of mistakes) warn(describeMistake(remark, mistake));
+  return mistakes.every(({ source }) => remark.triggers.some((trigger) => trigger.source === source));
 }
 
-function isSamePlace(a: Place, b: Place): boolean {
-  return a.file === b.file && a.start === b.start;
-}
-
-function describeBadPattern({ note, title }: Remark, pattern: string): string {
-  const problem = `The note ${nameOf(note)} has a bad pattern under "${title}": ${pattern || '(empty)'}`;
-  return `${problem}\nA pattern is a whole expression, statement or declaration. Mend it with: xr note edit ${nameOf(note)}`;
+function describeMistake({ note, title }: Remark, { source, message }: BadCondition): string {
+  const problem = `The note ${nameOf(note)} has a bad pattern under "${title}": ${source.trim() || '(empty)'}`;
+  return `${problem}\n${message} Mend it with: xr note edit ${nameOf(note)}`;
 }

@@ -1,83 +1,95 @@
 import type { Lint } from '../../adapter/index.ts';
 import { codeBlock, codeSpan, safeProse } from '../../base/markdown/quote.ts';
 import { unwrap } from '../../base/markdown/unwrap.ts';
-import { clip, dedent } from '../../base/text/format.ts';
-import type { TestRecord, TestResult } from '../../run/result.ts';
-import { summarise } from '../test/render.ts';
+import { dedent, plural } from '../../base/text/format.ts';
+import type { TestResult } from '../../run/result.ts';
+import type { Solution } from '../../workspace/solution.ts';
 import type { Hit } from './applicable.ts';
-import { worthwhileLints } from './lints.ts';
 import { withoutLocalPaths } from './local-paths.ts';
+import type { Place } from './match/place.ts';
+import { phrase } from './phrases.ts';
+import type { Points } from './points.ts';
+import type { Progress } from './progress.ts';
+import type { Suggestion } from './suggestions.ts';
+import { describeFailures, oneLine, verdictSentence } from './verdict-text.ts';
 
-const MESSAGE_LINES = 25;
 const QUOTED_LINES = 6;
-const LONGEST_LINE = 200;
 
-type Tidy = (message: string) => string;
+export interface Contents {
+  solution: Solution;
+  /** Without one, the draft says nothing about whether the solution is right. */
+  result?: TestResult;
+  hadSkippedTests: boolean;
+  points: Points;
+  suggestions: Map<Hit, Suggestion>;
+  progress?: Progress;
+  comparison?: string;
+}
 
 /** A reply to the student, in Markdown. Each paragraph is one line, since the site's text box wraps by itself. */
-export function composeDraft(result: TestResult, hits: Hit[], comparison?: string): string {
-  const tidy: Tidy = (message) => withoutLocalPaths(message, result.xr.dir);
-  const failure = result.tests.find((test) => test.status !== 'pass');
+export function composeDraft(contents: Contents): string {
+  const { solution, result, points, progress, comparison } = contents;
+  const passes = result && result.status === 'pass';
+  const addressee = { handle: solution.handle, passes };
+  const greeting = phrase('greeting', progress ? 'later' : 'usual', addressee);
+  const opening = [
+    ...points.praise.map(({ remark }) => unwrap(remark.body)),
+    result && verdictSentence(result, contents.hadSkippedTests),
+  ];
+  const hasPoints = points.remarks.length + points.lints.length > 0;
   const paragraphs = [
-    `Thanks for sharing your solution! ${verdictOf(result)}`,
-    ...describeFault(result, tidy),
-    ...(failure && result.xr.fault !== 'compile' ? describeFailure(failure, result.xr.track, tidy) : []),
-    ...describeLints(worthwhileLints(result.xr.lints, hits), tidy),
-    ...hits.flatMap((hit) => describeRemark(hit, result.xr.track)),
+    // A greeting such as "Hi Ada," or one of several lines stands by itself.
+    [greeting, opening.filter(Boolean).join(' ')].join(/^.*[.!?]$/.test(greeting) ? ' ' : '\n\n').trim(),
+    ...(progress ? describeProgress(progress) : []),
+    ...(result ? describeFailures(result) : []),
+    ...points.remarks.flatMap((hit) => describeRemark(hit, contents)),
+    ...describeLints(points.lints, solution),
     ...(comparison ? ['### Speed', comparison] : []),
+    phrase('closing', passes === false ? 'failing' : hasPoints ? 'usual' : 'pointless', addressee),
   ];
-  return paragraphs.join('\n\n');
+  return paragraphs.filter(Boolean).join('\n\n');
 }
 
-function verdictOf(result: TestResult): string {
-  if (result.xr.fault === 'compile') return 'It does not compile or load for me, so the tests could not run.';
-  if (result.xr.verdictFrom === 'exit-code')
-    return `I ran the tests, and they ${result.status === 'pass' ? 'pass' : 'do not all pass yet'}.`;
-  return `I ran it with the skipped tests switched on, and ${summarise(result)}.`;
+function describeProgress({ fixedTests, resolved }: Progress): string[] {
+  const tests = fixedTests > 0 ? [`You fixed ${plural(fixedTests, 'test')} that failed last time.`] : [];
+  if (resolved.length === 0) return tests;
+  const lead = `${fixedTests > 0 ? 'You also' : 'Since the last iteration you'} took care of`;
+  const items = resolved.map((title) => `- ${title}`).join('\n');
+  return [[...tests, `${lead} ${resolved.length > 1 ? 'these' : 'this'}:`].join(' '), items];
 }
 
-function describeFault({ message, xr }: TestResult, tidy: Tidy): string[] {
-  if (!message) return [];
-  // How to raise a limit is advice for the mentor.
-  const text = tidy(xr.fault === 'limit' ? message.replace(/ To allow more: .*$/, '') : message);
-  const [skipped] = xr.fault === 'not-run' ? xr.notRun : [];
-  const first = skipped ? [`The first that did not run is ${codeSpan(oneLine(tidy(skipped)))}.`] : [];
-  return ['This is what I get:', codeBlock(clip(text, MESSAGE_LINES)), ...first];
-}
-
-function describeFailure(test: TestRecord, track: string, tidy: Tidy): string[] {
-  const task = test.task_id === undefined ? '' : ` (task ${test.task_id})`;
-  const code = test.test_code ? [':', codeBlock(clip(dedent(test.test_code), MESSAGE_LINES), track)] : ['.'];
-  return [
-    '### The first failing test',
-    `A good place to start is ${codeSpan(oneLine(tidy(test.name)))}${task}${code.join('\n\n')}`,
-    'It fails with:',
-    codeBlock(clip(tidy(test.message ?? ''), MESSAGE_LINES)),
-  ];
-}
-
-function describeLints(lints: Lint[], tidy: Tidy): string[] {
+function describeLints(lints: Lint[], { dir }: Solution): string[] {
   if (lints.length === 0) return [];
   const tools = [...new Set(lints.map((lint) => lint.tool))].join(' and ');
   const items = lints.map(({ file, line, message, rule }) => {
-    const finding = safeProse(oneLine(tidy(message)));
+    const finding = safeProse(oneLine(withoutLocalPaths(message, dir)));
     return `- Line ${line} of ${codeSpan(file)}: ${finding}${rule ? ` (${codeSpan(rule)})` : ''}`;
   });
   return [`### From ${tools}`, items.join('\n')];
 }
 
-function describeRemark({ remark, place }: Hit, track: string): string[] {
-  const lines = place.file.text.split('\n').slice(place.line - 1, place.endLine);
-  const quoted = (lines.length > QUOTED_LINES ? lines.slice(0, 1) : lines).map(oneLine);
+function describeRemark(hit: Hit, { solution: { track }, suggestions }: Contents): string[] {
+  const suggestion = suggestions.get(hit);
   return [
-    `### ${remark.title}`,
-    `Line ${place.line} of ${codeSpan(place.file.path)}:`,
-    codeBlock(dedent(quoted.join('\n')), track),
-    unwrap(remark.body),
-  ].filter(Boolean);
+    `### ${hit.remark.title}`,
+    hit.place ? citation(hit.place, track) : '',
+    unwrap(hit.remark.body),
+    suggestion ? describeSuggestion(suggestion, track) : '',
+  ];
 }
 
-function oneLine(text: string): string {
-  const [line = ''] = text.split('\n');
-  return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line;
+export function citation({ file, line, endLine }: Place, track: string): string {
+  const lines = file.text.split('\n').slice(line - 1, endLine);
+  const quoted = (lines.length > QUOTED_LINES ? lines.slice(0, 1) : lines).map(oneLine);
+  const where = `${endLine > line && lines.length > QUOTED_LINES ? 'From line' : 'Line'} ${line} of ${codeSpan(file.path)}`;
+  return quoted.join('').trim() ? `${where}:\n\n${codeBlock(dedent(quoted.join('\n')), track)}` : '';
+}
+
+export function describeSuggestion({ code, gain }: Suggestion, track: string): string {
+  const outcome = gain ? `, and I measured it at ${gain}` : '';
+  if (code === '') return `The tests still pass without it${outcome}.`;
+  const summary = '<details><summary>One way to write it, once you have had a go</summary>';
+  return [summary, codeBlock(code, track), `The tests still pass with this change${outcome}.`, '</details>'].join(
+    '\n\n',
+  );
 }

@@ -1,20 +1,33 @@
 import type { Lint } from '../../adapter/index.ts';
 import type { Hit } from './applicable.ts';
+import { isNamedBy } from './remarks.ts';
+import type { Shelf } from './shelf.ts';
 
-const MOST_FINDINGS = 3;
 // What a formatter would mend, or only a house style asks for.
 const COSMETIC_RULE = /^(?:[EW][1235]\d\d|D\d+|I001|C011\d|C03\d\d)$|^(?:layout|prettier|@stylistic)\/|fmt$/i;
 const COSMETIC_WORDS = /docstring|line.too.long|white.?space|indentation|final.newline|trailing.(?:newline|comma)/i;
+const NEEDS_NO_LESSON = /unused|never (?:used|read)|undefined|not defined|unreachable|dead.code/i;
 
-/** The few findings worth a learner's time: one for each rule, none cosmetic, and none on a line that a remark cites. */
-export function worthwhileLints(lints: Lint[], hits: Hit[]): Lint[] {
+export function kindOfLint(lint: Lint): string {
+  return lint.rule ?? lint.message;
+}
+
+/** The findings worth a learner's time: one for each rule, none trivial, and none that a remark speaks for. */
+export function worthwhileLints(lints: Lint[], hits: Hit[], { remarks, ignoredLints }: Shelf): Lint[] {
   const isCited = (lint: Lint): boolean =>
-    hits.some(({ place }) => place.file.path === lint.file && place.line === lint.line);
-  const kindOf = (lint: Lint): string => lint.rule ?? lint.message;
-  const covered = new Set(lints.filter(isCited).map(kindOf));
+    hits.some(({ place, fix, remark }) => {
+      if (remark.praise || place?.file.path !== lint.file) return false;
+      return place.line <= lint.line && lint.line <= (fix ? place.endLine : place.line);
+    });
+  const covered = new Set(lints.filter(isCited).map(kindOfLint));
+  const settled = [...ignoredLints, ...remarks.flatMap((remark) => remark.lints)];
   return lints
-    .filter((lint) => !COSMETIC_RULE.test(lint.rule ?? '') && !COSMETIC_WORDS.test(kindOf(lint)))
-    .filter((lint) => !covered.has(kindOf(lint)))
-    .filter((lint, index, kept) => kept.findIndex((other) => kindOf(other) === kindOf(lint)) === index)
-    .slice(0, MOST_FINDINGS);
+    .filter((lint) => !COSMETIC_RULE.test(lint.rule ?? '') && !COSMETIC_WORDS.test(kindOfLint(lint)))
+    .filter((lint) => !covered.has(kindOfLint(lint)) && !isNamedBy(settled, lint))
+    .filter((lint, index, kept) => kept.findIndex((other) => kindOfLint(other) === kindOfLint(lint)) === index);
+}
+
+/** A linter does not know what a student has been taught, but these findings anyone can act on. */
+export function needsNoLesson({ rule, message }: Lint): boolean {
+  return NEEDS_NO_LESSON.test(`${rule} ${message}`);
 }

@@ -1,3 +1,4 @@
+import type { Lint } from '../../adapter/index.ts';
 import type { Note } from '../notes/library.ts';
 import type { ParsedNote, Section } from '../notes/markdown.ts';
 
@@ -53,6 +54,14 @@ export function isRecognisable({ triggers, lints }: Remark): boolean {
 /** The rules that a note calls too trivial for a draft. */
 export function ignoredLintsIn({ comments }: ParsedNote): string[] {
   return listOf('ignore-lints', comments.flatMap(directiveIn));
+}
+
+/** Whether `lint` or `ignore-lints` names a finding's rule. A name may end in `*`, and may leave out a prefix such as `clippy::`. */
+export function isNamedBy(names: string[], { rule }: Lint): boolean {
+  const spellings = rule ? [rule, rule.replace(/^.*::/, '')] : [];
+  const fits = (name: string, spelling: string): boolean =>
+    name.endsWith('*') ? spelling.startsWith(name.slice(0, -1)) : spelling === name.replace(/^.*::/, '');
+  return names.some((name) => spellings.some((spelling) => fits(name, spelling)));
 }
 
 function remarkOf(note: Note, { title, body, comments }: Section): Remark {

@@ -1,54 +1,76 @@
 import { join } from 'node:path';
-import { messageOf } from '../../base/errors.ts';
+import { XrError } from '../../base/errors.ts';
 import { unwrap } from '../../base/markdown/unwrap.ts';
 import { readText } from '../../base/system/files.ts';
 import { dataDir } from '../../base/system/paths.ts';
-import { advise, print, warn } from '../../base/terminal/output.ts';
+import { advise, print, printJson, warn } from '../../base/terminal/output.ts';
 import { harmless } from '../../base/text/harmless.ts';
-import { findAdapter } from '../../run/registry/registry.ts';
 import type { TestResult } from '../../run/result.ts';
 import { testSolution } from '../../run/test-solution.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
-import { exerciseFiles } from '../../workspace/files.ts';
 import { keptIterations } from '../../workspace/iterations.ts';
 import { editedPaths } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { recordProgress, renderProgress } from '../test/since-last.ts';
-import type { Hit } from './applicable.ts';
-import { composeDraft } from './draft.ts';
+import { withRemarks } from './ask-for.ts';
+import { attempter, type Draft, draftWith, surveyOf } from './draft.ts';
+import { hintsFor } from './hints.ts';
+import { draftAsJson } from './json.ts';
+import { describeReply, rememberReply } from './reuse/replies.ts';
+import { reusedText } from './reuse/reuse.ts';
+import type { TrialOptions } from './suggestions.ts';
 
 export interface ReviewOptions {
-  sandbox: boolean;
-  timeout?: number;
+  run: TrialOptions;
+  /** Whether to run the tests. */
+  test: boolean;
   bench?: boolean;
+  all?: boolean;
+  pick?: boolean;
+  remark?: string[];
+  reuse?: boolean;
   edit?: boolean;
   copy?: boolean;
+  json?: boolean;
 }
+
+const attempt = attempter({});
 
 /** Tests a solution and prints a draft reply. Once there is a verdict, nothing else that fails costs the draft. */
 export async function review(target: ResolvedTarget, options: ReviewOptions): Promise<void> {
-  const { solution, warnings } = target;
-  const result = await testSolution(solution, { ...options, warnings, lint: true });
+  const { solution } = target;
+  const { run, bench, all } = options;
+  const result = options.test ? await verdictOn(target, run) : undefined;
   warnOfEdits(solution);
-  const sinceLast = recordProgress(solution, result);
-  if (sinceLast) advise(renderProgress(sinceLast));
-  const hits = await orWarn('The remarks are left out', () => remarksOn(solution));
-  const comparison = options.bench
-    ? await orWarn('The benchmark is left out', () => compare(target, result, options))
-    : undefined;
-  const composed = composeDraft(result, hits ?? [], comparison);
-  const draft = options.edit ? await edit(composed, solution) : composed;
-  print(draft);
-  if (options.copy) await orWarn('Not copied', () => copy(draft));
+  const comparison =
+    bench && result ? await attempt('The benchmark is left out', () => compare(target, result, run)) : undefined;
+  const survey = await surveyOf(solution, result, { comparison, all, tryFixes: { ...run, bench } });
+  const points = withRemarks(survey, options.remark ?? []);
+  const draft = options.pick
+    ? await (await import('./pick.ts')).pickRemarks({ ...survey, points })
+    : await draftWith(survey, points);
+
+  const start = options.reuse ? reused(draft) : draft.text;
+  const text = options.edit ? await edit(start, draft) : start;
+  if (options.json) printJson(draftAsJson(draft, text));
+  else print(text);
+  const hints = options.pick || options.reuse ? [] : hintsFor(draft);
+  if (hints.length > 0) advise((process.stdout.isTTY ? '\n' : '') + hints.join('\n'));
+  if (options.copy) await attempt('Not copied', () => copy(text));
 }
 
-async function orWarn<Result>(consequence: string, attempt: () => Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await attempt();
-  } catch (error) {
-    warn(`${consequence}: ${messageOf(error)}`);
-    return undefined;
-  }
+async function verdictOn({ solution, warnings }: ResolvedTarget, run: TrialOptions): Promise<TestResult> {
+  const result = await testSolution(solution, { ...run, warnings, lint: true, reuse: true }).catch((error) => {
+    if (!(error instanceof XrError && /^toolchain_|^unsupported_/.test(error.code))) throw error;
+    throw new XrError(
+      error.code,
+      `${error.message}\nFor a draft without a verdict: xr review --no-test`,
+      error.exitCode,
+    );
+  });
+  const sinceLast = recordProgress(solution, result);
+  if (sinceLast) advise(renderProgress(sinceLast));
+  return result;
 }
 
 function warnOfEdits(solution: Solution): void {
@@ -58,32 +80,31 @@ function warnOfEdits(solution: Solution): void {
     warn(`The draft describes your edited copy, not what the student sent: you changed ${edited.join(', ')}.`);
 }
 
-async function remarksOn(solution: Solution): Promise<Hit[]> {
-  const { applicableRemarks } = await import('./applicable.ts');
-  const paths = exerciseFiles(solution, await findAdapter(solution.track)).solution;
-  const files = paths.map((path) => ({ path, text: readText(join(solution.dir, path)) ?? '' }));
-  return applicableRemarks(solution, files, warn);
+async function compare(target: ResolvedTarget, tested: TestResult, run: TrialOptions): Promise<string | undefined> {
+  const { benchAsMarkdown } = await import('../bench/show-bench.ts');
+  return benchAsMarkdown(target, { sandbox: run.sandbox, timeout: run.timeout, tested });
 }
 
-async function compare(
-  target: ResolvedTarget,
-  tested: TestResult,
-  options: ReviewOptions,
-): Promise<string | undefined> {
-  const { benchAsMarkdown } = await import('../bench/show-bench.ts');
-  return benchAsMarkdown(target, { sandbox: options.sandbox, timeout: options.timeout, tested });
+function reused(draft: Draft): string {
+  const { similar } = draft;
+  if (!similar) warn('You have not answered a solution like this one, so the draft is a new one.');
+  else if (similar.isSameSolution) advise('This is your earlier reply to this same solution.');
+  else advise(`This is your reply to ${describeReply(similar)}. Check the names and line numbers in your own words.`);
+  return reusedText(draft) ?? draft.text;
 }
 
 /** An edited draft is kept, since it holds the mentor's own words and they have not been posted yet. */
-async function edit(draft: string, { track, exercise }: Solution): Promise<string> {
+async function edit(text: string, { solution, result }: Draft): Promise<string> {
   const { editFile } = await import('../../base/programs/editor.ts');
   const time = new Date().toISOString().replace(/\D/g, '');
-  const path = join(dataDir(), 'drafts', `${track}-${exercise}-${time}.md`);
-  if (await orWarn('Editing failed', () => editFile(path, `${draft}\n`))) advise(`Your draft is kept in ${path}`);
-  return harmless(readText(path) ?? draft).trimEnd();
+  const path = join(dataDir(), 'drafts', `${solution.track}-${solution.exercise}-${time}.md`);
+  if (await attempt('Editing failed', () => editFile(path, `${text}\n`))) advise(`Your draft is kept in ${path}`);
+  const edited = harmless(readText(path) ?? text).trimEnd();
+  if (edited && edited !== text) await rememberReply(solution, edited, 'edited', result && result.status === 'pass');
+  return edited;
 }
 
-async function copy(draft: string): Promise<void> {
+async function copy(text: string): Promise<void> {
   const { copyToClipboard } = await import('../../base/programs/clipboard.ts');
-  await copyToClipboard(unwrap(draft));
+  await copyToClipboard(unwrap(text));
 }

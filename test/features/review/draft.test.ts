@@ -2,7 +2,8 @@ import { homedir, tmpdir } from 'node:os';
 import fc from 'fast-check';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
-import { composeDraft } from '../../../src/features/review/draft.ts';
+import { safeProse } from '../../../src/base/markdown/quote.ts';
+import { composeDraft as compose } from '../../../src/features/review/compose.ts';
 import { worthwhileLints } from '../../../src/features/review/lints.ts';
 import { withoutLocalPaths } from '../../../src/features/review/local-paths.ts';
 
@@ -12,6 +13,15 @@ function resultWith({ xr, ...rest }) {
   const details = { dir: DIR, track: 'python', notRun: [], lints: [], verdictFrom: 'per-test', ...xr };
   return { status: 'fail', tests: [], ...rest, xr: details };
 }
+
+function composeDraft(result, remarks, suggestions = new Map()) {
+  const points = { praise: [], remarks, lints: result.xr.lints };
+  return compose({ solution: { dir: DIR, track: 'python' }, result, points, suggestions });
+}
+
+test("a tool's full stop stays out of a code span", () => {
+  expect(safeProse("Expected '===' and instead saw '=='.")).toBe('Expected `===` and instead saw `==`.');
+});
 
 test("the student's text never becomes markup", () => {
   const pieces = [
@@ -37,9 +47,11 @@ test("the student's text never becomes markup", () => {
       const remark = { title: 'Remark', body: 'Body' };
       const place = { file: { path: name, text: message }, line: 1, endLine: 3 };
       const tests = [{ name, status: 'fail', message, test_code: message }];
-      const draft = composeDraft(resultWith({ tests, message, xr: { lints } }), [{ remark, place }]);
+      const hit = { remark, place };
+      const suggestions = new Map([[hit, { code: message }]]);
+      const draft = composeDraft(resultWith({ tests, message, xr: { lints } }), [hit], suggestions);
       const html = marked.parse(draft);
-      expect(html).not.toMatch(/<(?!\/?(p|h3|pre|code|ul|li)\b)/);
+      expect(html).not.toMatch(/<(?!\/?(p|h3|pre|code|ul|li|details|summary)\b)/);
       expect(html.match(/<h3>/g)).toHaveLength(3);
       expect(draft).not.toContain('\x1b');
     }),
@@ -55,11 +67,12 @@ test('tests that never ran are not called passed, and advice for the mentor stay
   expect(draft).not.toContain('--timeout');
 });
 
-test('lint findings are few, distinct, and neither cosmetic nor said twice', () => {
-  const rules = ['E501', 'missing-module-docstring', 'cited', 'F401', 'F401', 'B006', 'SIM103', 'C417'];
+test('lint findings are distinct, and neither trivial nor spoken for by a remark', () => {
+  const rules = ['E501', 'missing-module-docstring', 'cited', 'F401', 'F401', 'clippy::tiny', 'SIM103', 'B006'];
   const lints = rules.map((rule, line) => ({ tool: 'ruff', file: 'a.py', line, rule, message: 'Text' }));
-  const hits = [{ place: { file: { path: 'a.py' }, line: 2 } }];
-  expect(worthwhileLints(lints, hits).map(({ rule }) => rule)).toEqual(['F401', 'B006', 'SIM103']);
+  const hits = [{ remark: {}, place: { file: { path: 'a.py' }, line: 2 } }];
+  const shelf = { remarks: [{ lints: ['SIM*'] }], ignoredLints: ['tiny'] };
+  expect(worthwhileLints(lints, hits, shelf).map(({ rule }) => rule)).toEqual(['F401', 'B006']);
 });
 
 describe('local paths', () => {

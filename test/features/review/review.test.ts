@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { applicableRemarks } from '../../../src/features/review/applicable.ts';
+import { findHits } from '../../../src/features/review/applicable.ts';
+import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { shelfFor } from '../../../src/features/review/shelf.ts';
 import { describeTrack } from '../../support/toolchains.ts';
 import { exercise, tempDir, writeFiles } from '../../support/xr.ts';
 import { mentorWithNotes, scriptedEditor } from '../notes/support.ts';
@@ -14,7 +16,11 @@ afterEach(() => vi.unstubAllEnvs());
 function review(own, track, path, text) {
   vi.stubEnv('XR_NOTES', writeFiles(tempDir(), own));
   const warnings = [];
-  const hits = applicableRemarks({ track, exercise: 'leap' }, [{ path, text }], (message) => warnings.push(message));
+  const language = languageOf(track);
+  const subject = { files: [{ path, text }], language, lints: [] };
+  const { hits } = findHits(shelfFor(track, 'leap', language.borrows?.track), subject, (message) =>
+    warnings.push(message),
+  );
   return { warnings, titles: hits.filter((hit) => hit.remark.note.source === 'own').map((hit) => hit.remark.title) };
 }
 

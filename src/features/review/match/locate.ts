@@ -47,7 +47,7 @@ export function locate(remark: Remark, code: Code, { linted = [], isOpen }: Sear
   // A pattern knows the place better than a linter does, and may have a fix.
   const first =
     firstOf(remark.triggers.flatMap((trigger) => attempt(() => candidatesOf(trigger, remark, code)) ?? [])) ??
-    firstOf(attempt(() => surrounded(linted, remark, code)));
+    firstOf(attempt(() => surrounded(linted, remark, code, coversLineOf)));
   if (!first) return undefined;
   const occurs = (source: string): boolean => placesOf(source, code).length > 0;
   const holds = attempt(() => remark.needs.every(occurs) && !remark.unless.some(occurs));
@@ -114,12 +114,17 @@ function withSurroundings(config: NapiConfig, { inside, notInside }: Remark, { l
 }
 
 /** Applies `inside` and `not-inside` to places that no pattern found. */
-function surrounded(places: Place[], { inside, notInside }: Remark, code: Code): Candidate[] {
+function surrounded(places: Place[], { inside, notInside }: Remark, code: Code, holds = contains): Candidate[] {
   const isWithin = (sources: string[], place: Place): boolean =>
-    sources.some((source) => placesOf(source, code).some((outer) => contains(outer, place)));
+    sources.some((source) => placesOf(source, code).some((outer) => holds(outer, place)));
   return places
     .filter((place) => (inside.length === 0 || isWithin(inside, place)) && !isWithin(notInside, place))
     .map((place) => ({ place }));
+}
+
+/** A finding is known only by its line. */
+function coversLineOf(outer: Place, { file, line }: Place): boolean {
+  return outer.file === file && outer.line <= line && line <= outer.endLine;
 }
 
 function placesOf(source: string, code: Code): Place[] {

@@ -1,0 +1,75 @@
+import { extname } from 'node:path';
+import { diffArrays } from 'diff';
+import { parseCode } from '../match/code.ts';
+import type { Language } from '../match/languages.ts';
+import type { SourceFile } from '../match/place.ts';
+import { isLiteral, tokensOf } from '../match/tokens.ts';
+
+export const NEARLY_THE_SAME = 0.9;
+
+const NAME = '_';
+const words = (list: string): Set<string> => new Set(list.split(/\s+/));
+// Of all languages together: a student hardly ever uses one as a name.
+const KEYWORDS = words(`and as async await begin break case catch class cond const continue def defn defp defun do elif
+  else elsif end enum except false False finally fn for foreach from fun func function guard if impl import in is lambda
+  let loop match mut new nil None not null of or otherwise raise range recur return struct switch then throw true True
+  try unless until val var when where while with yield`);
+const DEFINERS = words('def defn defp defun fn fun func function');
+const LAYOUT = words('; , { }');
+
+const STRING = /"(?:\\.|[^"\\\n])*"/;
+const DOCSTRING = /^[ \t]*(?:@\w*doc )?r?("""|''')[\s\S]*?\1/gm;
+const LISP = /^\.(?:clj[cs]?|lisp|el|scm|rkt|lfe|janet|asm|red|wat)$/;
+const COMMENTS: [extensions: RegExp, comment: RegExp][] = [
+  [LISP, /;.*|#\|[\s\S]*?\|#/],
+  [/^\.(?:hs|elm|purs|idr|lua|sql|ad[bs]|lean|u|e|fut|moon)$/, /\{-[\s\S]*?-\}|--.*/],
+  [/^\.(?:erl|hrl|m|pro)$/, /%.*/],
+  [/^\.(?:ml|mli|sml)$/, /\(\*[\s\S]*?\*\)/],
+  [/^\.(?:fs|pas)$/, /\(\*(?!\))[\s\S]*?\*\)|\/\/.*/],
+  [/^\.(?:py|rb|cr|jl|nim|r|R|pl|pm|raku\w*|sh|awk|jq|tcl|ps1|exs?|coffee|roc|gd|arr)$/, /#.*/],
+  [/^\.f\d*$/, /!.*/],
+  [/^\.vb$/, /'.*/],
+  [/^\.vim$/, /^\s*".*/],
+  [/(?:)/, /\/\*[\s\S]*?\*\/|\/\/.*/],
+];
+
+/** A solution's tokens without its comments, its layout and the names that the student chose. */
+export function structureOf(files: SourceFile[], language?: Language): string[] {
+  const trees = language ? parseCode(files, language).trees : [];
+  const texts = files.map((file) => trees.find((tree) => tree.file === file)?.blanked ?? withoutComments(file));
+  const tokens = texts.flatMap((text) => tokensOf(text.replace(DOCSTRING, '')));
+  const defined = new Set(tokens.filter((_, index) => isDefinedAt(tokens, index)));
+  return tokens.flatMap((token, index) => {
+    if (LAYOUT.has(token)) return [];
+    if (isLiteral(token)) return token.replace(/^'(.*)'$/, '"$1"');
+    if (!isWord(token) || KEYWORDS.has(token)) return token;
+    // Which of the library's functions are called is part of the structure.
+    const isUsed = tokens[index + 1] === '(' || (tokens[index - 1] === '.' && tokens[index - 2] !== '.');
+    return isUsed && !defined.has(token) ? token : NAME;
+  });
+}
+
+function isWord(token = ''): boolean {
+  return /^[\p{L}_]/u.test(token);
+}
+
+function isDefinedAt(tokens: string[], index: number): boolean {
+  const [before = '', after, next] = [tokens[index - 1], tokens[index + 1], tokens[index + 2]];
+  const followsType = isWord(before) && !KEYWORDS.has(before) && after === '(';
+  return DEFINERS.has(before) || followsType || (after === '=' && next !== '=');
+}
+
+function withoutComments({ path, text }: SourceFile): string {
+  const extension = extname(path);
+  const comment = COMMENTS.find(([extensions]) => extensions.test(extension))?.[1].source;
+  const code = text.replace(new RegExp(`${comment}|(${STRING.source})`, 'gm'), (_, string = '') => string);
+  return LISP.test(extension) ? code.replace(/(?<=\w)-(?=\w)|(?<=\w)[?!]/g, '_') : code;
+}
+
+/** The share of their tokens that two structures have in common and in order, or 0 if it is not nearly all. */
+export function likeness(one: string[], other: string[]): number {
+  const total = one.length + other.length;
+  const changes = diffArrays(one, other, { maxEditLength: Math.floor(total * (1 - NEARLY_THE_SAME) + 1e-9) });
+  const shared = changes?.reduce((sum, { added, removed, count }) => (added || removed ? sum : sum + count), 0);
+  return shared ? (2 * shared) / total : 0;
+}
