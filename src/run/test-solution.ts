@@ -124,9 +124,9 @@ function remarkOnFiles(
   input: Input,
   { files, run }: Attempt,
   status: TestResult['status'],
-  options: RunOptions,
+  options: TestOptions & RunOptions,
 ): string[] {
-  const misplaced = status !== 'pass' && misplacedWork(input, files);
+  const misplaced = status !== 'pass' && misplacedWork(input, files, options.warnings ?? []);
   if (misplaced) options.warn(misplaced);
   if (run.outcome.exitCodeOnly || status === 'error') return [];
   const { names, uncounted } = findOwnTests(input, files, run.outcome.tests);

@@ -39,7 +39,11 @@ export function refuseUnreadable(input: Input, adapter: Adapter | undefined): vo
 }
 
 /** For a solution that did not pass: where the work seems to be, if not in the files that the tests read. */
-export function misplacedWork({ files, served, exercise }: Input, roles: ExerciseFiles): string | undefined {
+export function misplacedWork(
+  { files, served, exercise }: Input,
+  roles: ExerciseFiles,
+  said: string[],
+): string | undefined {
   const isStub = (path: string): boolean => isTracksOwn(exercise, path, files.get(path));
   // Without the track, nothing tells a stub from an attempt.
   if (exercise && !roles.solution.every(isStub)) return undefined;
@@ -52,6 +56,8 @@ export function misplacedWork({ files, served, exercise }: Input, roles: Exercis
       return stemOf(file) === stemOf(path) ? isSameKind || COMPILED.test(path) : isSameKind && exercise !== undefined;
     });
   });
+  // A download warns of some of these itself.
+  if (strays.some((path) => said.some((warning) => warning.includes(path)))) return undefined;
   const tested = nameSome(roles.solution);
   if (strays.length === 0)
     return exercise && roles.solution.length > 0 ? `${tested} is still the track's stub.` : undefined;

@@ -17,7 +17,7 @@ describeWith('git')("a student's further files", () => {
       const { verdictOn } = await checkedSite();
       const { exitCode, xr } = await verdictOn({ [path]: RIGHT });
       expect(exitCode).toBe(1);
-      expect(xr.warnings).toEqual([expect.stringContaining(`work seems to be in ${path}`)]);
+      expect(xr.warnings).toEqual([expect.stringMatching(`seems to (be|lie) in ${path}`)]);
     },
   );
 });
