@@ -1,6 +1,6 @@
+import { isExerciseOf } from '../notes/exercise-slugs.ts';
 import { GENERAL, listNotes, type Note, notesFrom, readNote } from '../notes/library.ts';
 import { type ParsedNote, parseNote } from '../notes/markdown.ts';
-import { isExerciseOf } from './exercise-slugs.ts';
 import { ignoredLintsIn, type Remark, remarksIn } from './remarks.ts';
 
 /** Where a remark comes from. `lent` is a topic of the track that this one borrows from. */

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listFiles } from '../../../src/base/system/files.ts';
+import { isExerciseOf } from '../../../src/features/notes/exercise-slugs.ts';
 import { parseNote } from '../../../src/features/notes/markdown.ts';
-import { isExerciseOf } from '../../../src/features/review/exercise-slugs.ts';
 import { ROOT } from '../../support/xr.ts';
 
 const paths = listFiles(join(ROOT, 'notes'));
