@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../../base/text/format.ts';
+
 // A note with one of these names is about that exercise; any other is a topic for the whole track.
 const SLUGS: Record<string, string> = {
   go: `
@@ -95,6 +97,11 @@ const SLUGS: Record<string, string> = {
     two-bucket two-fer variable-length-quantity word-count word-search wordy yacht`,
 };
 
+/** Whether xr can tell this track's exercises from its topics by their names. */
+export function hasSlugs(track: string): boolean {
+  return Object.hasOwn(SLUGS, track);
+}
+
 export function isExerciseOf(track: string, slug: string): boolean {
-  return SLUGS[track]?.split(/\s+/).includes(slug) ?? false;
+  return hasSlugs(track) && new RegExp(`\\s${escapeRegExp(slug)}(?!\\S)`).test(SLUGS[track] ?? '');
 }

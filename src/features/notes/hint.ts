@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { findNotes, nameOf } from './library.ts';
 
@@ -6,9 +7,10 @@ import { findNotes, nameOf } from './library.ts';
 export function noteHint({ track, exercise }: Solution): string {
   const name = { track, topic: exercise };
   try {
-    return findNotes(name).length > 0
-      ? `There is a note on this exercise: xr note ${nameOf(name)}`
-      : `No note on this exercise yet: xr note edit ${nameOf(name)}`;
+    if (findNotes(name).length > 0) return `There is a note on this exercise: xr note ${nameOf(name)}`;
+    return setting('track-repos') === 'off'
+      ? `No note on this exercise yet: xr note edit ${nameOf(name)}`
+      : `For what the track has on this exercise: xr note ${nameOf(name)}`;
   } catch (error) {
     return `The notes could not be read: ${messageOf(error)}`;
   }

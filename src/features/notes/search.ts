@@ -4,6 +4,7 @@ import { readText } from '../../base/system/files.ts';
 import { advise, paint, terminalWidth } from '../../base/terminal/output.ts';
 import { escapeRegExp } from '../../base/text/format.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
+import { fetchCommunityNotesOnce } from './first-use.ts';
 import { listNotes, type Note, nameOf, readNote } from './library.ts';
 import { parseNote } from './markdown.ts';
 
@@ -19,6 +20,7 @@ interface Match {
 export async function showSearch(query: string, all: boolean): Promise<void> {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) throw usageError('usage', 'Say what to search for, as in: xr note search closed form');
+  await fetchCommunityNotesOnce();
   const matches = listNotes()
     .flatMap((note) => matchNote(note, words) ?? [])
     .sort((a, b) => b.score - a.score);

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { unableError, type XrError } from '../../base/errors.ts';
-import { ask } from '../../base/programs/ask.ts';
+import { GitFailure, git } from '../../base/programs/git.ts';
 import { locate } from '../../base/programs/locate.ts';
 import { setting } from '../../base/settings/read.ts';
 import { temporaryFolder } from '../../base/system/cleanup.ts';
@@ -9,17 +9,27 @@ import { listFiles } from '../../base/system/files.ts';
 import { expandHome } from '../../base/system/paths.ts';
 import { readRecord, writeRecord } from '../../base/system/records.ts';
 import { print, progress } from '../../base/terminal/output.ts';
-import { lastLines, plural } from '../../base/text/format.ts';
+import { plural } from '../../base/text/format.ts';
 import { folderOf } from './library.ts';
 
 const RECORD_FILE = 'sync.json';
 const RECORD_VERSION = 1;
 const USUAL_PLACE = /^tracks\/[^/]+\/exercises\/[^/]+\/mentoring\.md$/;
-// No password prompt for a mistyped address, and no repository inherited from a git hook that started xr.
-const GIT_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+
+/** In seconds. */
+export interface Patience {
+  /** For the server's first answer, so that a dead network costs little while a slow transfer still gets its time. */
+  answer: number;
+  transfer: number;
+}
+
+export async function syncCommunityNotes(): Promise<void> {
+  const { count, isNew } = await fetchCommunityNotes({ answer: 30, transfer: 300 });
+  print(`${isNew ? 'Fetched' : 'Already up to date:'} ${plural(count, 'community note')}.`);
+}
 
 /** Fetches the community's notes beside the previous copy, which is replaced only once the new one is whole. */
-export async function syncCommunityNotes(): Promise<void> {
+export async function fetchCommunityNotes(patience: Patience): Promise<{ count: number; isNew: boolean }> {
   const folder = folderOf('community');
   const previous = readRecord<{ commit: string }>(join(folder, RECORD_FILE), RECORD_VERSION);
   mkdirSync(dirname(folder), { recursive: true });
@@ -27,32 +37,33 @@ export async function syncCommunityNotes(): Promise<void> {
   const [checkout, fresh] = [join(staging.path, 'checkout'), join(staging.path, 'fresh')];
 
   progress("Fetching the community's notes…");
-  const commit = await fetchInto(checkout);
-  const count = copyNotes(checkout, fresh);
-  if (count === 0) throw failure('The repository has no notes under tracks/.');
-  writeRecord(join(fresh, RECORD_FILE), RECORD_VERSION, { commit });
-  if (existsSync(folder)) renameSync(folder, join(staging.path, 'previous'));
-  renameSync(fresh, folder);
-  staging.remove();
-  print(`${previous?.commit === commit ? 'Already up to date:' : 'Fetched'} ${plural(count, 'community note')}.`);
+  try {
+    const commit = await fetchInto(checkout, patience);
+    const count = copyNotes(checkout, fresh);
+    if (count === 0) throw failure('The repository has no notes under tracks/.');
+    writeRecord(join(fresh, RECORD_FILE), RECORD_VERSION, { commit });
+    if (existsSync(folder)) renameSync(folder, join(staging.path, 'previous'));
+    renameSync(fresh, folder);
+    return { count, isNew: previous?.commit !== commit };
+  } catch (error) {
+    throw error instanceof GitFailure ? failure(`git: ${error.message}.`) : error;
+  } finally {
+    staging.remove();
+  }
 }
 
 /** Resolves to the commit. */
-async function fetchInto(checkout: string): Promise<string> {
+async function fetchInto(checkout: string, { answer, transfer }: Patience): Promise<string> {
+  if (!locate('git'))
+    throw unableError('toolchain_missing', "Fetching the community's notes needs git. Install it, then try again.");
   const address = setting('community-notes');
   const source = existsSync(expandHome(address)) ? resolve(expandHome(address)) : address;
-  await git('clone', '--quiet', '--depth=1', '--filter=blob:none', '--sparse', '--no-local', '--', source, checkout);
-  await git('-C', checkout, 'sparse-checkout', 'set', 'tracks', 'licences');
-  return (await git('-C', checkout, 'rev-parse', 'HEAD')).trim();
-}
-
-async function git(...args: string[]): Promise<string> {
-  const program = locate('git');
-  if (!program)
-    throw unableError('toolchain_missing', "Fetching the community's notes needs git. Install it, then try again.");
-  const reply = await ask(program, args, { env: GIT_ENV, timeout: 300_000 });
-  if (!reply.ok) throw failure(lastLines(reply.output, 5) || 'git did not finish in time.');
-  return reply.stdout;
+  const cwd = dirname(checkout);
+  await git(['ls-remote', '--', source, 'HEAD'], { cwd, seconds: answer });
+  const options = ['--quiet', '--depth=1', '--filter=blob:none', '--sparse', '--no-local'];
+  await git(['clone', ...options, '--', source, checkout], { cwd, seconds: transfer });
+  await git(['sparse-checkout', 'set', 'tracks', 'licences'], { cwd: checkout, seconds: transfer });
+  return (await git(['rev-parse', 'HEAD'], { cwd: checkout, seconds: transfer })).toString().trim();
 }
 
 function failure(cause: string): XrError {

@@ -5,6 +5,7 @@ import { TOPIC_HELP } from '../../flags.ts';
 export default class NoteShow extends XrCommand {
   static override summary = 'Show a mentoring note';
   static override description =
+    "An exercise's note ends with the track's approaches and example. " +
     'Short forms: `xr n` and `xr notes`. Piped, the note is plain Markdown, ready to paste.';
   static override examples = ['xr note', 'xr note rust/luhn', 'xr note --section "closed form" --copy'];
   static override args = { topic: Args.string({ description: TOPIC_HELP, ignoreStdin: true }) };
