@@ -20,6 +20,7 @@ export type BenchSource = 'custom' | 'exercise' | 'tests';
  *
  *     case plain NAME            first every case, in the same order in every process,
  *     case sized NAME            without running any
+ *     idle CALLS NANOSECONDS     optionally, batches of a case that does nothing: the core takes its time off
  *     start                      then for each job, in order:
  *     sample CALLS NANOSECONDS [ALLOCATIONS BYTES]     totals for one batch of calls
  *     skip REASON                if the case failed or cannot be repeated; this voids the job's samples
@@ -28,6 +29,15 @@ export type BenchSource = 'custom' | 'exercise' | 'tests';
  * For a job, set the case up, then time a batch of one call. While time is left, time another batch, twice as large
  * if the last took under a twentieth of the job's time. Report every batch: the core drops the warm-up. Hide inputs
  * and results from the optimiser, and discard what the solution prints.
+ *
+ * `XR_BENCH_MODE` is `time` for all that. A harness may ignore it, or change its ways for these values:
+ *
+ * - `output`: leave stdout and stderr as they are, and flush them at the end. The core looks for code that prints.
+ * - `memory`, if the benchmarker sets `memory`: in place of samples, a job reports on one call after the first, as
+ *   `memory BYTES [ALLOCATIONS]`.
+ * - `profile`, if it sets `profiles`: a job repeats its call under a profiler. Each stack that was seen is reported as
+ *   `stack WEIGHT`, in any one unit, and then `frame LINE PATH` for each of its frames, innermost first. A path is
+ *   absolute, or relative to the working copy. Stacks may come at any point after the list of cases.
  */
 export interface Benchmarker {
   /** Of custom files, without the dot. */
@@ -38,6 +48,14 @@ export interface Benchmarker {
   resolutionNs: number;
   /** The least time worth giving a job, which a JIT compiler needs more of. Default: 2. */
   leastJobMs?: number;
+  /** The most that loading and compiling add to a first call. More than that is its work. Default: `leastJobMs`. */
+  coldCallMs?: number;
+  /** What the harness counts in the mode `memory`: the bytes that a call allocates, or the most that it holds. */
+  memory?: 'allocated' | 'peak';
+  /** The harness knows the mode `profile`. */
+  profiles?: boolean;
+  /** Fits a file of a reference solution to the student's version of the exercise, whose file it replaces. */
+  fitReference?(path: string, text: string, studentText: string): string;
   /**
    * Every file in the working copy that this source's cases are made of, or none if the exercise lacks that source.
    * The core gives one solution's files to all that it compares, so that all run the same cases.
@@ -53,6 +71,8 @@ export interface BenchContext extends Context {
   customText: string;
   /** What `caseFiles` named, already in the working copy. Empty for a custom file. */
   caseFiles: string[];
+  /** This build will be profiled, so it must keep its line numbers. */
+  profiled?: boolean;
 }
 
 export type BenchBuild = BuiltHarness | { compileError: string };

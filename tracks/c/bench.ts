@@ -44,6 +44,7 @@ export default {
       SIZED_EXAMPLE,
     ),
   resolutionNs: 15,
+  coldCallMs: 0.05,
   caseFiles: ({ files }, source) => (source === 'tests' ? files.test.slice(0, 1) : []),
   build,
 } satisfies Benchmarker;

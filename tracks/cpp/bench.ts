@@ -62,6 +62,7 @@ export default {
       '<string>',
     ),
   resolutionNs: 15,
+  coldCallMs: 0.05,
   caseFiles,
   build,
 } satisfies Benchmarker;

@@ -86,8 +86,11 @@ function keepCalls({ copy, files }: BenchContext): void {
   for (const path of files.solution.filter((name) => name.endsWith('.go'))) {
     copy.edit(path, (source) => {
       const code = codeOnly(source);
+      // The second directive keeps the numbers of the lines, for messages and profiles.
       const marked = (head: string, offset: number): string =>
-        code.startsWith('func', offset) ? `//go:noinline\n${head}` : head;
+        code.startsWith('func', offset)
+          ? `//go:noinline\n//line :${source.slice(0, offset).split('\n').length}:1\n${head}`
+          : head;
       return source.replace(/^func (?:\([^)]*\) )?[A-Z]/gm, marked);
     });
   }
@@ -104,12 +107,21 @@ func TestXrBench(*xrtesting.T) {
 	})
 }
 `;
-  for (const file of ['bench', 'bench_tests']) {
+  for (const file of ['bench', 'bench_tests', 'bench_profile']) {
     const path = `xr_${file}_test.go`;
     context.copy.copy(context.harness(`go/harness/${file}.go`), path);
     const ending = file === 'bench' ? main : '';
     context.copy.edit(path, (text) => text.replace(/^package harness$/m, () => `package ${packageName}`) + ending);
   }
+}
+
+/** The track has renamed many packages, and an article may leave the clause out. */
+function fitReference(path: string, text: string, studentText: string): string {
+  const name = packageOf(studentText);
+  if (!path.endsWith('.go') || !name) return text;
+  const clause = /^package\s+\w+/m.exec(codeOnly(text));
+  if (!clause) return `package ${name}\n${text}`;
+  return `${text.slice(0, clause.index)}package ${name}${text.slice(clause.index + clause[0].length)}`;
 }
 
 function template(exercise: string): string {
@@ -141,4 +153,14 @@ func GrowthLongInput(b *testing.B, size int) {
 `;
 }
 
-export default { extension: 'go', template, resolutionNs: 4, leastJobMs: 10, caseFiles, build } satisfies Benchmarker;
+export default {
+  extension: 'go',
+  template,
+  resolutionNs: 4,
+  leastJobMs: 10,
+  coldCallMs: 0.03,
+  profiles: true,
+  fitReference,
+  caseFiles,
+  build,
+} satisfies Benchmarker;

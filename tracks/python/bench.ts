@@ -44,7 +44,10 @@ def bench_growing_input(size):
 export default {
   extension: 'py',
   template,
-  resolutionNs: 150,
+  resolutionNs: 40,
+  coldCallMs: 0.3,
+  memory: 'peak',
+  profiles: true,
   caseFiles: ({ files }, source) => (source === 'tests' ? files.test : []),
   build,
 } satisfies Benchmarker;

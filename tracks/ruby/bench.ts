@@ -47,7 +47,8 @@ end
 export default {
   extension: 'rb',
   template,
-  resolutionNs: 400,
+  resolutionNs: 100,
+  coldCallMs: 0.3,
   caseFiles: ({ files }, source) => (source === 'tests' ? files.test : []),
   build,
 } satisfies Benchmarker;

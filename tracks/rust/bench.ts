@@ -5,6 +5,9 @@ import { RUSTC, requireRust } from './toolchain.ts';
 
 const CUSTOM_FILE = 'benches/xr_custom.rs';
 const HARNESS_LIBRARY = 'libxr_bench.rlib';
+const HARNESS_FILES = ['bench.rs', 'bench_memory.rs', 'bench_profile.rs'];
+const ALLOCATOR = '#[global_allocator] static XR_ALLOCATOR: xr_bench::Allocator = xr_bench::Allocator;\n';
+const LINE_TABLES = ['--config=profile.release.debug=1', '--config=profile.release.package."*".debug=false'];
 
 /** One file, since each is a crate of its own. Further test files check allocations and the like. */
 function caseFiles({ copy, files, exercise }: Context, source: 'exercise' | 'tests'): string[] {
@@ -25,16 +28,20 @@ function* build(context: BenchContext): Plan<BenchBuild> {
   const example = `\n[[example]]\nname = "xr_benches"\npath = ${JSON.stringify(path)}\n`;
   context.copy.edit('Cargo.toml', (text) => text + example);
   const flags = [
-    ...['--cfg=test', '--cap-lints=allow', '-Cstrip=symbols'],
+    ...['--cfg=test', '--cap-lints=allow', `-Cstrip=${context.profiled ? 'none' : 'symbols'}`],
     ...[`--extern=test=${harness}`, `--extern=xr_bench=${harness}`],
   ];
+  const hasAllocator = [source, ...context.copy.list('src').map((file) => context.copy.read(file))].some((text) =>
+    text?.includes('#[global_allocator]'),
+  );
+  const args = ['rustc', '--example=xr_benches', ...(context.profiled ? LINE_TABLES : []), '--', ...flags];
   let failure: BenchBuild = { compileError: '' };
   const hidden = hideInputs(source);
   // Hiding an input can upset type inference. Then the file is taken as it was written.
   for (const text of new Set([hidden, source])) {
     const { program, leftOut } = benchProgram(text, context.source === 'tests');
-    context.copy.write(path, program);
-    const result = yield* cargoBuild(context, ['rustc', '--example=xr_benches', '--', ...flags], { release: true });
+    context.copy.write(path, hasAllocator ? program : program + ALLOCATOR);
+    const result = yield* cargoBuild(context, args, { release: true });
     if ('compileError' in result) {
       failure = result;
       continue;
@@ -48,8 +55,8 @@ function* build(context: BenchContext): Plan<BenchBuild> {
 
 function compileHarness(context: Context): Plan<Folder> {
   const source = context.harness('rust/harness/bench.rs');
-  context.scratch.copy(source, 'harness.rs');
-  const key = [context.scratch.read('harness.rs'), context.tool(RUSTC.name)];
+  for (const file of HARNESS_FILES) context.scratch.copy(context.harness(`rust/harness/${file}`), file);
+  const key = [...HARNESS_FILES.map((file) => context.scratch.read(file)), context.tool(RUSTC.name)];
   return context.cached('bench-harness', key, function* (folder) {
     const flags = ['--edition=2021', '--crate-type=lib', '--crate-name=xr_bench', '-Copt-level=3'];
     const args = [source, ...flags, '-o', folder.path(HARNESS_LIBRARY)];
@@ -79,4 +86,13 @@ fn growing_input(b: &mut Bencher, size: usize) {
 `;
 }
 
-export default { extension: 'rs', template, resolutionNs: 2, caseFiles, build } satisfies Benchmarker;
+export default {
+  extension: 'rs',
+  template,
+  resolutionNs: 2,
+  coldCallMs: 0.03,
+  memory: 'allocated',
+  profiles: true,
+  caseFiles,
+  build,
+} satisfies Benchmarker;

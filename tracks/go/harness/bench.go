@@ -5,10 +5,14 @@ package harness
 import (
 	xrflag "flag"
 	xrfmt "fmt"
+	xrlog "log"
 	xros "os"
+	xrreflect "reflect"
+	xrregexp "regexp"
 	xrstrings "strings"
 	xrtesting "testing"
 	xrtime "time"
+	xrunsafe "unsafe"
 )
 
 const xrMostCalls = 1000000000
@@ -32,12 +36,19 @@ func xrBenchMain(listCases func() []xrCase) {
 	write := func(format string, values ...interface{}) {
 		xrfmt.Fprintln(report, xrstrings.NewReplacer("\n", " ", "\r", " ").Replace(xrfmt.Sprintf(format, values...)))
 	}
-	xros.Stdout, _ = xros.OpenFile(xros.DevNull, xros.O_WRONLY, 0)
-	xros.Stderr = xros.Stdout
+	mode := xros.Getenv("XR_BENCH_MODE")
+	if mode != "output" {
+		xrDiscard(&xros.Stdout)
+		xrDiscard(&xros.Stderr)
+		xrlog.SetOutput(xros.Stderr)
+	}
 
 	cases := listCases()
 	for _, c := range cases {
 		write("case %s %s", map[bool]string{true: "sized", false: "plain"}[c.sized], c.name)
+	}
+	if mode == "profile" {
+		defer xrStartProfile(write)()
 	}
 	for _, job := range xrstrings.Split(string(jobs), "\n") {
 		var index, size int
@@ -48,6 +59,12 @@ func xrBenchMain(listCases func() []xrCase) {
 			write("end")
 		}
 	}
+}
+
+// The new file gets the descriptor that was closed, which silences the built-in println too.
+func xrDiscard(stream **xros.File) {
+	(*stream).Close()
+	*stream, _ = xros.OpenFile(xros.DevNull, xros.O_WRONLY, 0)
 }
 
 // Every batch starts with a garbage collection, so batches are few and grow in large steps.
@@ -79,13 +96,14 @@ func xrSample(c xrCase, size int, budget xrtime.Duration, write func(string, ...
 func xrBatch(c xrCase, size, calls int) (result xrtesting.BenchmarkResult, problem string) {
 	xrflag.Set("test.benchtime", xrfmt.Sprintf("%dx", calls))
 	result = xrtesting.Benchmark(func(b *xrtesting.B) {
+		failure := xrCatchFailure(b)
 		defer func() {
 			switch cause := recover().(type) {
 			case nil:
 				if b.Skipped() {
 					problem = "it skips itself"
 				} else if b.Failed() {
-					problem = "it failed"
+					problem = failure()
 				}
 			case xrSkip:
 				problem = string(cause)
@@ -99,4 +117,23 @@ func xrBatch(c xrCase, size, calls int) (result xrtesting.BenchmarkResult, probl
 		problem = "it failed"
 	}
 	return result, problem
+}
+
+// testing.Benchmark throws a benchmark's messages away, and has no way to ask for them but its private fields.
+func xrCatchFailure(b *xrtesting.B) (describe func() string) {
+	fields := xrreflect.ValueOf(b).Elem()
+	written := new(xrstrings.Builder)
+	if w := fields.FieldByName("w"); w.IsValid() && xrreflect.TypeOf(written).AssignableTo(w.Type()) {
+		xrreflect.NewAt(w.Type(), xrunsafe.Pointer(w.UnsafeAddr())).Elem().Set(xrreflect.ValueOf(written))
+	}
+	return func() string {
+		if output := fields.FieldByName("output"); output.Kind() == xrreflect.Slice {
+			written.Write(output.Bytes())
+		}
+		messages := xrregexp.MustCompile(`\.go:\d+: (.+)`).FindAllStringSubmatch(written.String(), -1)
+		if len(messages) == 0 {
+			return "it failed"
+		}
+		return "it failed: " + messages[len(messages)-1][1]
+	}
 }

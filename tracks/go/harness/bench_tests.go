@@ -2,6 +2,7 @@
 package harness
 
 import (
+	xrfmt "fmt"
 	xrsort "sort"
 	xrtesting "testing"
 )
@@ -15,19 +16,22 @@ type xrT struct {
 const xrFailed = xrSkip("it fails when run alone or repeated")
 const xrSkipped = xrSkip("it skips itself")
 
-func (t *xrT) Error(...interface{})          { panic(xrFailed) }
-func (t *xrT) Errorf(string, ...interface{}) { panic(xrFailed) }
-func (t *xrT) Fatal(...interface{})          { panic(xrFailed) }
-func (t *xrT) Fatalf(string, ...interface{}) { panic(xrFailed) }
-func (t *xrT) Fail()                         { panic(xrFailed) }
-func (t *xrT) FailNow()                      { panic(xrFailed) }
-func (t *xrT) Skip(...interface{})           { panic(xrSkipped) }
-func (t *xrT) Skipf(string, ...interface{})  { panic(xrSkipped) }
-func (t *xrT) SkipNow()                      { panic(xrSkipped) }
-func (t *xrT) Log(...interface{})            {}
-func (t *xrT) Logf(string, ...interface{})   {}
-func (t *xrT) Helper()                       {}
-func (t *xrT) Parallel()                     {}
+func xrFail(message string) { panic(xrFailed + xrSkip(": "+message)) }
+
+func (t *xrT) Error(values ...interface{})                 { xrFail(xrfmt.Sprint(values...)) }
+func (t *xrT) Errorf(format string, values ...interface{}) { xrFail(xrfmt.Sprintf(format, values...)) }
+func (t *xrT) Fatal(values ...interface{})                 { t.Error(values...) }
+func (t *xrT) Fatalf(format string, values ...interface{}) { t.Errorf(format, values...) }
+
+func (t *xrT) Fail()                        { panic(xrFailed) }
+func (t *xrT) FailNow()                     { panic(xrFailed) }
+func (t *xrT) Skip(...interface{})          { panic(xrSkipped) }
+func (t *xrT) Skipf(string, ...interface{}) { panic(xrSkipped) }
+func (t *xrT) SkipNow()                     { panic(xrSkipped) }
+func (t *xrT) Log(...interface{})           {}
+func (t *xrT) Logf(string, ...interface{})  {}
+func (t *xrT) Helper()                      {}
+func (t *xrT) Parallel()                    {}
 
 func (t *xrT) Run(name string, body func(*xrT)) bool {
 	if t.onRun != nil {

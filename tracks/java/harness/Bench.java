@@ -63,7 +63,10 @@ public final class Bench {
     public static void main(String[] leftOut) throws IOException, ReflectiveOperationException {
         PrintStream report = new PrintStream(System.getenv("XR_BENCH_REPORT"), StandardCharsets.UTF_8);
         List<String> jobs = Files.readAllLines(Path.of(System.getenv("XR_BENCH_JOBS")));
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        boolean showsOutput = "output".equals(System.getenv("XR_BENCH_MODE"));
+        if (!showsOutput) {
+            System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        }
         Bench bench = new Bench();
         Method define = Class.forName("Benchmarks").getDeclaredMethod("define", Bench.class);
         define.setAccessible(true);
@@ -84,6 +87,7 @@ public final class Bench {
             report.print("start\n");
             report.print(runJob(wanted, Integer.parseInt(fields[1]), Long.parseLong(fields[2])) + "end\n");
         }
+        System.out.flush();
         // A thread that the solution left running must not hold up a finished run.
         Runtime.getRuntime().halt(0);
     }
@@ -92,7 +96,7 @@ public final class Bench {
         try {
             return sample(wanted.sized == null ? wanted.plain.prepare() : wanted.sized.prepare(size), budget);
         } catch (AssertionError failure) {
-            return "skip an assertion fails when it is run on its own or repeated\n";
+            return "skip an assertion fails when it is run on its own or repeated: " + oneLine("" + failure.getMessage()) + "\n";
         } catch (Throwable thrown) {
             return "skip it threw " + oneLine(thrown.toString()) + "\n";
         }

@@ -101,6 +101,18 @@ def runner(test, method):
     return run
 
 
+def idle_test():
+    """What every test costs besides the solution."""
+
+    class Idle(unittest.TestCase):
+        def runTest(self):
+            self.assertEqual(None, None)
+
+    test = Idle()
+    make_lean(test)
+    return test.runTest
+
+
 def test_cases(path):
     return [(test._testMethodName, False, runner(test, method)) for test, method in collect(path)]
 

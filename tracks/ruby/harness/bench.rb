@@ -4,6 +4,8 @@ module XrBench
   # `prepare` takes a size, and returns the call to time.
   Case = Struct.new(:name, :sized, :prepare)
   QUICK_NS = 5_000_000
+  IDLE_NS = 1_000_000
+  SHOWS_OUTPUT = ENV['XR_BENCH_MODE'] == 'output'
   REPORT = File.open(ENV.fetch('XR_BENCH_REPORT'), 'w:UTF-8')
 
   def self.custom_cases(file)
@@ -26,13 +28,13 @@ module XrBench
     Process.clock_gettime(Process::CLOCK_MONOTONIC, :nanosecond) - start
   end
 
-  def self.measure(call, allowed)
+  def self.measure(call, allowed, word = 'sample')
     calls = 1
     spent = batches = 0
     # A quick case always gets a second call, which shows whether it can be repeated.
     while spent < (batches < 2 ? [allowed, QUICK_NS].max : allowed)
       took = time_batch(call, calls)
-      REPORT.puts("sample #{calls} #{took}")
+      REPORT.puts("#{word} #{calls} #{took}")
       spent += took
       batches += 1
       calls *= 2 if took < allowed / 20
@@ -48,9 +50,10 @@ module XrBench
     report('end')
   end
 
-  def self.run(cases)
+  def self.run(cases, idle)
     cases.each { |bench| report("case #{bench.sized ? 'sized' : 'plain'} #{bench.name}") }
-    $stderr.reopen(File::NULL, 'w')
+    $stderr.reopen(File::NULL, 'w') unless SHOWS_OUTPUT
+    measure(idle, IDLE_NS, 'idle')
     File.foreach(ENV.fetch('XR_BENCH_JOBS')) do |job|
       index, size, allowed = job.split.map(&:to_i)
       run_job(cases.fetch(index), size, allowed)
@@ -58,9 +61,14 @@ module XrBench
   end
 end
 
-$stdout.reopen(File::NULL, 'w')
+$stdout.reopen(File::NULL, 'w') unless XrBench::SHOWS_OUTPUT
 source, *files = ARGV.slice!(0..)
-require_relative 'bench_tests' if source == 'tests'
-XrBench.run(source == 'tests' ? XrBench.test_cases(files) : XrBench.custom_cases(files.first))
+if source == 'tests'
+  require_relative 'bench_tests'
+  XrBench.run(XrBench.test_cases(files), XrBench.idle_test)
+else
+  XrBench.run(XrBench.custom_cases(files.first), -> {})
+end
+$stdout.flush
 # Minitest would run the tests on the way out.
 exit!(0)

@@ -28,6 +28,11 @@ module XrBench
     end
   end
 
+  # What every test costs besides the solution.
+  def self.idle_test
+    one_run(Class.new(Minitest::Test) { define_method(:idle) { assert_equal(0, 0) } }, :idle)
+  end
+
   # Each run gets a new instance, as in Minitest, so that it memoises nothing for the next.
   def self.one_run(tests, method)
     lambda do

@@ -5,6 +5,12 @@ use std::io::Write;
 use std::time::{Duration, Instant};
 use std::{env, panic};
 
+#[path = "bench_memory.rs"]
+mod memory;
+#[path = "bench_profile.rs"]
+mod profile;
+
+pub use memory::Allocator;
 pub use std::hint::black_box;
 
 const MOST_CALLS: u64 = 1 << 32;
@@ -12,16 +18,36 @@ const MOST_CALLS: u64 = 1 << 32;
 const LEAST_BATCHES: usize = 4;
 const QUICK: Duration = Duration::from_millis(5);
 
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Time,
+    Memory,
+    Profile,
+}
+
 pub struct Bencher {
     /// Accepted for the sake of existing benchmarks, and not used.
     pub bytes: u64,
+    mode: Mode,
     budget: Duration,
     samples: Vec<(u64, Duration)>,
+    memory: Option<(usize, usize)>,
 }
 
 impl Bencher {
     /// Times `call`. As with the real crate, only the last use in a case counts.
     pub fn iter<T, F: FnMut() -> T>(&mut self, mut call: F) {
+        match self.mode {
+            Mode::Memory => {
+                black_box(call());
+                self.memory = Some(memory::count(|| drop(black_box(black_box(&mut call)()))));
+            }
+            Mode::Profile => profile::sample(|| self.time(call)),
+            Mode::Time => self.time(call),
+        }
+    }
+
+    fn time<T, F: FnMut() -> T>(&mut self, mut call: F) {
         self.samples.clear();
         let start = Instant::now();
         let mut calls = 1;
@@ -53,7 +79,15 @@ pub fn main(cases: &[Case]) {
     let jobs = fs::read_to_string(env::var("XR_BENCH_JOBS").unwrap()).unwrap();
     let mut report = File::create(env::var("XR_BENCH_REPORT").unwrap()).unwrap();
     let mut write = |text: &str| report.write_all(text.as_bytes()).unwrap();
-    discard_output();
+    let asked = env::var("XR_BENCH_MODE").unwrap_or_default();
+    let mode = match asked.as_str() {
+        "memory" if memory::watch() => Mode::Memory,
+        "profile" if memory::watch() => Mode::Profile,
+        _ => Mode::Time,
+    };
+    if asked != "output" {
+        discard_output();
+    }
     panic::set_hook(Box::new(|_| {}));
 
     for case in cases {
@@ -62,22 +96,22 @@ pub fn main(cases: &[Case]) {
     for job in jobs.lines() {
         let fields: Vec<u64> = job.split(' ').map(|field| field.parse().unwrap()).collect();
         write("start\n");
-        write(&run_job(&cases[fields[0] as usize], fields[1] as usize, Duration::from_nanos(fields[2])));
+        write(&run_job(&cases[fields[0] as usize], fields[1] as usize, mode, Duration::from_nanos(fields[2])));
         write("end\n");
     }
+    write(&profile::stacks());
 }
 
-fn run_job(case: &Case, size: usize, budget: Duration) -> String {
-    let mut bencher = Bencher { bytes: 0, budget, samples: Vec::new() };
+fn run_job(case: &Case, size: usize, mode: Mode, budget: Duration) -> String {
+    let mut bencher = Bencher { bytes: 0, mode, budget, samples: Vec::new(), memory: None };
     let outcome = panic::catch_unwind(panic::AssertUnwindSafe(|| (case.run)(&mut bencher, size)));
     let Err(error) = outcome else {
-        return bencher.samples.iter().map(|(calls, taken)| format!("sample {calls} {}\n", taken.as_nanos())).collect();
+        let samples = bencher.samples.iter().map(|(calls, taken)| format!("sample {calls} {}\n", taken.as_nanos()));
+        return samples.chain(bencher.memory.map(|(bytes, count)| format!("memory {bytes} {count}\n"))).collect();
     };
-    if !bencher.samples.is_empty() {
-        return "skip it fails when repeated\n".into();
-    }
     let message = error.downcast_ref::<String>().map(String::as_str).or(error.downcast_ref::<&str>().copied());
-    format!("skip it panicked: {}\n", message.unwrap_or("").lines().next().unwrap_or(""))
+    let problem = if bencher.samples.is_empty() { "it panicked" } else { "it fails when repeated" };
+    format!("skip {problem}: {}\n", message.unwrap_or("").lines().next().unwrap_or(""))
 }
 
 #[cfg(unix)]

@@ -13,8 +13,11 @@ export function jestBenchmarker(extension: 'js' | 'ts'): Benchmarker {
   return {
     extension,
     template: (exercise, files) => template(exercise, files, extension),
-    resolutionNs: 30,
+    resolutionNs: 15,
     leastJobMs: 8,
+    coldCallMs: 0.5,
+    memory: 'allocated',
+    profiles: true,
     caseFiles: (context, source) => (source === 'tests' ? specFiles(context) : []),
     build: (context) => build(context, `xr-custom.${extension}`),
   };
@@ -42,7 +45,7 @@ function* build(context: BenchContext, customFile: string): Plan<BenchBuild> {
     // Code is then optimised at the same point in every process, however busy the other cores are.
     '--no-concurrent-recompilation',
     context.harness('shared/jest/harness/bench.mjs'),
-    ...[tinybench, source, ...entries.map((path) => scratch.path(outputFor(path)))],
+    ...[tinybench, source, scratch.path(OUTPUT), ...entries.map((path) => scratch.path(outputFor(path)))],
   ];
   return { start: { command: 'node', args, reads: [dirname(dirname(tinybench))] } };
 }

@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 #ifdef __cplusplus
 #include <exception>
@@ -90,7 +91,10 @@ static void run_job(size_t size) {
 int main(void) {
   FILE *jobs = fopen(getenv("XR_BENCH_JOBS"), "r");
   report = fopen(getenv("XR_BENCH_REPORT"), "w");
-  if (!jobs || !report || !freopen("/dev/null", "w", stdout) || !freopen("/dev/null", "w", stderr)) return 1;
+  const char *mode = getenv("XR_BENCH_MODE");
+  const int shows_output = mode && strcmp(mode, "output") == 0;
+  if (!jobs || !report) return 1;
+  if (!shows_output && !(freopen("/dev/null", "w", stdout) && freopen("/dev/null", "w", stderr))) return 1;
   for (size_t i = 0; i < case_count; i++) write_line(cases[i].is_sized ? "case sized " : "case plain ", cases[i].name);
 
   size_t index, size;

@@ -15,13 +15,14 @@ exports.outcomesOf = () => {
 };
 
 class Expectation {
-  constructor(actual, isNegated) {
-    this.actual = actual;
+  constructor(isNegated) {
+    this.actual = undefined;
     this.isNegated = isNegated;
   }
 
   get not() {
-    return new Expectation(this.actual, true);
+    negated.actual = this.actual;
+    return negated;
   }
 
   get resolves() {
@@ -37,9 +38,10 @@ class Expectation {
   }
 
   toThrow() {
+    const { actual } = this;
     let threw = false;
     try {
-      this.actual();
+      actual();
     } catch {
       threw = true;
     }
@@ -55,19 +57,31 @@ function whenSettled(promise) {
 
 function ignore() {}
 
+// Every other matcher does nothing. A proxy on the chain of prototypes would slow every look-up, even of what comes
+// before it, so each name is added once a test has been seen to use it.
+exports.allowMatchers = (source) => {
+  for (const [, name] of source.matchAll(/\.\s*(to[A-Z]\w*)\s*\(/g)) Expectation.prototype[name] ??= ignore;
+  for (const [, name] of source.matchAll(/\bexpect\s*\.\s*(\w+)/g)) expect[name] ??= ignore;
+};
+
 const { prototype } = Expectation;
 Object.assign(prototype, {
   toBe: prototype.toEqual,
   toStrictEqual: prototype.toEqual,
   toThrowError: prototype.toThrow,
 });
-// Every other matcher does nothing. Each is looked up the slow way only once.
-const addMatcher = (_, name) => Object.defineProperty(prototype, name, { value: ignore })[name];
-Object.setPrototypeOf(prototype, new Proxy({}, { get: addMatcher }));
 
-exports.expect = (actual) => {
-  globalThis.xrResult = actual;
-  return new Expectation(actual, false);
+// One object serves every assertion, so that none allocates. It also keeps the result from being optimised away.
+const plain = new Expectation(false);
+const negated = new Expectation(true);
+
+function expect(actual) {
+  plain.actual = actual;
+  return plain;
+}
+
+expect.extend = (matchers) => {
+  for (const name of Object.keys(matchers)) prototype[name] = ignore;
 };
-// `expect.any`, `expect.extend` and their kin.
-Object.setPrototypeOf(exports.expect, new Proxy(Function.prototype, { get: (base, name) => base[name] ?? ignore }));
+expect.not = new Proxy({}, { get: () => ignore });
+exports.expect = expect;

@@ -1,6 +1,7 @@
 // Stands in for jest, so that a test's body can be timed without the framework around it.
+const { readFileSync } = require('node:fs');
 const Module = require('node:module');
-const { expect, outcomesOf } = require('./bench-expect.cjs');
+const { allowMatchers, expect, outcomesOf } = require('./bench-expect.cjs');
 
 // Left unoptimised, a test cannot have the solution inlined into it and folded with its constants.
 const neverOptimise = new Function('body', '%NeverOptimizeFunction(body)');
@@ -108,8 +109,15 @@ for (const name of ['setTimeout', 'setInterval']) {
   };
 }
 
+/** What every test costs besides the solution, written as a test is once it has been rewritten. */
+exports.idleTest = () => {
+  const solution = { nothing: ignore };
+  return withHooks([], () => framework.expect.call(void 0, solution.nothing.call(void 0, 0)).toBe(undefined), []);
+};
+
 exports.testCases = (file) => {
   cases = [];
+  allowMatchers(readFileSync(file, 'utf8'));
   require(file);
   return cases;
 };

@@ -1,13 +1,16 @@
-// Speaks xr's benchmark protocol. Arguments: the path of tinybench, the source, and the files that hold the cases.
-import { openSync, readFileSync, writeSync } from 'node:fs';
+// Speaks xr's benchmark protocol. Arguments: the path of tinybench, the source, the folder of modules, and the files that hold the cases.
+import { openSync, readFileSync, realpathSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 // A quick case gets several batches even if compiling it, or a busy machine, has used up its time.
 const LEAST_BATCHES = 6;
 const QUICK_MS = 20;
+const IDLE_MS = 4;
+const MOST_WEIGHED_CALLS = 200;
+const MODE = process.env.XR_BENCH_MODE;
 
-const [tinybench, source, ...files] = process.argv.slice(2);
+const [tinybench, source, folder, ...files] = process.argv.slice(2);
 const { Bench } = await import(pathToFileURL(tinybench));
 const require = createRequire(import.meta.url);
 const report = openSync(process.env.XR_BENCH_REPORT, 'w');
@@ -29,12 +32,16 @@ function customCases(file) {
   }));
 }
 
+// A result that is stored cannot be optimised away.
+const kept = { result: undefined };
+globalThis.xrKept = kept;
+
 function repeat(call, calls) {
-  for (let count = 0; count < calls; count++) globalThis.xrResult = call();
+  for (let count = 0; count < calls; count++) kept.result = call();
 }
 
 async function repeatAwaiting(call, calls) {
-  for (let count = 0; count < calls; count++) globalThis.xrResult = await call();
+  for (let count = 0; count < calls; count++) kept.result = await call();
 }
 
 /** Returns the batches' lines. `afterFirst` may throw to rule the case out. */
@@ -62,20 +69,50 @@ async function sample(call, budgetMs, afterFirst) {
   return lines;
 }
 
-for (const method of ['log', 'info', 'debug', 'warn', 'error', 'table', 'dir']) console[method] = () => {};
-process.stdout.write = () => true;
+async function weigh(call, budgetMs, afterFirst) {
+  const start = performance.now();
+  const isAsync = await callOnce(call);
+  afterFirst?.();
+  const run = (calls) => (isAsync ? repeatAwaiting : repeat)(call, calls);
+  let calls = 0;
+  for (; performance.now() - start < budgetMs; calls++) await run(1);
+  const batch = Math.min(Math.max(calls, 1), MOST_WEIGHED_CALLS);
+  return [`memory ${await require('./bench-memory.cjs').bytesPerCall(run, batch)}`];
+}
 
-const cases = files.flatMap(source === 'custom' ? customCases : require('./bench-tests.cjs').testCases);
+/** Tells whether the call is asynchronous. */
+async function callOnce(call) {
+  const result = call();
+  await result;
+  return typeof result?.then === 'function';
+}
+
+function discardOutput() {
+  for (const method of ['log', 'info', 'debug', 'warn', 'error', 'table', 'dir']) console[method] = () => {};
+  process.stdout.write = () => true;
+  process.stderr.write = () => true;
+}
+
+if (MODE !== 'output') discardOutput();
+const tests = source === 'custom' ? undefined : require('./bench-tests.cjs');
+const cases = files.flatMap(tests?.testCases ?? customCases);
 write(...cases.map(({ name, sized }) => `case ${sized ? 'sized' : 'plain'} ${name}`));
 
-for (const job of readFileSync(process.env.XR_BENCH_JOBS, 'utf8').split('\n').filter(Boolean)) {
+const jobs = readFileSync(process.env.XR_BENCH_JOBS, 'utf8').split('\n').filter(Boolean);
+const examine = MODE === 'memory' ? weigh : sample;
+const stopProfile = MODE === 'profile' && require('./bench-profile.cjs').startProfile(realpathSync(folder));
+if (tests && jobs.length > 0) {
+  write(...(await sample(tests.idleTest(), IDLE_MS)).map((line) => line.replace('sample', 'idle')));
+}
+for (const job of jobs) {
   const [index, size, ns] = job.split(' ').map(Number);
   write('start');
   try {
-    await cases[index].run(size, async (call, afterFirst) => write(...(await sample(call, ns / 1e6, afterFirst))));
+    await cases[index].run(size, async (call, afterFirst) => write(...(await examine(call, ns / 1e6, afterFirst))));
   } catch (error) {
     write(`skip ${error?.xrReason ?? `it threw ${error}`}`);
   }
   write('end');
 }
+if (stopProfile) for (const line of stopProfile()) write(line);
 process.exit(0);

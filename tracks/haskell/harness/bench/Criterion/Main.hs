@@ -7,7 +7,7 @@ import Control.Monad (forM_, when)
 import Criterion.Types
 import GHC.Clock (getMonotonicTimeNSec)
 import GHC.IO.Handle (hDuplicateTo)
-import System.Environment (getEnv)
+import System.Environment (getEnv, lookupEnv)
 import System.IO
 import System.Info (os)
 
@@ -18,7 +18,8 @@ defaultMain benchmarks = do
   report <- flip openFile WriteMode =<< getEnv "XR_BENCH_REPORT"
   hSetEncoding report utf8
   nowhere <- openFile (if os == "mingw32" then "NUL" else "/dev/null") WriteMode
-  mapM_ (hDuplicateTo nowhere) [stdout, stderr]
+  mode <- lookupEnv "XR_BENCH_MODE"
+  when (mode /= Just "output") $ mapM_ (hDuplicateTo nowhere) [stdout, stderr]
   let say text = hPutStrLn report (unwords (lines text))
   forM_ cases $ \(name, _) -> say ("case plain " ++ name)
   forM_ (map words (lines jobs)) $ \[index, _, budget] -> do
