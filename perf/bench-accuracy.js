@@ -36,7 +36,7 @@ function layOut({ fixture, file, solution }, label, passes) {
   const dir = join(home, fixture, label);
   cpSync(join(ROOT, 'test/fixtures', fixture), dir, { recursive: true });
   writeFileSync(join(dir, file), solution(passes));
-  return { solution: readSolution(dir), identity: { label, role: 'other', dir }, required: true };
+  return { solution: readSolution(dir), identity: { label, name: label, role: 'other', dir }, required: true };
 }
 
 function compare(solutions, settings, sized) {

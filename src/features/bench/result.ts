@@ -8,10 +8,22 @@ export interface BenchResult {
   track: string;
   exercise: string;
   solution: Identity;
+  /** The result in one sentence, such as "14× slower than the example; grows quadratically, the example linearly". */
+  summary: string;
+  /** The solution's time for a call: the geometric mean over the cases that count. Null if none does. */
+  meanNs: number | null;
   cases: CaseResult[];
   comparisons: Comparison[];
   growth: Growth[];
   leftOut: LeftOutCase[];
+  /** The solution's lines, hottest first, if they were asked for. */
+  profile?: HotLine[];
+  /** What `bytes` counts, on a track that has it. */
+  memory?: 'allocated' | 'peak';
+  /** The labels of the solutions whose timed code prints. */
+  prints: string[];
+  /** A quicker call is too small to measure, and enters a ratio as this. */
+  resolutionNs: number;
   /** Fresh processes for each solution. Each is one observation. */
   processes: number;
   /** How long the timing took, after the builds. */
@@ -22,10 +34,23 @@ export interface BenchResult {
 }
 
 export interface Identity {
-  /** What the terminal calls it: `mine`, `previous`, a handle or a folder. */
+  /** Unique in a result: `mine`, `previous`, `example`, an approach's title, a handle or a folder. */
   label: string;
-  role: 'subject' | 'mine' | 'previous' | 'other';
+  /** What the mentor reads, such as "your solution" or "iteration 1". */
+  name: string;
+  role: 'subject' | 'mine' | 'previous' | 'example' | 'approach' | 'community' | 'other';
   dir: string;
+  /** Its public page. */
+  url?: string;
+}
+
+export interface HotLine {
+  /** Relative to the solution's folder. */
+  file: string;
+  line: number;
+  /** Of the time in the solution's code and in what that calls, from 0 to 1. */
+  share: number;
+  source: string;
 }
 
 export interface Timing {

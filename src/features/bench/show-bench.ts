@@ -2,7 +2,8 @@ import { EXIT } from '../../base/errors.ts';
 import { advise, print, printJson } from '../../base/terminal/output.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
 import { renderVerdict } from '../test/render.ts';
-import { type BenchOptions, benchSolution, type Refusal } from './bench-solution.ts';
+import { type BenchOptions, benchSolution } from './bench-solution.ts';
+import type { Refusal } from './choose/chosen-solutions.ts';
 import { renderMarkdown } from './display/markdown.ts';
 import { renderBench } from './display/render.ts';
 
@@ -14,7 +15,10 @@ export interface ShowBenchOptions extends BenchOptions {
 
 /** Benchmarks a solution, prints the outcome, and returns the exit code. */
 export async function showBench(target: ResolvedTarget, options: ShowBenchOptions): Promise<number> {
-  const result = await benchSolution(target, options);
+  const result = await benchSolution(target, {
+    ...options,
+    profile: options.profile || (options.markdown && 'if-able'),
+  });
   if ('failed' in result) {
     if (options.json) printJson({ source: null, cases: [], comparisons: [], ...result });
     else if (!options.markdown) print(renderVerdict(result.tests));
@@ -28,12 +32,13 @@ export async function showBench(target: ResolvedTarget, options: ShowBenchOption
 
 /** A comparison as Markdown for a reply. If the solution cannot be timed for failing its tests, there is none. */
 export async function benchAsMarkdown(target: ResolvedTarget, options: BenchOptions): Promise<string | undefined> {
-  const result = await benchSolution(target, options);
+  const result = await benchSolution(target, { profile: 'if-able', ...options });
   if (!('failed' in result)) return renderMarkdown(result);
   advise(explainRefusal(result));
   return undefined;
 }
 
 function explainRefusal({ failed }: Refusal): string {
-  return `Nothing was timed, because ${failed.dir} fails its tests. To time it anyway: xr bench --force`;
+  const who = failed.role === 'subject' || failed.role === 'other' ? `the solution in ${failed.dir}` : failed.name;
+  return `Nothing was timed, because ${who} fails its tests. To time it anyway: xr bench --force`;
 }

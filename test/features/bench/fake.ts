@@ -1,3 +1,4 @@
+import { sentenceFor } from '../../../src/features/bench/display/sentence.ts';
 import { measure } from '../../../src/features/bench/measure/measure.ts';
 
 /** Roughly normal, with a mean of 0 and a deviation of 1. */
@@ -13,11 +14,16 @@ export function seededNoise(seed = 1) {
 /**
  * A solution with invented timings. Each case is its nanoseconds, or a function that gives them or an outcome.
  * A function with a parameter is a sized case. `processes` records the jobs of each process.
+ * `firstNs` gives a first call's time from the case and its place in the process.
  */
-export function fakeSolution(label, cases, { role = 'other', noise = () => 0 } = {}) {
+export function fakeSolution(
+  label,
+  cases,
+  { role = 'other', name = label, url = undefined, noise = () => 0, firstNs = () => 0 } = {},
+) {
   const processes = [];
   return {
-    identity: { label, role, dir: `/workspace/users/${label}` },
+    identity: { label, name, role, url, dir: `/workspace/users/${label}` },
     cases: Object.entries(cases).map(([name, time]) => ({ name, sized: time.length === 1 })),
     leftOut: [],
     processes,
@@ -26,13 +32,16 @@ export function fakeSolution(label, cases, { role = 'other', noise = () => 0 } =
       processes.push(jobs);
       const factor = Math.exp(noise());
       const outcomes = [];
-      for (const { name, size } of jobs) {
+      for (const [place, { name, size }] of jobs.entries()) {
         const time = typeof cases[name] === 'function' ? cases[name](size) : cases[name];
         if (time > seconds * 1e9) return [...outcomes, { kind: 'stopped', ns: seconds * 1e9 }];
         if (time.kind) return [...outcomes, time];
-        outcomes.push({ kind: 'timed', ns: time * factor });
+        outcomes.push({ kind: 'timed', ns: time * factor, firstNs: firstNs(name, place) });
       }
       return outcomes;
+    },
+    async examine(_mode, jobs) {
+      return { jobs: jobs.map(({ name }, place) => ({ samples: [{ calls: 1, ns: firstNs(name, place) }] })) };
     },
   };
 }
@@ -41,7 +50,14 @@ export function fakeSolution(label, cases, { role = 'other', noise = () => 0 } =
 export async function measureFakes(solutions, customText = '') {
   const warnings = [];
   const warn = (message) => warnings.push(message);
-  const measurement = await measure(solutions, { seconds: 10, customText, resolutionNs: 5, leastJobNs: 2e6, warn });
+  const measurement = await measure(solutions, {
+    seconds: 10,
+    customText,
+    resolutionNs: 5,
+    leastJobNs: 2e6,
+    coldCallNs: 3e4,
+    warn,
+  });
   const about = { source: 'tests', track: 'rust', exercise: 'luhn', solution: solutions[0].identity };
-  return { ...about, ...measurement, warnings };
+  return { ...about, ...measurement, summary: sentenceFor({ ...about, ...measurement }), warnings };
 }

@@ -5,12 +5,18 @@ import { jsonFlag, runFlags, secondsFlag, TARGET_HELP } from '../../flags.ts';
 export default class Bench extends XrCommand {
   static override summary = 'Benchmark a solution, and compare it with others';
   static override description = 'Short form: `xr b`. A solution must pass its tests before it is timed.';
-  static override examples = ['xr bench', 'xr bench --against all', 'xr bench --against previous --markdown'];
+  static override examples = [
+    'xr bench',
+    'xr bench --profile',
+    'xr bench --against community:3',
+    'xr bench --against previous --markdown',
+  ];
   static override args = { target: Args.string({ description: TARGET_HELP, ignoreStdin: true }) };
   static override flags = {
     against: Flags.string({
       char: 'a',
-      summary: 'A TARGET, previous, mine, all or none (default: mine and previous, if they exist)',
+      summary:
+        'A TARGET, example, approaches, community[:N], previous, mine, all or none (default: mine and previous, else example)',
       helpValue: 'X',
       multiple: true,
       multipleNonGreedy: true,
@@ -18,10 +24,11 @@ export default class Bench extends XrCommand {
     source: Flags.option({ options: ['custom', 'exercise', 'tests'] as const })({
       summary: 'Where the cases come from (default: the first that exists)',
     }),
-    time: secondsFlag({ summary: 'Time for all the timing, after the builds (default: 5 for each solution)' }),
+    time: secondsFlag({ summary: 'The most time for all the timing, after the builds (default: 5 for each solution)' }),
+    profile: Flags.boolean({ summary: "Show the solution's hottest lines" }),
     force: Flags.boolean({ summary: 'Time solutions that fail their tests too' }),
     markdown: Flags.boolean({ summary: 'Print a table for a reply, without names', exclusive: ['json'] }),
-    verbose: Flags.boolean({ char: 'v', summary: 'Show every case' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Show every case, with its spread' }),
     ...runFlags,
     ...jsonFlag,
   };

@@ -1,20 +1,24 @@
-import type { BenchSource, Context } from '../../../adapter/index.ts';
-import { EXIT, unableError, usageError, XrError } from '../../../base/errors.ts';
+import type { BenchSource } from '../../../adapter/index.ts';
+import { EXIT, unableError, XrError } from '../../../base/errors.ts';
 import { clip } from '../../../base/text/format.ts';
+import { inputFor } from '../../../run/input/gather.ts';
 import { describeLimit, howToRaise } from '../../../run/process/limits.ts';
 import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../../run/workbench/workbench.ts';
-import type { ChosenSolution } from '../choose/chosen-solutions.ts';
-import { sizeRanges } from '../measure/sizes.ts';
+import { type ChosenSolution, isReference } from '../choose/choice.ts';
+import { opening } from '../display/phrases.ts';
+import type { SourceOf } from '../measure/profile.ts';
 import type { MeasureOptions } from '../measure/survey.ts';
 import type { BenchSupport } from '../support.ts';
 import { type BuiltSolution, listCases } from './built-solution.ts';
-import { type CustomFile, findCustomFile } from './custom-file.ts';
+import { type CaseSet, caseSets } from './case-sets.ts';
+import { studentSource } from './student-source.ts';
 
-const SOURCES: BenchSource[] = ['custom', 'exercise', 'tests'];
 const DEFAULT_LEAST_JOB_MS = 2;
 
 export interface BuildOptions extends WorkbenchOptions {
   source?: BenchSource;
+  /** The first solution will be profiled. */
+  profile?: boolean;
 }
 
 /** Solutions built on the same cases. The first is the one in question. */
@@ -25,15 +29,8 @@ export interface Builds {
   solutions: BuiltSolution[];
   settings: Omit<MeasureOptions, 'seconds'>;
   sandbox: string;
-}
-
-/** The cases, as taken from the first solution. */
-interface CaseSet {
-  source: BenchSource;
-  fallback?: BenchSource;
-  custom?: CustomFile;
-  files: Map<string, string>;
-  testFiles: string[];
+  /** For the first solution's profile. */
+  sourceOf: SourceOf;
 }
 
 type Build = (choice: ChosenSolution, cases: CaseSet) => Promise<BuiltSolution | string>;
@@ -47,50 +44,48 @@ export async function withBuilds<Result>(
 ): Promise<Result> {
   if (!subject) throw new Error('There is no solution to build');
   const workbenches: Workbench[] = [];
-  const open = async ({ solution }: ChosenSolution): Promise<Workbench> => {
-    const workbench = await openWorkbench(solution, support.adapter, options);
+  const open = async ({ solution, identity, replacing }: ChosenSolution): Promise<Workbench> => {
+    const tests = isReference(identity) ? 'as-is' : undefined;
+    const input = await inputFor(solution, support.adapter, { replacing, tests, quiet: true });
+    const workbench = await openWorkbench(input.solution, support.adapter, { ...options, changes: input.changes });
     workbenches.push(workbench);
     return workbench;
   };
-  const build: Build = async (choice, cases) => buildSolution(choice, await open(choice), cases, support);
+  const build: Build = async (choice, cases) =>
+    buildSolution(choice, await open(choice), cases, support, choice === subject && options.profile === true);
   try {
     const { context, sandboxName } = await open(subject);
     const [cases, first] = await buildSubject(subject, caseSets(context, support, options.source), build, options);
+    const sourceOf = studentSource(context, workbenches.at(-1)?.context.copy.path() ?? '', [...cases.files.keys()]);
     const solutions = [first];
+    const unbuilt: string[] = [];
     for (const rival of rivals) {
       const built = await build(rival, cases);
-      const problem = `${rival.identity.label} does not build with the same cases`;
+      const problem = `${opening(rival.identity)} does not build with the same cases`;
       if (typeof built !== 'string') solutions.push(built);
       else if (rival.required) throw buildFailure(`${problem}. Try another --source.\n${built}`, rival);
-      else options.warn(`${problem}, so it is left out.`);
+      else unbuilt.push(problem);
     }
-    const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS } = support.benchmarker;
+    // Every rival passes the tests, so another source may still give a comparison.
+    if (unbuilt.length > 0 && solutions.length === 1 && cases.fallback) {
+      options.warn(`${unbuilt[0]}. Using --source ${cases.fallback} instead.`);
+      return await withBuilds([subject, ...rivals], support, { ...options, source: cases.fallback }, use);
+    }
+    for (const problem of unbuilt) options.warn(`${problem}, so it is left out.`);
+    const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS, coldCallMs = leastJobMs } = support.benchmarker;
     const customText = cases.custom?.text ?? '';
-    const settings = { customText, resolutionNs, leastJobNs: leastJobMs * 1e6, warn: options.warn };
-    return await use({ source: cases.source, fallback: cases.fallback, solutions, settings, sandbox: sandboxName });
+    const settings = {
+      customText,
+      resolutionNs,
+      leastJobNs: leastJobMs * 1e6,
+      coldCallNs: coldCallMs * 1e6,
+      warn: options.warn,
+    };
+    const { source, fallback } = cases;
+    return await use({ source, fallback, solutions, settings, sandbox: sandboxName, sourceOf });
   } finally {
     for (const workbench of workbenches) workbench.close();
   }
-}
-
-function caseSets(context: Context, { benchmarker }: BenchSupport, wanted: BenchSource | undefined): CaseSet[] {
-  const testFiles = context.files.test;
-  const sets = (wanted ? [wanted] : SOURCES).flatMap((source): CaseSet[] => {
-    const custom = source === 'custom' ? findCustomFile(context, benchmarker) : undefined;
-    const paths = source === 'custom' ? [] : benchmarker.caseFiles(context, source);
-    const files = new Map(paths.map((path) => [path, context.copy.read(path) ?? '']));
-    if (custom) sizeRanges(custom.text);
-    return custom || files.size > 0 ? [{ source, custom, files, testFiles }] : [];
-  });
-  // The mentor will want to mend a file of their own, and not have it passed over.
-  for (const [index, set] of sets.entries()) set.fallback = set.custom?.isOwn ? undefined : sets[index + 1]?.source;
-  if (sets.length > 0) return sets;
-  const lacking = { custom: 'benchmark file', exercise: 'benchmarks of its own', tests: 'tests that xr can time' };
-  const problem = `${context.track}/${context.exercise} has no ${lacking[wanted ?? 'tests']}.`;
-  throw usageError(
-    'no_benchmark',
-    `${problem} ${wanted ? 'Leave out --source, or write' : 'Write'} one: xr bench edit`,
-  );
 }
 
 async function buildSubject(
@@ -122,6 +117,7 @@ async function buildSolution(
   workbench: Workbench,
   { source, custom, files, testFiles }: CaseSet,
   { benchmarker }: BenchSupport,
+  profiled: boolean,
 ): Promise<BuiltSolution | string> {
   const { context } = workbench;
   if (source !== 'custom') for (const path of benchmarker.caseFiles(context, source)) context.copy.remove(path);
@@ -133,9 +129,10 @@ async function buildSolution(
       source,
       customText: custom?.text ?? '',
       caseFiles: [...files.keys()],
+      profiled,
     }),
   );
   if (limit) return `Stopped by ${describeLimit(limit, workbench.limits)}. To allow more: ${howToRaise(limit)}`;
   const built = 'start' in outcome ? await listCases(identity, workbench, outcome) : outcome.compileError;
-  return typeof built === 'string' ? workbench.toRealPaths(clip(built, 40)) : built;
+  return typeof built === 'string' ? workbench.tidyPaths(clip(built, 40)) : built;
 }

@@ -5,7 +5,16 @@ import type { Workbench } from '../../../run/workbench/workbench.ts';
 import { sum } from '../conclude/statistics.ts';
 import { startStopwatch } from '../measure/clock.ts';
 import type { Identity } from '../result.ts';
-import { formatJobs, type ListedCase, type Observation, observe, parseReport, type ReportedJob } from './protocol.ts';
+import {
+  formatJobs,
+  type ListedCase,
+  type Mode,
+  type Observation,
+  observe,
+  parseReport,
+  type Report,
+  type ReportedJob,
+} from './protocol.ts';
 
 const JOBS_FILE = 'bench-jobs.txt';
 const REPORT_FILE = 'bench-report.txt';
@@ -18,7 +27,7 @@ export interface Job {
 }
 
 export type Outcome =
-  | ({ kind: 'timed' } & Observation)
+  | ({ kind: 'timed' /** The first call alone. */; firstNs?: number } & Observation)
   | { kind: 'failed'; reason: string }
   /** The time ran out after the job had run for about `ns`. */
   | { kind: 'stopped'; ns: number };
@@ -32,6 +41,13 @@ export interface BuiltSolution {
   startSeconds(): number;
   /** Runs jobs in one fresh process. If that ends early, the last outcome says why and later jobs have none. */
   run(jobs: Job[], seconds: number): Promise<Outcome[]>;
+  /** Runs jobs in one fresh process, to learn something other than their time. */
+  examine(mode: Exclude<Mode, 'time'>, jobs: Job[], seconds: number): Promise<Examination>;
+}
+
+export interface Examination extends Pick<Report, 'jobs' | 'stacks'> {
+  /** The jobs wrote to stdout or stderr. It shows only in the mode `output`. */
+  printed: boolean;
 }
 
 /** Asks a built harness for its cases. If it does not start, the answer is its complaint. */
@@ -40,30 +56,43 @@ export async function listCases(
   workbench: Workbench,
   harness: BuiltHarness,
 ): Promise<BuiltSolution | string> {
-  const listing = await runHarness(workbench, harness, '', workbench.limits.time);
+  const list = (mode: Mode): Promise<HarnessRun> => runHarness(workbench, harness, mode, '', workbench.limits.time);
+  const aloud = await list('output');
+  const listing = aloud.result.limit === 'output' ? await list('time') : aloud;
   if (!listing.result.ok) return `${whyItEnded(listing.result, workbench)}\n${lastLines(listing.result.output, 20)}`;
   const { cases } = listing;
   let startSeconds = listing.seconds;
   const indexes = new Map(cases.map(({ name }, index) => [name, index]));
 
-  async function run(jobs: Job[], seconds: number): Promise<Outcome[]> {
+  function start(mode: Mode, jobs: Job[], seconds: number): Promise<HarnessRun> {
     const text = formatJobs(jobs.map((job) => ({ ...job, index: indexes.get(job.name) ?? -1 })));
-    const { result, ...ran } = await runHarness(workbench, harness, text, seconds + 2 * startSeconds);
+    return runHarness(workbench, harness, mode, text, seconds + 2 * startSeconds);
+  }
+
+  async function run(jobs: Job[], seconds: number): Promise<Outcome[]> {
+    const { result, ...ran } = await start('time', jobs, seconds);
     const accounted = sum(ran.jobs.flatMap((job) => job.samples.map((sample) => sample.ns)));
     // The first start was slow for filling the system's caches.
     startSeconds = Math.min(startSeconds, Math.max(ran.seconds - accounted / 1e9, startSeconds / 2));
     const ended = ran.jobs.filter((job) => job.ended).slice(0, jobs.length);
-    const outcomes = ended.map(outcomeOf);
+    const idleNs = ran.idle.length > 0 ? observe(ran.idle).ns : 0;
+    const outcomes = ended.map((job) => outcomeOf(job, idleNs));
     if (outcomes.length === jobs.length) return outcomes;
     if (result.limit !== 'time') return [...outcomes, { kind: 'failed', reason: whyItEnded(result, workbench) }];
     const started = ran.jobs.length > ended.length;
     return [...outcomes, { kind: 'stopped', ns: started ? Math.max(seconds * 1e9 - accounted, 0) : 0 }];
   }
 
-  return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds: () => startSeconds, run };
+  const examine: BuiltSolution['examine'] = async (mode, jobs, seconds) => {
+    const { result, ...ran } = await start(mode, jobs, seconds);
+    // What is printed on loading is in the listing's output too.
+    return { jobs: ran.jobs, stacks: ran.stacks, printed: result.output.length > aloud.result.output.length };
+  };
+
+  return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds: () => startSeconds, run, examine };
 }
 
-interface HarnessRun extends ReturnType<typeof parseReport> {
+interface HarnessRun extends Report {
   result: StepResult;
   seconds: number;
 }
@@ -71,6 +100,7 @@ interface HarnessRun extends ReturnType<typeof parseReport> {
 async function runHarness(
   workbench: Workbench,
   { start }: BuiltHarness,
+  mode: Mode,
   jobs: string,
   seconds: number,
 ): Promise<HarnessRun> {
@@ -78,8 +108,8 @@ async function runHarness(
   scratch.write(JOBS_FILE, jobs);
   scratch.write(REPORT_FILE, '');
   function* plan(): Plan<StepResult> {
-    const env = { ...start.env, XR_BENCH_JOBS: scratch.path(JOBS_FILE), XR_BENCH_REPORT: scratch.path(REPORT_FILE) };
-    return yield { ...start, kind: 'run', title: '', env };
+    const files = { XR_BENCH_JOBS: scratch.path(JOBS_FILE), XR_BENCH_REPORT: scratch.path(REPORT_FILE) };
+    return yield { ...start, kind: 'run', title: '', env: { ...start.env, ...files, XR_BENCH_MODE: mode } };
   }
   const elapsed = startStopwatch();
   const { outcome } = await workbench.run(plan(), { time: seconds });
@@ -87,9 +117,9 @@ async function runHarness(
   return { ...report, result: outcome, seconds: elapsed() };
 }
 
-function outcomeOf({ samples, skip }: ReportedJob): Outcome {
+function outcomeOf({ samples, skip }: ReportedJob, idleNs: number): Outcome {
   if (skip !== undefined || samples.length === 0) return { kind: 'failed', reason: skip ?? 'it yielded no timing' };
-  return { kind: 'timed', ...observe(samples) };
+  return { kind: 'timed', ...observe(samples, idleNs), firstNs: samples[0]?.ns };
 }
 
 function whyItEnded({ limit, exitCode }: StepResult, { limits }: Workbench): string {

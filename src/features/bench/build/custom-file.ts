@@ -21,12 +21,12 @@ export function ownCustomPath(exercise: Exercise, benchmarker: Benchmarker): str
   return pathBelow(dataDir(), exercise, benchmarker);
 }
 
-/** The mentor's own file wins over the bundled one. */
+/** The mentor's own file wins over the bundled one, unless it is empty. */
 export function findCustomFile(exercise: Exercise, benchmarker: Benchmarker): CustomFile | undefined {
   for (const root of [dataDir(), packageRoot]) {
     const path = pathBelow(root, exercise, benchmarker);
     const text = readText(path);
-    if (text !== undefined) return { path, text, isOwn: root !== packageRoot };
+    if (text?.trim()) return { path, text, isOwn: root !== packageRoot };
   }
   return undefined;
 }

@@ -1,91 +1,99 @@
-import { basename, dirname } from 'node:path';
-import { usageError } from '../../../base/errors.ts';
-import { realPathIfExists } from '../../../base/system/files.ts';
-import { resolveTarget } from '../../../target/resolve-target.ts';
-import { previousIteration } from '../../../workspace/iterations.ts';
-import { readSolution, type Solution } from '../../../workspace/solution.ts';
-import { downloadedSolutions, ownSolution, ownSolutionDir } from '../../../workspace/solutions.ts';
+import { unableError, XrError } from '../../../base/errors.ts';
+import { progress } from '../../../base/terminal/output.ts';
+import type { TestResult } from '../../../run/result.ts';
+import { testSolution } from '../../../run/test-solution.ts';
+import type { WorkbenchOptions } from '../../../run/workbench/workbench.ts';
+import type { Solution } from '../../../workspace/solution.ts';
+import { summarise } from '../../test/render.ts';
+import { opening } from '../display/phrases.ts';
 import type { Identity } from '../result.ts';
+import { type Choice, type ChosenSolution, isReference } from './choice.ts';
+import { findChoices, lastResort } from './choices.ts';
+import type { Subject } from './reference-folder.ts';
 
-/** A solution on disk that is to be timed, before any test or build. */
-export interface ChosenSolution {
-  solution: Solution;
-  identity: Identity;
-  /** It was asked for by name, so xr cannot go on without it. */
-  required: boolean;
-  /** It is timed only because of `--force`. */
-  failsTests?: boolean;
+export interface ChooseOptions extends Pick<WorkbenchOptions, 'sandbox' | 'timeout'> {
+  warn(message: string, wasShown?: boolean): void;
+  /** TARGETs and keywords. Default: `mine` and `previous` if they exist, or else `example`. */
+  against?: string[];
+  /** Time solutions that fail their tests too. */
+  force?: boolean;
+  /** The solution's test result, if the caller has it already. */
+  tested?: TestResult;
 }
 
-type Found = Omit<ChosenSolution, 'identity'> & { role: Identity['role'] };
+/** A solution that had to be timed fails its tests, so nothing was. */
+export interface Refusal {
+  failed: Identity;
+  tests: TestResult;
+}
 
-/** The solution in question, then each that `--against` names: by default `mine` and `previous`, if they exist. */
-export async function chooseSolutions(subject: Solution, against: string[] | undefined): Promise<ChosenSolution[]> {
-  const found: Found[] = [{ solution: subject, role: 'subject', required: true }];
-  if (against) for (const name of against) found.push(...(await findNamed(subject, name)));
-  else found.push(...mine(subject, false), ...previous(subject, false));
-
+/** Tests the solution in question and its rivals, and returns those that are to be timed. It comes first. */
+export async function chooseSolutions(subject: Subject, options: ChooseOptions): Promise<ChosenSolution[] | Refusal> {
+  const chosen: ChosenSolution[] = [];
   const labels = new Set<string>();
-  // Naming the solution itself is allowed, since it shows what noise alone does.
-  const isRepeat = (item: Found, index: number): boolean =>
-    found.slice(item.required ? 1 : 0, index).some((earlier) => isSameFolder(earlier.solution, item.solution));
-  return found
-    .filter((item, index) => !isRepeat(item, index))
-    .map(({ solution, role, required }) => {
-      const label = labelsFor(solution, role).find((item) => !labels.has(item)) ?? `#${labels.size + 1}`;
-      labels.add(label);
-      return { solution, required, identity: { label, role, dir: solution.dir } };
-    });
-}
 
-async function findNamed(subject: Solution, name: string): Promise<Found[]> {
-  const { track, exercise } = subject;
-  if (name === 'none') return [];
-  if (name === 'mine') {
-    const where = ownSolutionDir(track, exercise);
-    return insist(mine(subject, true), `You have no solution of your own in ${where}. Download yours there first.`);
+  async function admit(choice: Choice): Promise<Refusal | undefined> {
+    const { role, url, required } = choice;
+    const label = choice.labels.find((free) => !labels.has(free)) ?? `#${labels.size + 1}`;
+    labels.add(label);
+    const names = { label, name: choice.name ?? label, role };
+    const tried = await firstThatPasses(choice, names.name, options);
+    if (typeof tried === 'string') return void options.warn(`${opening(names)} is left out: ${tried}`);
+    const { solution, tests } = tried;
+    const identity: Identity = { ...names, dir: solution.dir, url };
+    const failsTests = tests.status !== 'pass';
+    if (failsTests && isReference(choice)) return leaveOutReference(identity, required, tests, options);
+    if (failsTests && required && !options.force) return { failed: identity, tests };
+    const outcome = options.force ? 'its times may mean little' : 'it is left out';
+    if (failsTests) options.warn(`${opening(identity)} fails its tests (${summarise(tests)}), so ${outcome}.`);
+    if (!failsTests || options.force) chosen.push({ solution, identity, required, failsTests });
+    return undefined;
   }
-  if (name === 'previous') {
-    const problem = 'xr has kept no earlier iteration of this solution. It keeps each one that it downloads.';
-    return insist(previous(subject, true), problem);
+
+  for (const choice of await findChoices(subject, options.against)) {
+    const refusal = await admit(choice);
+    if (refusal) return refusal;
   }
-  if (name === 'all') {
-    const others = downloadedSolutions(track, exercise).map(
-      (solution): Found => ({ solution, role: 'other', required: false }),
-    );
-    const all = [...mine(subject, false), ...others].filter(({ solution }) => !isSameFolder(solution, subject));
-    return insist(all, `No other solution of ${track}/${exercise} is in the workspace. Get one with: xr download UUID`);
+  if (!options.against && chosen.length === 1) for (const choice of await lastResort(subject)) await admit(choice);
+  return chosen;
+}
+
+/** The version that passes, or else the first. A text says why none could be tested. */
+async function firstThatPasses(
+  choice: Choice,
+  name: string,
+  { sandbox, timeout, tested, warn }: ChooseOptions,
+): Promise<{ solution: Solution; tests: TestResult } | string> {
+  let first: { solution: Solution; tests: TestResult } | undefined;
+  try {
+    for await (const solution of choice.versions) {
+      progress(`Testing ${name}…`);
+      const known = choice.role === 'subject' ? tested : undefined;
+      const quiet = isReference(choice);
+      const how = { sandbox, timeout, lint: false, reuse: true, runner: 'local' } as const;
+      const tests = known ?? (await testSolution(solution, quiet ? { ...how, quiet, tests: 'as-is' } : how));
+      if (!quiet) for (const message of tests.xr.warnings) warn(message, true);
+      if (tests.status === 'pass') return { solution, tests };
+      first ??= { solution, tests };
+    }
+  } catch (error) {
+    if (choice.required || !(error instanceof XrError)) throw error;
+    return first ?? error.message;
   }
-  const { solution } = await resolveTarget(name, { aside: true });
-  if (solution.track === track && solution.exercise === exercise) return [{ solution, role: 'other', required: true }];
-  const problem = `${name} is a solution of ${solution.track}/${solution.exercise}.`;
-  throw usageError('different_exercise', `${problem} Give --against one of ${track}/${exercise}.`);
+  return first ?? 'it holds no code.';
 }
 
-function mine({ track, exercise }: Solution, required: boolean): Found[] {
-  const solution = ownSolution(track, exercise);
-  return solution ? [{ solution, role: 'mine', required }] : [];
-}
-
-function previous(subject: Solution, required: boolean): Found[] {
-  const iteration = previousIteration(subject);
-  const solution = iteration && readSolution(iteration.dir);
-  return solution ? [{ solution, role: 'previous', required }] : [];
-}
-
-function insist(found: Found[], problem: string): Found[] {
-  if (found.length === 0) throw usageError('nothing_to_compare', problem);
-  return found;
-}
-
-function isSameFolder(a: Solution, b: Solution): boolean {
-  return realPathIfExists(a.dir) === realPathIfExists(b.dir);
-}
-
-/** From the plainest to the most exact. */
-function labelsFor({ handle, dir, exercise }: Solution, role: Identity['role']): string[] {
-  if (role === 'mine' || role === 'previous') return [role];
-  const folder = basename(dir) === exercise ? basename(dirname(dir)) : basename(dir);
-  const names = [handle ?? (role === 'subject' ? 'this' : folder), folder, dir];
-  return names.filter((name) => name !== 'mine' && name !== 'previous');
+/** A reference that fails is not the student's fault, and `--force` is not about it. */
+function leaveOutReference(
+  identity: Identity,
+  required: boolean,
+  tests: TestResult,
+  options: ChooseOptions,
+): undefined {
+  const problem =
+    identity.role === 'approach'
+      ? `The approach "${identity.name}" holds no whole solution that passes these tests`
+      : `${opening(identity)} fails the tests that came with this solution (${summarise(tests)})`;
+  if (required) throw unableError('no_reference', `${problem}. Try --against approaches or community.`);
+  options.warn(`${problem}, so it is left out.`);
 }

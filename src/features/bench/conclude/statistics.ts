@@ -6,10 +6,13 @@ const ERROR_RATE = 0.05;
 const TRIMMED_SHARE = 0.2;
 // With fewer observations, trimming leaves so few that the interval says nothing.
 const LEAST_TO_TRIM = 7;
-const LEAST_OBSERVATIONS = 3;
+export const LEAST_OBSERVATIONS = 3;
 const LEAST_POINTS = 3;
 const LEAST_FITTED = 4;
 const MOST_FITTED = 6;
+
+// Every look at the rounds so far asks for the same few.
+const knownTs = new Map<string, number>();
 
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -17,6 +20,10 @@ export function sum(values: number[]): number {
 
 export function mean(values: number[]): number {
   return sum(values) / values.length;
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(mean(values.map(Math.log)));
 }
 
 export function median(values: number[]): number {
@@ -39,9 +46,9 @@ function ascending(values: number[]): number[] {
 
 /**
  * The ratio behind some log ratios, one for each round: their trimmed mean, with Tukey and McLaughlin's interval,
- * which a disturbed round does not stretch. `claims` intervals hold together with 95% confidence (Bonferroni).
+ * which a disturbed round does not stretch. `claims` intervals all hold, but for `errorRate` (Bonferroni).
  */
-export function estimateRatio(logRatios: number[], claims = 1): Ratio {
+export function estimateRatio(logRatios: number[], claims = 1, errorRate: number = ERROR_RATE): Ratio {
   const count = logRatios.length;
   const unknown: Ratio = { ratio: null, low: null, high: null, verdict: 'inconclusive' };
   if (count === 0) return unknown;
@@ -54,9 +61,16 @@ export function estimateRatio(logRatios: number[], claims = 1): Ratio {
   const winsorisedMean = mean(winsorised);
   const squares = sum(winsorised.map((value) => (value - winsorisedMean) ** 2));
   const standardError = Math.sqrt(squares / (kept.length * (kept.length - 1)));
-  const margin = standardError * studentT(1 - ERROR_RATE / claims, kept.length - 1);
+  const margin = standardError * studentT(1 - errorRate / claims, kept.length - 1);
   const [low, high] = [Math.exp(centre - margin), Math.exp(centre + margin)];
   return { ratio: Math.exp(centre), low, high, verdict: verdictFor(low, high) };
+}
+
+/** The same estimate around another figure for the ratio. Its interval can only grow. */
+export function withRatio(estimate: Ratio, ratio: number): Ratio {
+  if (estimate.low === null || estimate.high === null) return { ...estimate, ratio };
+  const [low, high] = [Math.min(estimate.low, ratio), Math.max(estimate.high, ratio)];
+  return { ratio, low, high, verdict: verdictFor(low, high) };
 }
 
 function verdictFor(low: number, high: number): BenchVerdict {
@@ -66,6 +80,13 @@ function verdictFor(low: number, high: number): BenchVerdict {
 
 /** The t for which Student's distribution has this much probability between -t and t. */
 export function studentT(confidence: number, degrees: number): number {
+  const key = `${confidence} ${degrees}`;
+  const t = knownTs.get(key) ?? integrateT(confidence, degrees);
+  knownTs.set(key, t);
+  return t;
+}
+
+function integrateT(confidence: number, degrees: number): number {
   // With t = √degrees · tan(angle), the density is proportional to cos(angle)^(degrees - 1) on a finite range.
   const steps = 1000;
   const step = Math.PI / 2 / steps;

@@ -1,51 +1,51 @@
 import type { Observation } from '../build/protocol.ts';
 import type { Series } from '../measure/rounds.ts';
 import type { ProbedCase } from '../measure/schedule.ts';
-import type { CaseResult, Comparison, Identity, Timing } from '../result.ts';
-import { estimateRatio, mean, median, medianDeviation } from './statistics.ts';
+import type { BenchResult, CaseResult, Comparison, Identity, Timing } from '../result.ts';
+import { estimateRatio, geometricMean, mean, median, medianDeviation, withRatio } from './statistics.ts';
+import { isPrecise, isSettled } from './stopping.ts';
 
 const NOISY_SPREAD = 0.1;
-// A single timing is believed only when it differs by this factor.
-const CLEAR_FACTOR = 2;
+/** A single timing is believed only when it differs by this factor. */
+export const CLEAR_FACTOR = 2;
 
-/** Turns observations into figures. Side 0 is the solution in question, and `rivals` are the other sides in order. */
-export function summariseCase(series: Series, rivals: Identity[], claims: number, resolutionNs: number): CaseResult {
-  const timing = (side: number): Timing => timingOf(series.observed[side] ?? [], resolutionNs);
-  const others = rivals.map(({ label }, index) => {
-    const logs = isMeasurable(series, index + 1, resolutionNs) ? logRatios(series, index + 1) : [];
-    return { against: label, ...timing(index + 1), ...estimateRatio(logs, claims) };
-  });
-  return { name: series.name, size: series.size, ...timing(0), others };
+/** Side 0 of every series is the solution in question, and `rivals` are the other sides in order. */
+export interface Sides {
+  rivals: Identity[];
+  resolutionNs: number;
 }
 
-export function summariseSlowCase({ name, size, probes }: ProbedCase, rivals: Identity[]): CaseResult {
-  const timing = (side: number): Timing => ({
-    ...timingOf([probes[side] ?? { ns: 0 }], 0),
-    stopped: probes[side]?.stopped,
-  });
-  const own = timing(0);
-  const others = rivals.map(({ label }, index) => {
-    const other = timing(index + 1);
-    const logs = own.stopped && other.stopped ? [] : [Math.log(own.medianNs / other.medianNs)];
-    return { against: label, ...other, ...estimateRatio(logs) };
-  });
-  return { name, size, ...own, timedOnce: true, others };
-}
-
-/** Each round gives one observation: the geometric mean of its cases' ratios, so that no case outweighs another. */
-export function compare(all: Series[], slow: CaseResult[], rivals: Identity[], resolutionNs: number): Comparison[] {
-  return rivals.map(({ label, ...identity }, index) => {
-    const measurable = all.filter((series) => isMeasurable(series, index + 1, resolutionNs));
-    const byCase = measurable.map((series) => logRatios(series, index + 1));
-    const byRound = (byCase[0] ?? []).map((_, round) => mean(byCase.map((logs) => logs[round] ?? 0)));
+/** Turns observations into figures. Every ratio is a quotient of the medians, so that a reader can check it. */
+export function summarise(
+  all: Series[],
+  tooSlow: ProbedCase[],
+  sides: Sides,
+): Pick<BenchResult, 'cases' | 'comparisons' | 'meanNs'> {
+  const { rivals, resolutionNs } = sides;
+  const slow = tooSlow.map((item) => summariseSlowCase(item, sides));
+  const cases = [...all.map((series) => summariseCase(series, all.length * rivals.length, sides)), ...slow];
+  const counted = measurable(all, resolutionNs);
+  const comparisons = rivals.map(({ label, ...identity }, index): Comparison => {
     const once = slow.flatMap(({ others }) => others[index]?.ratio ?? []);
-    const fallback = once.length > 0 ? [mean(once.map(Math.log))] : [];
-    const estimate = estimateRatio(byRound.length > 0 ? byRound : fallback, rivals.length);
+    const estimate =
+      counted.length > 0
+        ? ratioOver(counted, index + 1, rivals.length, resolutionNs)
+        : estimateRatio(once.length > 0 ? [mean(once.map(Math.log))] : []);
     // Winning the quick cases is no win if a slow one, which the interval cannot cover, goes the other way.
     const contradicted = once.some((ratio) => (estimate.verdict === 'faster' ? ratio : 1 / ratio) > CLEAR_FACTOR);
     const verdict = contradicted ? 'inconclusive' : estimate.verdict;
-    return { against: label, ...identity, ...estimate, verdict, cases: measurable.length || once.length };
+    return { against: label, ...identity, ...estimate, verdict, cases: counted.length || once.length };
   });
+  const times = counted.length > 0 ? medians(counted, 0, resolutionNs) : slow.map(({ medianNs }) => medianNs);
+  return { cases, comparisons, meanNs: times.length > 0 ? geometricMean(times) : null };
+}
+
+/** Whether the rounds so far answer every question. */
+export function isKnown(all: Series[], { rivals, resolutionNs }: Sides): boolean {
+  const counted = measurable(all, resolutionNs);
+  if (counted.length === 0) return true;
+  if (rivals.length === 0) return isPrecise(logTimes(counted, 0, resolutionNs));
+  return rivals.every((_, index) => isSettled(logRatios(counted, index + 1, resolutionNs), rivals.length));
 }
 
 /** Whether the same code's time typically differs much from one process to the next. */
@@ -53,6 +53,30 @@ export function isNoisy(cases: CaseResult[]): boolean {
   const timings = cases.filter(({ timedOnce }) => !timedOnce).flatMap((item) => [item, ...item.others]);
   const spreads = timings.filter(({ tooSmall }) => !tooSmall).map(({ spreadNs, medianNs }) => spreadNs / medianNs);
   return spreads.length > 0 && median(spreads) > NOISY_SPREAD;
+}
+
+function summariseCase(series: Series, claims: number, { rivals, resolutionNs }: Sides): CaseResult {
+  const timing = (side: number): Timing => timingOf(series.observed[side] ?? [], resolutionNs);
+  const others = rivals.map(({ label }, index) => {
+    const isTooSmall = timing(0).tooSmall && timing(index + 1).tooSmall;
+    const ratio = isTooSmall ? estimateRatio([]) : ratioOver([series], index + 1, claims, resolutionNs);
+    return { against: label, ...timing(index + 1), ...ratio };
+  });
+  return { name: series.name, size: series.size, ...timing(0), others };
+}
+
+function summariseSlowCase({ name, size, probes }: ProbedCase, { rivals, resolutionNs }: Sides): CaseResult {
+  const timing = (side: number): Timing => ({
+    ...timingOf([probes[side] ?? { ns: 0 }], resolutionNs),
+    stopped: probes[side]?.stopped,
+  });
+  const own = timing(0);
+  const log = ({ medianNs }: Timing): number => Math.log(Math.max(medianNs, resolutionNs));
+  const others = rivals.map(({ label }, index) => {
+    const other = timing(index + 1);
+    return { against: label, ...other, ...estimateRatio(own.stopped && other.stopped ? [] : [log(own) - log(other)]) };
+  });
+  return { name, size, ...own, timedOnce: true, others };
 }
 
 function timingOf(observations: Observation[], resolutionNs: number): Timing {
@@ -70,10 +94,27 @@ function timingOf(observations: Observation[], resolutionNs: number): Timing {
   };
 }
 
-function isMeasurable({ observed }: Series, side: number, resolutionNs: number): boolean {
-  return [0, side].some((index) => !timingOf(observed[index] ?? [], resolutionNs).tooSmall);
+/** The same cases count for every rival, so that the rivals can be ranked among themselves. */
+function measurable(all: Series[], resolutionNs: number): Series[] {
+  return all.filter(({ observed }) => observed.some((side) => !timingOf(side, resolutionNs).tooSmall));
 }
 
-function logRatios({ observed }: Series, side: number): number[] {
-  return (observed[0] ?? []).map(({ ns }, round) => Math.log(ns / (observed[side]?.[round]?.ns ?? ns)));
+function ratioOver(cases: Series[], side: number, claims: number, leastNs: number): ReturnType<typeof withRatio> {
+  const ratio = geometricMean(medians(cases, 0, leastNs)) / geometricMean(medians(cases, side, leastNs));
+  return withRatio(estimateRatio(logRatios(cases, side, leastNs), claims), ratio);
+}
+
+function medians(cases: Series[], side: number, leastNs: number): number[] {
+  return cases.map(({ observed }) => Math.max(median((observed[side] ?? []).map(({ ns }) => ns)), leastNs));
+}
+
+/** Each round gives one observation: the geometric mean over its cases, so that no case outweighs another. */
+function logTimes(cases: Series[], side: number, leastNs: number): number[] {
+  const byCase = cases.map(({ observed }) => (observed[side] ?? []).map(({ ns }) => Math.log(Math.max(ns, leastNs))));
+  return (byCase[0] ?? []).map((_, round) => mean(byCase.map((logs) => logs[round] ?? 0)));
+}
+
+function logRatios(cases: Series[], side: number, leastNs: number): number[] {
+  const theirs = logTimes(cases, side, leastNs);
+  return logTimes(cases, 0, leastNs).map((own, round) => own - (theirs[round] ?? own));
 }

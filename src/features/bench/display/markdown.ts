@@ -1,64 +1,80 @@
-import { plural } from '../../../base/text/format.ts';
-import { harmlessLine } from '../../../base/text/harmless.ts';
-import type { BenchResult, CaseResult, Comparison } from '../result.ts';
-import * as say from './phrases.ts';
+import { codeSpan, safeProse } from '../../../base/markdown/quote.ts';
+import type { BenchResult, HotLine, Identity } from '../result.ts';
+import { growthByCase, identities, type Naming, ranking, slowestCases } from './outline.ts';
+import { capitalise, describeExponent, percentage } from './phrases.ts';
+import { sentenceFor } from './sentence.ts';
+import { caseTable, rankingTable, type Table, tableNotes } from './tables.ts';
 
-const ROWS = 15;
+const ROWS = 10;
+const LONGEST_SOURCE = 120;
 
-/** A table and its conclusions, addressed to the student. It holds no handle and no path. */
+/** The sentence, the hottest line and a table, addressed to the student. It names no other student and no folder. */
 export function renderMarkdown(result: BenchResult): string {
-  const { cases, comparisons } = result;
-  const names = new Map([[result.solution.label, 'your solution'], ...anonymous(comparisons)]);
-  const shown = say.slowestCases(cases, ROWS);
-  const columns = [...names.values()].map(capitalise);
-  const hasRatios = comparisons.length === 1;
-  const header = ['Case', ...columns, ...(hasRatios ? ['Ratio'] : [])];
-  const rule = header.map((_, column) => (column === 0 ? '---' : '---:'));
-  const table = [header, rule, ...shown.map((item) => rowFor(item, hasRatios))].map((row) => `| ${row.join(' | ')} |`);
-
-  const verdicts = comparisons.map((comparison, index) => {
-    const evidence = say.describeComparison(comparison, 'your solution', names.get(comparison.against) ?? '');
-    return [`- **${capitalise(comparison.verdict)}**: ${evidence}.`, say.describeMixture(cases, index)]
-      .join(' ')
-      .trim();
-  });
-  const growth = result.growth.map(
-    (curve) => `- Growth of ${asText(curve.name)} for ${names.get(curve.solution)}: ${say.describeExponent(curve)}.`,
-  );
+  const nameOf = namesForStudent(identities(result));
+  const style = { nameOf, quote: inCell };
+  const shown = result.comparisons.length > 1 ? undefined : slowestCases(result.cases, ROWS);
+  const table = shown ? caseTable(result, shown, style) : rankingTable(result, style);
+  const fastest = ranking(result).find(({ identity }) => identity.url)?.identity;
   const notes = [
-    result.processes > 0 && `Time per call: median ± spread over ${result.processes} processes.`,
-    shown.length < cases.length && `Not shown: ${plural(cases.length - shown.length, 'quicker case')}.`,
+    ...tableNotes(result, shown),
+    result.prints.includes(result.solution.label) && 'Your solution prints, and that is part of its time.',
     result.noisy && 'The machine was noisy.',
+    fastest && `See [${nameOf(fastest)}](${linkTo(fastest)}).`,
   ];
-  const sections = [table.join('\n'), [...verdicts, ...growth].join('\n'), notes.filter(Boolean).join(' ')];
+  const sections = [
+    `**${sentenceFor(result, nameOf)}.**`,
+    result.profile?.[0] && describeHottest(result.profile[0]),
+    table.length > 1 && layOut(table),
+    describeGrowth(result, nameOf),
+    notes.filter(Boolean).join(' '),
+  ];
   return sections.filter(Boolean).join('\n\n');
 }
 
-function anonymous(comparisons: Comparison[]): [label: string, name: string][] {
-  const strangers = comparisons.filter(({ role }) => role === 'other');
-  return comparisons.map((comparison) => {
-    const { against, role } = comparison;
-    if (role !== 'other') return [against, role === 'mine' ? 'my solution' : 'your previous iteration'];
-    return [against, strangers.length > 1 ? `other solution ${strangers.indexOf(comparison) + 1}` : 'another solution'];
-  });
+function namesForStudent(all: Identity[]): Naming {
+  return ({ label, name, role }) => {
+    if (role === 'subject') return 'your solution';
+    if (role === 'mine') return 'my solution';
+    if (role === 'previous') return 'your previous iteration';
+    if (role === 'example') return name;
+    if (role === 'approach') return `"${safeProse(name).replaceAll('|', '¦')}"`;
+    const alike = all.filter((other) => other.role === role).map((other) => other.label);
+    if (alike.length > 1) return `${role} solution ${alike.indexOf(label) + 1}`;
+    return role === 'other' ? 'another solution' : 'a community solution';
+  };
 }
 
-function rowFor(item: CaseResult, hasRatios: boolean): string[] {
-  const sides = [item, ...item.others];
-  const unit = say.unitFor(sides.map(({ medianNs }) => medianNs));
-  const timings = sides.map((side) => {
-    const time = side.tooSmall ? 'too small to measure' : say.describeTiming(side, unit, item.timedOnce);
-    return [time, say.describeMemory(side)].filter(Boolean).join(', ');
-  });
-  const title = `${asText(say.caseTitle(item))}${item.timedOnce ? ', timed once' : ''}`;
-  return [title, ...timings, ...(hasRatios ? item.others.map(say.describeRatio) : [])];
+function describeHottest({ file, line, share, source }: HotLine): string {
+  const code = source.length > LONGEST_SOURCE ? `${source.slice(0, LONGEST_SOURCE)}…` : source;
+  return `The hottest line, with ${percentage(share)} of the time, is line ${line} of ${codeSpan(file)}: ${codeSpan(code)}`;
+}
+
+function describeGrowth(result: BenchResult, nameOf: Naming): string {
+  const [curves = []] = growthByCase(result);
+  return identities(result)
+    .flatMap((identity) => {
+      const curve = curves.find(({ solution }) => solution === identity.label);
+      return curve ? `- Growth of ${inCell(curve.name)} for ${nameOf(identity)}: ${describeExponent(curve)}.` : [];
+    })
+    .join('\n');
+}
+
+function layOut([heading = [], ...rows]: Table): string {
+  const rule = heading.map((_, column) => (column === 0 ? '---' : '---:'));
+  return [heading.map(capitalise), rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
 /** A case's name comes from a file that a student can change, so it goes where no markup is read. */
-function asText(name: string): string {
-  return `\`${harmlessLine(name).replaceAll('`', "'").replaceAll('|', '¦')}\``;
+function inCell(name: string): string {
+  return codeSpan(name.replaceAll('|', '¦'));
 }
 
-function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+function linkTo({ url = '' }: Identity): string {
+  return url.replace(
+    /[^\w:/.%~#?=&-]/g,
+    (character) =>
+      `%${Buffer.from(character)
+        .toString('hex')
+        .replace(/..(?!$)/g, '$&%')}`,
+  );
 }

@@ -1,74 +1,73 @@
-import { LEAST_DIFFERENCE } from '../conclude/statistics.ts';
-import type { CaseResult, Comparison, Growth, Ratio, Timing } from '../result.ts';
+import { harmlessLine } from '../../../base/text/harmless.ts';
+import { shownExponent } from '../conclude/exponent.ts';
+import type { CaseResult, Growth, Identity, Ratio, Timing } from '../result.ts';
 
 /** The words and figures that the terminal and Markdown have in common. */
 
-export interface Unit {
+interface Unit {
   name: string;
-  ns: number;
+  size: number;
 }
 
-const WIDEST_INTERVAL = 10;
-const NANOSECONDS: Unit = { name: 'ns', ns: 1 };
-const LARGER_UNITS: Unit[] = [
-  { name: 's', ns: 1e9 },
-  { name: 'ms', ns: 1e6 },
-  { name: 'µs', ns: 1e3 },
-];
+const TIME_UNITS: Unit[] = ['ns', 'µs', 'ms', 's'].map((name, power) => ({ name, size: 1000 ** power }));
+const BYTE_UNITS: Unit[] = ['B', 'kB', 'MB', 'GB'].map((name, power) => ({ name, size: 1000 ** power }));
 
-/** One unit for times that are read together: the largest in which the least of them is at least 1. */
-export function unitFor(times: number[]): Unit {
-  return LARGER_UNITS.find(({ ns }) => Math.min(...times) >= ns) ?? NANOSECONDS;
+/** The largest unit in which the amount, rounded, is at least 1. */
+function unitFor(amount: number, units: Unit[]): Unit {
+  return units.findLast(({ size }) => amount >= 0.9995 * size) ?? (units[0] as Unit);
 }
 
-function decimalsFor(value: number): number {
-  return Math.min(Math.max(2 - Math.floor(Math.log10(value)), 0), 6);
+function decimalsFor(value: number, digits: number): number {
+  return Math.min(Math.max(digits - 1 - Math.floor(Math.log10(Number(value.toPrecision(digits)))), 0), 6);
 }
 
 /** At least three significant digits. */
-export function figure(value: number, decimals: number = decimalsFor(value)): string {
+export function figure(value: number, decimals: number = decimalsFor(value, 3)): string {
   return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
-export function duration(ns: number): string {
-  const unit = unitFor([ns]);
-  return `${figure(ns / unit.ns)} ${unit.name}`;
+/** Such as "12.3 µs", or with a spread "12.3 ± 0.2 µs". */
+export function duration(ns: number, spreadNs?: number): string {
+  const { name, size } = unitFor(ns, TIME_UNITS);
+  const spread = spreadNs === undefined ? '' : ` ± ${figure(spreadNs / size, decimalsFor(ns / size, 3))}`;
+  return `${figure(ns / size)}${spread} ${name}`;
 }
 
-/** Such as "12.3 ± 0.2 µs". */
-export function describeTiming({ medianNs, spreadNs, stopped }: Timing, unit: Unit, timedOnce?: boolean): string {
-  const value = medianNs / unit.ns;
-  if (stopped) return `over ${figure(value)} ${unit.name}`;
-  const spread = timedOnce ? '' : ` ± ${figure(spreadNs / unit.ns, decimalsFor(value))}`;
-  return `${figure(value)}${spread} ${unit.name}`;
+export function describeTiming(timing: Timing, resolutionNs: number, withSpread = false): string {
+  const { medianNs, spreadNs, stopped, tooSmall } = timing;
+  if (tooSmall) return `under ${resolutionNs} ns`;
+  return stopped ? `over ${duration(medianNs)}` : duration(medianNs, withSpread ? spreadNs : undefined);
 }
 
-export function describeMemory({ allocations, bytes }: Timing): string | undefined {
-  if (allocations === undefined) return undefined;
-  return `${figure(allocations, 0)} alloc${allocations === 1 ? '' : 's'}, ${figure(bytes ?? 0, 0)} B`;
+export function describeMemory({ allocations, bytes }: Timing, withCount = false): string {
+  if (bytes === undefined) return '';
+  const { name, size } = unitFor(bytes, BYTE_UNITS);
+  const amount = `${figure(bytes / size, size === 1 ? 0 : undefined)} ${name}`;
+  if (!withCount || !allocations) return amount;
+  return `${amount} in ${figure(allocations, 0)} alloc${allocations === 1 ? '' : 's'}`;
 }
 
 export function caseTitle({ name, size }: CaseResult): string {
   return size === undefined ? name : `${name} (size ${figure(size, 0)})`;
 }
 
-/** Such as "2.31× (2.20 to 2.43)". The verdict stands in for an interval that is too wide to tell much. */
-export function describeRatio({ ratio, low, high, verdict }: Ratio): string {
-  if (ratio === null) return 'no ratio';
-  const isTelling = low !== null && high !== null && high / low < WIDEST_INTERVAL;
-  return `${figure(ratio)}× (${isTelling ? `${figure(low)} to ${figure(high)}` : verdict})`;
+/** A factor of 1 or more, with the digits that its noise leaves: 1.08, 2.3, 14. */
+export function factor(value: number): string {
+  return `${figure(value, value < 1.195 ? 2 : decimalsFor(value, 2))}×`;
 }
 
-/** The evidence for a verdict, with the solutions called `subject` and `other`. */
-export function describeComparison(comparison: Comparison, subject: string, other: string): string {
-  const { ratio, low, high, verdict } = comparison;
-  if (ratio === null) return `no case allows a ratio between ${subject} and ${other}`;
-  const takes = `${subject} takes ${figure(ratio)}× as long as ${other}`;
-  if (low === null || high === null) return `${takes}, from a single timing`;
-  const evidence = `${takes} (95% interval ${figure(low)} to ${figure(high)})`;
-  if (verdict === 'faster') return `${evidence}, so it is ${figure(1 / ratio)}× as fast`;
-  const isContradicted = verdict === 'inconclusive' && (low > LEAST_DIFFERENCE || high < 1 / LEAST_DIFFERENCE);
-  return isContradicted ? `${evidence}, but a case that was timed once goes the other way` : evidence;
+/** A ratio of times as "17× faster" or "2.3× slower". */
+export function describeFactor(ratio: number): string {
+  const size = factor(Math.max(ratio, 1 / ratio));
+  return size === factor(1) ? 'the same' : `${size} ${ratio > 1 ? 'slower' : 'faster'}`;
+}
+
+/** Such as "12× to 16× slower". */
+export function describeInterval({ low, high }: Ratio): string | undefined {
+  if (low === null || high === null) return undefined;
+  if (low > 1) return `${factor(low)} to ${factor(high)} slower`;
+  if (high < 1) return `${factor(1 / high)} to ${factor(1 / low)} faster`;
+  return `${factor(1 / low)} faster to ${factor(high)} slower`;
 }
 
 /** A note for when the cases disagree, which one ratio would hide. */
@@ -79,12 +78,18 @@ export function describeMixture(cases: CaseResult[], rival: number): string | un
 }
 
 export function describeExponent({ words, exponent }: Growth): string {
-  return exponent === null ? words : `${words} (exponent ${Math.max(exponent, 0).toFixed(1)})`;
+  return exponent === null ? words : `${words} (exponent ${shownExponent(exponent)})`;
 }
 
-/** The slowest cases, which say most, in their own order. */
-export function slowestCases(cases: CaseResult[], count: number): CaseResult[] {
-  const slowest = (item: CaseResult): number => Math.max(...[item, ...item.others].map(({ medianNs }) => medianNs));
-  const kept = cases.toSorted((a, b) => slowest(b) - slowest(a)).slice(0, count);
-  return cases.filter((item) => kept.includes(item));
+export function percentage(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A solution's name at the start of a sentence. A handle stays as its owner spells it. */
+export function opening({ name, label }: Pick<Identity, 'name' | 'label'>): string {
+  return harmlessLine(name === label ? name : capitalise(name));
 }

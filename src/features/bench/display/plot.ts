@@ -1,39 +1,39 @@
 import type { GrowthPoint } from '../result.ts';
 import { duration, figure } from './phrases.ts';
 
-const ROWS = 8;
-const COLUMNS = 44;
-const MARKS = '●○▲△■□';
-const SHARED_MARK = '*';
+const ROWS = 6;
+const MOST_COLUMNS = 60;
+const LABEL_COLUMNS = 14;
+export const MARKS = [...'●○▲△■□◆◇'];
+export const SHARED_MARK = '*';
+// Marks that fall on one place stand side by side, as long as that does not suggest another size.
+const NUDGES = [0, 1, -1, 2];
 
-export function markFor(curve: number): string {
-  return MARKS[curve] ?? '·';
-}
-
-/** Time against size, both on log scales, so that a power of the size is a straight line. */
-export function plot(curves: GrowthPoint[][]): string[] {
+/** Time against size, both on log scales, so that a power of the size is a straight line. One mark for each curve. */
+export function plot(curves: GrowthPoint[][], width: number): string[] {
+  const columns = Math.max(Math.min(width - LABEL_COLUMNS, MOST_COLUMNS), 20);
   const sizes = curves.flat().map(({ size }) => size);
   const times = curves.flat().map(({ ns }) => ns);
-  const least = Math.min(...times);
+  const least = Math.max(Math.min(...times), 1);
   // At least a factor of ten from bottom to top, or the noise on a flat curve would look like growth.
   const most = Math.max(...times, 10 * least);
   const [smallest, largest] = [Math.min(...sizes), Math.max(...sizes)];
 
-  const grid = Array.from({ length: ROWS }, () => Array<string>(COLUMNS).fill(' '));
+  const grid = Array.from({ length: ROWS }, () => Array<string>(columns + 2).fill(' '));
   for (const [curve, points] of curves.entries()) {
     for (const { size, ns } of points) {
-      const row = grid[ROWS - 1 - place(ns, least, most, ROWS)] ?? [];
-      const column = place(size, smallest, largest, COLUMNS);
-      row[column] = [' ', markFor(curve)].includes(row[column] ?? '') ? markFor(curve) : SHARED_MARK;
+      const row = grid[ROWS - 1 - place(Math.max(ns, least), least, most, ROWS)] ?? [];
+      const column = place(size, smallest, largest, columns);
+      const nudge = NUDGES.find((by) => row[column + by] === ' ');
+      row[column + (nudge ?? 0)] = nudge === undefined ? SHARED_MARK : (MARKS[curve] ?? SHARED_MARK);
     }
   }
   const labels = [duration(most), ...Array<string>(ROWS - 2).fill(''), duration(least)];
-  const width = Math.max(...labels.map((label) => label.length));
-  const first = `size ${figure(smallest, 0)}`;
+  const margin = Math.max(...labels.map((label) => label.length));
+  const [first, last] = [` size ${figure(smallest, 0)} `, ` ${figure(largest, 0)}`];
   return [
-    ...grid.map((row, index) => `${(labels[index] ?? '').padStart(width)} │${row.join('').trimEnd()}`),
-    `${' '.repeat(width)} └${'─'.repeat(COLUMNS)}`,
-    `${' '.repeat(width)}  ${first}${figure(largest, 0).padStart(COLUMNS - first.length)}`,
+    ...grid.map((row, index) => `${(labels[index] ?? '').padStart(margin)} │${row.join('').trimEnd()}`),
+    `${' '.repeat(margin)} └${first.padEnd(columns - last.length, '─')}${last}`,
   ];
 }
 

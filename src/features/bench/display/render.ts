@@ -1,102 +1,95 @@
 import type { LeftOutCase } from '../../../adapter/index.ts';
-import { paint, type Style, terminalWidth } from '../../../base/terminal/output.ts';
-import { indent, plural } from '../../../base/text/format.ts';
+import { paint, type Style, terminalWidth, wrapped } from '../../../base/terminal/output.ts';
+import { plural } from '../../../base/text/format.ts';
 import { harmlessLine } from '../../../base/text/harmless.ts';
-import type { BenchResult, BenchVerdict, CaseResult, Comparison, Growth } from '../result.ts';
-import * as say from './phrases.ts';
-import { markFor, plot } from './plot.ts';
+import type { BenchResult, BenchVerdict, HotLine } from '../result.ts';
+import { mainRival, ranking, slowestCases } from './outline.ts';
+import { percentage } from './phrases.ts';
+import { renderGrowth } from './render-growth.ts';
+import { caseTable, rankingTable, type Table, type TableStyle, tableNotes } from './tables.ts';
 
-const TIMING_LINES = 24;
-const LEFT_OUT_NAMES = 3;
-const PLOTTED_CURVES = 6;
-const EIGHTHS = ' ▏▎▍▌▋▊▉';
+const CASE_ROWS = 10;
+const CASE_ROWS_ABOVE_A_PLOT = 4;
+const HOT_LINES = 5;
+const LEFT_OUT_REASONS = 3;
+const LEFT_OUT_NAMES = 2;
+const LONGEST_HEADING = 16;
+const LEAST_FIRST_COLUMN = 20;
 const ORIGINS = { custom: 'a benchmark file', exercise: "the exercise's benchmarks", tests: 'the tests' };
 const VERDICT_STYLES: Record<BenchVerdict, Style> = { faster: 'green', slower: 'red', inconclusive: 'yellow' };
 
+/** One screen: the sentence, a table, a plot and the hottest lines. `verbose` takes as much room as it needs. */
 export function renderBench(result: BenchResult, verbose: boolean): string {
-  const { cases, comparisons, growth } = result;
-  const subject = harmlessLine(result.solution.label);
-  const shown = verbose ? cases : say.slowestCases(cases, Math.ceil(TIMING_LINES / (comparisons.length + 1)));
-  const hidden = cases.length - shown.length;
-  const heading = `${result.track}/${result.exercise}: ${plural(cases.length, 'case')} from ${ORIGINS[result.source]}`;
-  const method = result.processes > 0 && `Time per call: median ± spread over ${result.processes} processes`;
+  const { cases, solution } = result;
+  const sentence = paint('bold', wrapped(harmlessLine(`${result.summary}.`)));
+  const verdict = mainRival(result)?.verdict;
+  const about = `${solution.name}, ${result.track}/${result.exercise}: ${plural(cases.length, 'case')}`;
+  const heading = paint('dim', wrapped(harmlessLine(`${about} from ${ORIGINS[result.source]}`)));
   const sections = [
-    [paint('bold', heading), method && paint('dim', method)].filter(Boolean).join('\n'),
-    shown.map((item) => renderCase(item, subject)).join('\n'),
-    hidden > 0 && paint('dim', `… and ${plural(hidden, 'quicker case')}, which --verbose shows`),
-    renderLeftOut(result.leftOut, verbose),
-    ...[...new Set(growth.map(({ name }) => name))].map((name) => renderGrowth(name, growth)),
-    comparisons.length > 1 && renderRanking(comparisons, subject),
-    comparisons.map((comparison, index) => renderComparison(comparison, subject, cases, index)).join('\n'),
+    `${verdict ? paint(VERDICT_STYLES[verdict], sentence) : sentence}\n${heading}`,
+    [renderTables(result, verbose), renderLeftOut(result.leftOut, verbose)].filter(Boolean).join('\n'),
+    renderGrowth(result, verbose),
+    renderProfile(result.profile?.slice(0, verbose ? undefined : HOT_LINES) ?? []),
   ];
   return sections.filter(Boolean).join('\n\n');
 }
 
-function renderCase(item: CaseResult, subject: string): string {
-  const sides = [{ ...item, against: subject }, ...item.others];
-  const times = sides.map(({ medianNs }) => medianNs);
-  const unit = say.unitFor(times);
-  const rows = sides.map((side) => [
-    harmlessLine(side.against),
-    say.describeTiming(side, unit, item.timedOnce),
-    sides.length > 1 ? bar(side.medianNs / Math.max(...times)) : '',
-    [say.describeMemory(side), side.tooSmall && 'too small to measure'].filter(Boolean).join(', '),
-  ]);
-  const [only, ...more] = item.others;
-  const ratio = only && more.length === 0 && only.ratio !== null && !item.timedOnce && say.describeRatio(only);
-  const remark = item.timedOnce ? 'timed once' : ratio;
-  return `${harmlessLine(say.caseTitle(item))}${remark ? paint('dim', `  ${remark}`) : ''}\n${indent(align(rows), 2)}`;
+function renderTables(result: BenchResult, verbose: boolean): string {
+  const { cases, comparisons, growth, profile } = result;
+  const style: TableStyle = { nameOf: ({ name }) => harmlessLine(name), quote: harmlessLine, detailed: verbose };
+  const isRanked = comparisons.length > 1;
+  const rows = growth.length > 0 || profile ? CASE_ROWS_ABOVE_A_PLOT : CASE_ROWS;
+  const shown = verbose ? cases : isRanked ? undefined : slowestCases(cases, rows);
+  const tables = [isRanked && rankingTable(result, style), shown && caseTable(result, shown, style)];
+  const fastest = ranking(result).find(({ identity }) => identity.url && identity.role !== 'example')?.identity;
+  return [
+    tables.flatMap((table) => (table && table.length > 1 ? layOut(table, verbose) : [])).join('\n\n'),
+    paint('dim', wrapped(tableNotes(result, shown).join(' '))),
+    fastest && harmlessLine(`The fastest ${fastest.role === 'approach' ? 'approach' : 'published'}: ${fastest.url}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
-function renderGrowth(name: string, all: Growth[]): string {
-  const curves = all.filter((growth) => growth.name === name);
-  const lines = plot(curves.slice(0, PLOTTED_CURVES).map(({ points }) => points));
-  const legend = curves.map(
-    (growth, index) => `${markFor(index)} ${harmlessLine(growth.solution)}: ${say.describeExponent(growth)}`,
-  );
-  return `${paint('bold', `Growth of ${harmlessLine(name)}`)}\n${indent([...lines, ...legend].join('\n'), 2)}`;
+/** The first column gives way to the terminal's width, and the others, which hold figures, are set to the right. */
+function layOut([titles = [], ...rows]: Table, keepsAll: boolean): string {
+  const all = [titles.map((title) => (keepsAll ? title : shorten(title, LONGEST_HEADING))), ...rows];
+  const [first = 0, ...widths] = titles.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
+  const room = widths.reduce((left, width) => left - width - 2, terminalWidth());
+  const firstWidth = keepsAll ? first : Math.min(first, Math.max(room, LEAST_FIRST_COLUMN));
+  const lines = all.map(([name = '', ...cells]) => {
+    const figures = cells.map((cell, column) => cell.padStart(widths[column] ?? 0));
+    return [shorten(name, firstWidth).padEnd(firstWidth), ...figures].join('  ').trimEnd();
+  });
+  return [paint('dim', lines[0] ?? ''), ...lines.slice(1)].join('\n');
 }
 
-function renderRanking(comparisons: Comparison[], subject: string): string {
-  const others = comparisons.flatMap(({ against, ratio }) =>
-    ratio ? { label: harmlessLine(against), time: 1 / ratio } : [],
-  );
-  const ranked = [{ label: subject, time: 1 }, ...others].sort((a, b) => a.time - b.time);
-  const times = ranked.map(({ time }) => time);
-  const rows = ranked.map(({ label, time }, index) => [
-    `${index + 1}. ${label}`,
-    `${say.figure(time / Math.min(...times))}×`,
-    bar(time / Math.max(...times)),
-  ]);
-  return `${paint('bold', 'Ranking, by time over the quickest')}\n${indent(align(rows), 2)}`;
+/** Names of cases often begin alike, so the middle goes. */
+function shorten(text: string, width: number): string {
+  if (text.length <= width) return text;
+  const start = Math.floor(width / 3);
+  return `${text.slice(0, start)}…${text.slice(start + 1 - width)}`;
 }
 
-function renderComparison(comparison: Comparison, subject: string, cases: CaseResult[], index: number): string {
-  const verdict = paint('bold', paint(VERDICT_STYLES[comparison.verdict], comparison.verdict));
-  const evidence = say.describeComparison(comparison, subject, harmlessLine(comparison.against));
-  return [`${verdict}: ${evidence}.`, say.describeMixture(cases, index)].filter(Boolean).join('\n  ');
+function renderProfile(hot: HotLine[]): string {
+  if (hot.length === 0) return '';
+  const places = hot.map(({ file, line }) => harmlessLine(`${file}:${line}`));
+  const width = Math.max(...places.map((place) => place.length));
+  const lines = hot.map(({ share, source }, index) => {
+    const line = `${percentage(share).padStart(5)}  ${places[index]?.padEnd(width)}  ${harmlessLine(source)}`;
+    return line.length > terminalWidth() ? `${line.slice(0, terminalWidth() - 1)}…` : line;
+  });
+  return [paint('bold', 'Hottest lines'), ...lines].join('\n');
 }
 
 export function renderLeftOut(leftOut: LeftOutCase[], verbose: boolean): string {
-  const lines = [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
+  const reasons = [...new Set(leftOut.map(({ reason }) => reason))];
+  const given = verbose ? reasons : reasons.slice(0, LEFT_OUT_REASONS);
+  const lines = given.map((reason) => {
     const names = leftOut.filter((item) => item.reason === reason).map(({ name }) => name);
-    const listed = verbose ? names : names.slice(0, LEFT_OUT_NAMES);
-    const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : '';
-    return `  ${harmlessLine(`${listed.join(', ')}${more}: ${reason}`)}`;
+    const listed = verbose || names.length <= LEFT_OUT_NAMES ? names.join(', ') : plural(names.length, 'case');
+    return harmlessLine(`Left out ${listed}: ${reason}`);
   });
-  return lines.length > 0 ? ['Left out:', ...lines].join('\n') : '';
-}
-
-function bar(share: number): string {
-  const width = terminalWidth() < 80 ? 10 : 24;
-  const eighths = Math.max(Math.round(share * width * 8), 1);
-  return `${'█'.repeat(Math.floor(eighths / 8))}${EIGHTHS[eighths % 8]}`.trimEnd();
-}
-
-/** Columns, with the second, which holds figures, set to the right. */
-function align(rows: string[][]): string {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const pad = (cell: string, column: number): string =>
-    column === 1 ? cell.padStart(widthOf(column)) : cell.padEnd(widthOf(column));
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+  const more = leftOut.filter(({ reason }) => !given.includes(reason)).length;
+  return wrapped([...lines, ...(more > 0 ? [`Left out ${more} more, which --verbose names`] : [])].join('\n'));
 }

@@ -1,27 +1,17 @@
 import type { BuiltSolution, Job } from '../build/built-solution.ts';
+import { classOf } from '../conclude/exponent.ts';
 import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
-import type { Growth, GrowthPoint } from '../result.ts';
+import type { GrowthPoint } from '../result.ts';
 import { startStopwatch } from './clock.ts';
 
 const FIRST_WAVE_SIZES = 3;
+const LEAST_CLEAR_POINTS = 6;
 const LEAST_WAVES = 4;
 const MOST_PASSES = 2;
 const MOST_RETIMINGS = 8;
 const SMOOTH_EXPONENT_SPREAD = 0.1;
-const MOST_EXPONENT_SPREAD = 0.3;
-const LEAST_LONGEST_CALL_NS = 20e6;
+const QUICK_CALL_NS = 15e6;
 const LEAST_SECONDS = 1;
-
-const WORDS: [below: number, words: string][] = [
-  [0.25, 'about constant, or logarithmic'],
-  [0.75, 'less than linear'],
-  [1.35, 'about linear'],
-  [1.7, 'between linear and quadratic'],
-  [2.4, 'about quadratic'],
-  [2.7, 'between quadratic and cubic'],
-  [3.5, 'about cubic'],
-  [Infinity, 'worse than cubic, perhaps exponential'],
-];
 
 /** One solution's climb through the sizes of one case. */
 export interface Ladder {
@@ -34,38 +24,47 @@ export interface Ladder {
 
 /**
  * Times sized cases at growing sizes, in a few waves of one process each. A wave climbs as far as the points so far
- * suggest is safe, so a quadratic solution stops sooner than a linear one.
+ * suggest is safe, so a quadratic solution stops sooner than a linear one. Only a curve that a quick climb leaves
+ * unclear gets the rest of the time.
  */
 export async function climb(
   solution: BuiltSolution,
   ladders: Ladder[],
   seconds: number,
-  leastNs: number,
+  { leastJobNs: leastNs, resolutionNs }: { leastJobNs: number; resolutionNs: number },
 ): Promise<void> {
   const elapsed = startStopwatch();
-  const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), LEAST_LONGEST_CALL_NS);
-  const ns = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
-  const jobsFor = (choose: (ladder: Ladder) => number[]): Rung[] =>
-    ladders.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
+  const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), QUICK_CALL_NS);
+  const ampleNs = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
   const waveSeconds = Math.max(seconds, LEAST_SECONDS);
-  const run = (jobs: Rung[]): Promise<void> => runWave(solution, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
   const sizesThatCount = ({ points }: Ladder): number[] =>
     fittedPoints(points)
       .filter((point) => point.ns < (waveSeconds * 1e9) / 4)
       .map(({ size }) => size);
 
-  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
-    for (let wave = 0; wave < LEAST_WAVES || elapsed() < seconds; wave++) {
-      const jobs = jobsFor((ladder) => nextSizes(ladder, longestCallNs));
-      if (jobs.length === 0) break;
-      await run(jobs);
+  async function wave(some: Ladder[], ns: number, choose: (ladder: Ladder) => number[]): Promise<boolean> {
+    const jobs = some.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
+    await runWave(solution, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
+    // Below the resolution there is only noise, which must not pass for growth.
+    for (const point of some.flatMap(({ points }) => points)) point.ns = Math.max(point.ns, resolutionNs);
+    return jobs.length > 0;
+  }
+
+  async function ascend(some: Ladder[], ns: number, callNs: number): Promise<void> {
+    for (let count = 0; count < LEAST_WAVES || elapsed() < seconds; count++) {
+      if (!(await wave(some, ns, (ladder) => nextSizes(ladder, callNs)))) return;
     }
+  }
+
+  await ascend(ladders, leastNs, QUICK_CALL_NS);
+  const unclear = (): Ladder[] => ladders.filter((ladder) => !isClear(ladder));
+  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
-    await run(jobsFor(sizesThatCount));
+    await wave(unclear(), pass === 0 ? leastNs : ampleNs, sizesThatCount);
+    if (elapsed() < seconds) await ascend(unclear(), ampleNs, longestCallNs);
   }
   for (let count = 0; count < MOST_RETIMINGS && elapsed() < seconds; count++) {
-    const jobs = jobsFor((ladder) => (isRough(ladder) ? sizesThatCount(ladder) : []));
-    await run(jobs.map((job) => ({ ...job, ns: Math.max(ns / 4, leastNs) })));
+    await wave(unclear().filter(isRough), Math.max(ampleNs / 4, leastNs), sizesThatCount);
   }
 }
 
@@ -84,6 +83,13 @@ async function runWave(solution: BuiltSolution, jobs: Rung[], seconds: number): 
   }
 }
 
+/** Smooth, of a whole power, and at the end of a quick climb. */
+function isClear(ladder: Ladder): boolean {
+  const exponent = fitExponent(ladder.points);
+  if (exponent === null || ladder.points.length < LEAST_CLEAR_POINTS) return false;
+  return !isRough(ladder) && !classOf(exponent).isBetween && nextSizes(ladder, QUICK_CALL_NS).length === 0;
+}
+
 function isRough({ points }: Ladder): boolean {
   return fitExponent(points) !== null && exponentSpread(points) > SMOOTH_EXPONENT_SPREAD;
 }
@@ -98,18 +104,4 @@ function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): nu
     const exponent = index === 0 ? seen : Math.max(seen + 0.5, 2);
     return last.ns * (size / last.size) ** exponent <= longestCallNs;
   });
-}
-
-export function describeGrowth({ name, points }: Ladder, solution: string): Growth {
-  return { name, solution, points, ...judgeGrowth(points) };
-}
-
-function judgeGrowth(points: GrowthPoint[]): Pick<Growth, 'exponent' | 'words'> {
-  const exponent = fitExponent(points);
-  if (exponent === null) return { exponent, words: 'too few sizes to tell' };
-  // Exponential growth bends upwards by nature, so a steep curve is allowed more.
-  if (exponentSpread(points) > (exponent > 4 ? exponent / 3 : MOST_EXPONENT_SPREAD)) {
-    return { exponent: null, words: 'too uneven to tell' };
-  }
-  return { exponent, words: WORDS.find(([below]) => exponent < below)?.[1] ?? '' };
 }

@@ -2,11 +2,11 @@ import type { LeftOutCase } from '../../../adapter/index.ts';
 import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution, Job } from '../build/built-solution.ts';
 import type { Observation } from '../build/protocol.ts';
-import { sum } from '../conclude/statistics.ts';
+import { LEAST_OBSERVATIONS, sum } from '../conclude/statistics.ts';
 import { startStopwatch } from './clock.ts';
-import { costOf, LEAST_ROUNDS, LEAST_SLOW_ROUNDS, type ProbedCase, type Schedule } from './schedule.ts';
+import { costOf, LEAST_SLOW_ROUNDS, type ProbedCase, type Schedule } from './schedule.ts';
 
-const MOST_ROUNDS = 60;
+const MOST_ROUNDS = 120;
 const PATIENCE_SECONDS = 10;
 
 export interface Series extends ProbedCase {
@@ -21,23 +21,29 @@ export interface Rounds {
   leftOut: LeftOutCase[];
 }
 
-/** Gives every solution one fresh process in each round until the time is up, so that drift falls on all alike. */
-export async function runRounds(solutions: BuiltSolution[], plan: Schedule, seconds: number): Promise<Rounds> {
+/**
+ * Gives every solution one fresh process in each round, so that drift falls on all alike, until the answer is known or
+ * the time is up.
+ */
+export async function runRounds(
+  solutions: BuiltSolution[],
+  plan: Schedule,
+  seconds: number,
+  isKnown: (series: Series[]) => boolean,
+): Promise<Rounds> {
   const all = plan.repeated.map((item): Series => ({ ...item, observed: solutions.map(() => []) }));
   const working = (): Series[] => all.filter(({ failure }) => failure === undefined);
   const elapsed = startStopwatch();
-  const hasSlowCases = (sum(all.map(costOf)) / 1e9) * LEAST_ROUNDS > seconds / 4;
 
   function wantsAnother(count: number): boolean {
-    if (count < LEAST_SLOW_ROUNDS) return true;
-    const overdue = hasSlowCases || elapsed() > seconds + PATIENCE_SECONDS;
-    if (count < LEAST_ROUNDS && !overdue) return true;
-    return count < MOST_ROUNDS && elapsed() * (1 + 0.5 / count) < seconds;
+    if (count < LEAST_OBSERVATIONS) return true;
+    const hasTime = count < MOST_ROUNDS && elapsed() * (1 + 1 / count) < seconds;
+    return (hasTime || count < LEAST_SLOW_ROUNDS) && !isKnown(working());
   }
 
   let count = 0;
   for (; working().length > 0 && wantsAnother(count); count++) {
-    progress(`Timing: round ${count + 1}, about ${Math.max(Math.ceil(seconds - elapsed()), 1)} s to go…`);
+    progress(`Timing: round ${count + 1}, at most ${Math.max(Math.ceil(seconds - elapsed()), 1)} s to go…`);
     const turns = [...solutions.entries()];
     for (const [side, solution] of count % 2 === 0 ? turns : turns.toReversed()) {
       await takeTurn(solution, side, working(), plan.jobNs);

@@ -1,11 +1,15 @@
 import { sum } from '../conclude/statistics.ts';
 
-/** Even the shortest budget gets this many processes for each solution, unless its cases are slow. */
+/** The budget is planned for this many processes for each solution, unless its cases are slow. */
 export const LEAST_ROUNDS = 10;
 export const LEAST_SLOW_ROUNDS = 5;
 const MOST_PLANNED_ROUNDS = 24;
 const MOST_CASES = 60;
 const LEAST_CASES = 4;
+// Short rounds let a clear difference show early. A job gets no more than this share of a solution's time,
+const JOB_SHARE = 1 / 250;
+// unless that is under this many times the least that its track needs.
+const AMPLE_JOB = 4;
 
 /** A case that has been tried once, and works for every solution. */
 export interface ProbedCase {
@@ -39,6 +43,7 @@ export function schedule(probed: ProbedCase[], { seconds, startSeconds, solution
   // A process that was costly to start is worth some work, even if the budget leaves none.
   const workSeconds = Math.max(seconds / rounds - startSeconds, startSeconds / 4) / solutions;
   const workNs = Math.max(workSeconds * 1e9, LEAST_CASES * leastJobNs);
+  const ampleNs = Math.max((seconds * 1e9 * JOB_SHARE) / solutions, AMPLE_JOB * leastJobNs);
   const mostCases = Math.min(Math.floor(workNs / leastJobNs), MOST_CASES);
   let roomNs = Math.max((seconds / LEAST_SLOW_ROUNDS - startSeconds) * 1e9 - solutions * workNs, solutions * workNs);
 
@@ -63,7 +68,7 @@ export function schedule(probed: ProbedCase[], { seconds, startSeconds, solution
     repeated: probed.filter((item) => chosen.has(item)),
     tooSlow: probed.filter((item) => tooSlow.has(item)),
     surplus: probed.filter((item) => !chosen.has(item) && !tooSlow.has(item)),
-    jobNs: workNs / Math.max(chosen.size, 1),
+    jobNs: Math.min(workNs / Math.max(chosen.size, 1), ampleNs),
   };
 }
 

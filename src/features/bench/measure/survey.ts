@@ -1,8 +1,10 @@
 import type { LeftOutCase } from '../../../adapter/index.ts';
 import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
+import { judgeGrowth } from '../conclude/exponent.ts';
 import type { Growth } from '../result.ts';
-import { climb, describeGrowth, type Ladder } from './growth.ts';
+import { hollowReason, watchFirstCalls } from './first-calls.ts';
+import { climb, type Ladder } from './growth.ts';
 import { probe } from './probe.ts';
 import type { ProbedCase } from './schedule.ts';
 import { sizesFor } from './sizes.ts';
@@ -18,6 +20,7 @@ export interface MeasureOptions {
   customText: string;
   resolutionNs: number;
   leastJobNs: number;
+  coldCallNs: number;
   warn(message: string): void;
 }
 
@@ -25,12 +28,13 @@ export interface Survey {
   probed: ProbedCase[];
   growth: Growth[];
   leftOut: LeftOutCase[];
+  prints: string[];
 }
 
 /** Finds the cases that work for every solution, what each costs, and how the sized ones grow. */
 export async function survey(solutions: BuiltSolution[], options: MeasureOptions): Promise<Survey> {
   const listed = solutions[0]?.cases ?? [];
-  const found: Survey = { probed: [], growth: [], leftOut: [...(solutions[0]?.leftOut ?? [])] };
+  const found: Survey = { probed: [], growth: [], prints: [], leftOut: [...(solutions[0]?.leftOut ?? [])] };
   const shared = listed.filter(({ name }) => {
     const everywhere = solutions.every(({ cases }) => cases.some((other) => other.name === name));
     if (!everywhere) found.leftOut.push({ name, reason: 'not every solution can run it' });
@@ -41,7 +45,21 @@ export async function survey(solutions: BuiltSolution[], options: MeasureOptions
   await surveySized(solutions, namesOf(true), options, found);
   const order = listed.map(({ name }) => name);
   found.probed.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+  await checkFirstCalls(solutions, options, found);
   return found;
+}
+
+async function checkFirstCalls(all: BuiltSolution[], options: MeasureOptions, found: Survey): Promise<void> {
+  for (const [side, solution] of all.entries()) {
+    const { prints, hollow } = await watchFirstCalls(solution, side, found.probed, options);
+    if (prints) {
+      found.prints.push(solution.identity.label);
+      options.warn(`The timed code prints, in ${solution.identity.name}. Making that output is part of its time.`);
+    }
+    found.leftOut.push(...hollow.map((name) => ({ name, reason: hollowReason(solution) })));
+    found.probed = found.probed.filter(({ name }) => !hollow.includes(name));
+    found.growth = found.growth.filter(({ name }) => !hollow.includes(name));
+  }
 }
 
 async function surveyPlain(
@@ -52,7 +70,7 @@ async function surveyPlain(
 ): Promise<void> {
   let probed = names.map((name): ProbedCase => ({ name, probes: [] }));
   for (const solution of all) {
-    progress(`Trying the cases for ${solution.identity.label}…`);
+    progress(`Trying the cases for ${solution.identity.name}…`);
     const remaining = probed.map(({ name }) => name);
     const outcomes = await probe(solution, remaining, (options.seconds * PROBE_SHARE) / all.length);
     probed = probed.filter(({ name, probes }) => {
@@ -73,13 +91,13 @@ async function surveySized(
 ): Promise<void> {
   const climbed: Ladder[] = [];
   for (const solution of all) {
-    const { label } = solution.identity;
-    progress(`Growing the input for ${label}…`);
+    const { label, name: whose } = solution.identity;
+    progress(`Growing the input for ${whose}…`);
     const ladders = names.map((name): Ladder => ({ name, sizes: sizesFor(name, options.customText), points: [] }));
-    await climb(solution, ladders, (options.seconds * GROWTH_SHARE) / all.length, options.leastJobNs);
+    await climb(solution, ladders, (options.seconds * GROWTH_SHARE) / all.length, options);
     for (const ladder of ladders.filter(({ points }) => points.length > 0)) {
-      if (ladder.ending) options.warn(`"${ladder.name}" grew no further for ${label}: ${ladder.ending}.`);
-      found.growth.push(describeGrowth(ladder, label));
+      if (ladder.ending) options.warn(`"${ladder.name}" grew no further for ${whose}: ${ladder.ending}.`);
+      found.growth.push({ name: ladder.name, solution: label, points: ladder.points, ...judgeGrowth(ladder.points) });
     }
     climbed.push(...ladders);
   }

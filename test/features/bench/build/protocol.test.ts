@@ -16,6 +16,8 @@ sample 1 12345
 
 test('reads cases and jobs, and tells equal names apart', () => {
   expect(parseReport(REPORT)).toEqual({
+    idle: [],
+    stacks: [],
     cases: [
       { name: 'two words', sized: false },
       { name: 'two words (2)', sized: true },
@@ -50,4 +52,15 @@ test('the warm-up and an interrupted batch do not count', () => {
   const warmUp = [1, 2, 4, 64, 64].map((calls) => ({ calls, ns: calls * 900 }));
   const warm = [100, 5000, 100, 100].map((ns) => ({ calls: 64, ns: 64 * ns }));
   expect(observe([...warmUp, ...warm]).ns).toBe(100);
+});
+
+test("reads the harness's own share, memory and stacks", () => {
+  const text = 'idle 10 400\nstart\nmemory 64.4 2\nend\nstack 3\nframe 7 my folder/a.py\nstack -1\n';
+  const { idle, jobs, stacks } = parseReport(text);
+  expect(jobs[0].memory).toEqual({ bytes: 64, allocations: 2 });
+  expect(stacks).toEqual([
+    { weight: 3, frames: [{ line: 7, path: 'my folder/a.py' }] },
+    { weight: 0, frames: [] },
+  ]);
+  expect(observe([{ calls: 10, ns: 1000 }], observe(idle).ns).ns).toBe(60);
 });

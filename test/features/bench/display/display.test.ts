@@ -4,46 +4,141 @@ import { renderMarkdown } from '../../../../src/features/bench/display/markdown.
 import { renderBench } from '../../../../src/features/bench/display/render.ts';
 import { fakeSolution, measureFakes } from '../fake.ts';
 
-const student = () => fakeSolution('student', { short: 2400, long: (size) => 20 * size ** 2 }, { role: 'subject' });
-const mine = () => fakeSolution('mine', { short: 1200, long: (size) => 100 * size }, { role: 'mine' });
+const EXAMPLE = { role: 'example', name: 'the example' };
+const HOT = [
+  { file: 'src/lib.rs', line: 12, share: 0.87, source: 'let seen = digits.clone();' },
+  { file: 'src/lib.rs', line: 3, share: 0.13, source: 'for digit in code.chars() {' },
+];
 
-test('the terminal shows medians, bars, the plot and the verdict', async () => {
-  expect(renderBench(await measureFakes([student(), mine()]), false)).toMatchInlineSnapshot(`
-    "rust/luhn: 2 cases from the tests
-    Time per call: median ± spread over 60 processes
+const student = () => fakeSolution('ada', { short: 2400, long: (size) => 20 * size ** 2 }, { role: 'subject' });
+const example = () => fakeSolution('example', { short: 1200, long: (size) => 100 * size }, EXAMPLE);
+const published = (label, factor) =>
+  fakeSolution(
+    label,
+    { short: 1000 * factor, long: (size) => 100 * factor * size },
+    { role: 'community', url: `https://exercism.org/solutions/${label}` },
+  );
+const many = (count, time) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`case_${index}`, time]));
 
-    short  2.00× (2.00 to 2.00)
-      student  2.40 ± 0.00 µs  ████████████████████████
-      mine     1.20 ± 0.00 µs  ████████████
-    long (size 256)  51.2× (51.2 to 51.2)
-      student   1,311 ± 0 µs  ████████████████████████
-      mine     25.6 ± 0.0 µs  ▌
+test('the terminal shows the sentence, a table, the plot and the hottest lines', async () => {
+  const result = { ...(await measureFakes([student(), example()])), profile: HOT };
+  expect(renderBench(result, false)).toMatchInlineSnapshot(`
+    "10× slower than the example; grows quadratically, the example linearly.
+    ada, rust/luhn: 2 cases from the tests
+
+    case                     ada  the example        ratio
+    short                2.40 µs      1.20 µs  2.0× slower
+    long (size 256)      1.31 ms      25.6 µs   51× slower
+    geometric mean of 2  56.1 µs      5.54 µs   10× slower
+    Time per call, the median of 3 processes. 95% interval: 10× to 10× slower.
 
     Growth of long
-      83.9 ms │                          ●
-              │                       ●
-              │                    ●               ○   ○  ○
-              │             ●   ●            ○  ○
-              │          ●         ○  ○  ○
-              │       ●     ○   ○
-              │   ●   ○  ○
-       800 ns │*  ○
-              └────────────────────────────────────────────
-               size 8                                65,536
-      ● student: about quadratic (exponent 2.0)
-      ○ mine: about linear (exponent 1.0)
+      6.55 ms │                           ●                          ○    ○
+              │                       ●                     ○    ○
+              │              ●   ●             ○   ○    ○
+              │         ●        ○    ○   ○
+              │     ●   ○    ○
+       800 ns │●○   ○
+              └ size 8 ───────────────────────────────────────────── 65,536
+      ● ada: about quadratic (exponent 2.0)
+      ○ the example: about linear (exponent 1.0)
 
-    slower: student takes 10.1× as long as mine (95% interval 10.1 to 10.1)."
+    Hottest lines
+      87%  src/lib.rs:12  let seen = digits.clone();
+      13%  src/lib.rs:3   for digit in code.chars() {"
   `);
 });
 
-test('several rivals are ranked', async () => {
+test('several rivals are ranked, with a link to the fastest', async () => {
+  const result = await measureFakes([student(), published('bo', 2), published('cy', 1), published('di', 40)]);
+  expect(renderBench(result, false)).toMatchInlineSnapshot(`
+    "3rd of 4: 11× slower than the fastest, cy; grows quadratically, cy linearly.
+    ada, rust/luhn: 2 cases from the tests
+
+    solution     time       ada is
+    1. cy     5.06 µs   11× slower
+    2. bo     10.1 µs  5.5× slower
+    3. ada    56.1 µs
+    4. di      202 µs  3.6× faster
+    Geometric mean of 2 cases. Time per call, the median of 3 processes.
+    The fastest published: https://exercism.org/solutions/cy
+
+    Growth of long
+      13.1 ms │                           ●        △                 ○    ○▲
+              │                       ●△  △    △        ○   ○▲   ○▲  ▲
+              │         △    △   ●△       ○    ○▲  ○▲   ▲
+              │△    △   ●    ●   ○    ○▲  ▲
+              │     ●○  ○▲   ○▲  ▲
+       800 ns │●○▲  ▲
+              └ size 8 ───────────────────────────────────────────── 65,536
+      ● ada: about quadratic (exponent 2.0)
+      ○ bo, ▲ cy, △ di: about linear (exponent 1.0)"
+  `);
+});
+
+test('Markdown has the same sentence, and the hottest line', async () => {
+  const result = { ...(await measureFakes([student(), example()])), profile: HOT };
+  expect(renderMarkdown(result)).toContain(result.summary);
+  expect(renderMarkdown(result)).toMatchInlineSnapshot(`
+    "**10× slower than the example; grows quadratically, the example linearly.**
+
+    The hottest line, with 87% of the time, is line 12 of \`src/lib.rs\`: \`let seen = digits.clone();\`
+
+    | Case | Your solution | The example | Ratio |
+    | --- | ---: | ---: | ---: |
+    | \`short\` | 2.40 µs | 1.20 µs | 2.0× slower |
+    | \`long (size 256)\` | 1.31 ms | 25.6 µs | 51× slower |
+    | geometric mean of 2 | 56.1 µs | 5.54 µs | 10× slower |
+
+    - Growth of \`long\` for your solution: about quadratic (exponent 2.0).
+    - Growth of \`long\` for the example: about linear (exponent 1.0).
+
+    Time per call, the median of 3 processes. 95% interval: 10× to 10× slower."
+  `);
+});
+
+test.each([
+  [{ x: 100 }, { x: 1700 }, '17× faster than the example'],
+  [{ x: 120 }, { x: 100 }, '1.2× slower than the example'],
+  [{ x: 101 }, { x: 100 }, 'No clear difference from the example'],
+  [{ x: 1 }, { x: 2 }, 'Too quick to measure, like the example'],
+  [{ x: (size) => 30 * size }, { x: (size) => 10 * size }, '3.0× slower than the example; both grow linearly'],
+  [{ x: 100, big: 1.2e9 }, { x: 100, big: 1e9 }, 'No clear difference from the example'],
+  [{ x: 100, big: 60e9 }, { x: 100, big: 1e6 }, expect.stringMatching(/slower in a large case that was timed once$/)],
+])('the sentence for %o against %o', async (own, theirs, sentence) => {
+  const result = await measureFakes([fakeSolution('ada', own), fakeSolution('example', theirs, EXAMPLE)]);
+  expect(result.summary).toEqual(sentence);
+});
+
+test('a solution alone gets one row for each case, and its name only in the headings', async () => {
+  const screen = renderBench(await measureFakes([fakeSolution('ada', many(6, 100))]), false);
+  expect(screen.match(/^case_\d +100 ns$/gm)).toHaveLength(6);
+  expect(screen.match(/ada/g)).toHaveLength(2);
+});
+
+test('cases that are too small to measure share one line', async () => {
+  const screen = renderBench(await measureFakes([fakeSolution('ada', { ...many(50, 1), large: 90 })]), false);
+  expect(screen).toMatch(/Too small to measure.*\s50\scases/s);
+  expect(screen).not.toContain('case_');
+});
+
+test('many cases with long names fit one screen', async () => {
+  const cases = (time) => ({ ...many(40, time), [`a ${'very '.repeat(30)}long name`]: (size) => time * size });
   const result = await measureFakes([
-    fakeSolution('b', { x: 200 }),
-    fakeSolution('c', { x: 400 }),
-    fakeSolution('a', { x: 100 }),
+    fakeSolution('a'.repeat(39), cases(900)),
+    fakeSolution('b'.repeat(39), cases(50)),
   ]);
-  expect(renderBench(result, false)).toMatch(/1\. a +1\.00×.*\n +2\. b +2\.00×.*\n +3\. c +4\.00×/);
+  const lines = renderBench(result, false).split('\n');
+  expect(lines.length).toBeLessThanOrEqual(24);
+  expect(lines.filter((line) => /\d (ns|[µm]s)\b/.test(line) && line.length > 80)).toEqual([]);
+});
+
+test.each([3, 6, 12])('every mark in a plot of %s like curves is in its legend', async (count) => {
+  const solutions = Array.from({ length: count }, (_, index) => fakeSolution(`s${index}`, { x: (size) => 99 * size }));
+  const [drawing, legend] = renderBench(await measureFakes(solutions), false).split('└');
+  const marks = [...drawing.matchAll(/│(.*)/g)].flatMap(([, row]) => [...row.replaceAll(' ', '')]);
+  expect(marks.filter((mark) => !legend.includes(`${mark} `))).toEqual([]);
+  if (count === 3) expect(marks.filter((mark) => mark === '*').length).toBeLessThan(2);
 });
 
 test('cases that disagree are pointed out', async () => {
@@ -51,32 +146,20 @@ test('cases that disagree are pointed out', async () => {
   expect(renderBench(result, false)).toContain('faster in 1, slower in 1');
 });
 
-test('Markdown is a table for the student', async () => {
-  expect(renderMarkdown(await measureFakes([student(), mine()]))).toMatchInlineSnapshot(`
-    "| Case | Your solution | My solution | Ratio |
-    | --- | ---: | ---: | ---: |
-    | \`short\` | 2.40 ± 0.00 µs | 1.20 ± 0.00 µs | 2.00× (2.00 to 2.00) |
-    | \`long (size 256)\` | 1,311 ± 0 µs | 25.6 ± 0.0 µs | 51.2× (51.2 to 51.2) |
-
-    - **Slower**: your solution takes 10.1× as long as my solution (95% interval 10.1 to 10.1).
-    - Growth of \`long\` for your solution: about quadratic (exponent 2.0).
-    - Growth of \`long\` for my solution: about linear (exponent 1.0).
-
-    Time per call: median ± spread over 60 processes."
-  `);
-});
-
 test('Markdown names no other student', async () => {
   const others = ['handle-one', 'handle-two'].map((label) => fakeSolution(label, { short: 900, long: (size) => size }));
   const markdown = renderMarkdown(await measureFakes([student(), ...others]));
-  expect(markdown).toContain('Other solution 2');
+  expect(markdown).toContain('other solution 2');
   expect(markdown).not.toMatch(/handle|workspace/);
 });
 
-test("a case's name stays text", async () => {
-  const result = await measureFakes([fakeSolution('a', { '`<img src=x>` | [link](x) \x1b[2J': 100 })]);
+test("a case's name, a line of source and an approach's title stay text", async () => {
+  const hostile = '`<img src=x>` | [link](x) \x1b[2J';
+  const approach = fakeSolution(hostile, { [hostile]: 900 }, { role: 'approach' });
+  const measured = await measureFakes([fakeSolution('a', { [hostile]: 100 }), approach]);
+  const result = { ...measured, profile: [{ file: hostile, line: 1, share: 1, source: hostile }] };
   expect(renderBench(result, false)).not.toContain('\x1b');
   const html = marked.parse(renderMarkdown(result));
   expect(html).not.toMatch(/<img|<a /);
-  expect(html.match(/<td/g)).toHaveLength(2);
+  expect(html.match(/<td/g)).toHaveLength(4);
 });

@@ -55,7 +55,7 @@ test('growth is named, stops before it gets slow, and is compared at one size', 
   const quadratic = fakeSolution('a', { grow: (size) => 200 + 5 * size ** 2 });
   const result = await measureFakes([quadratic, fakeSolution('b', { grow: (size) => 200 + 5 * size })]);
   expect(result.growth.map(({ words }) => words)).toEqual(['about quadratic', 'about linear']);
-  expect(result.growth.map(({ points }) => points.at(-1).size)).toEqual([4096, 65_536]);
+  expect(result.growth.map(({ points }) => points.at(-1).size)).toEqual([1024, 65_536]);
   expect(result.cases).toMatchObject([{ name: 'grow', size: 512 }]);
 });
 
@@ -110,4 +110,60 @@ test('slow cases are repeated only as far as the budget goes', () => {
     ['1', '3'],
     ['0', '2'],
   ]);
+});
+
+test('a clear difference stops after a few rounds, and none goes on', async () => {
+  const noise = seededNoise();
+  const options = { noise: () => 0.05 * noise() };
+  const roundsFor = async (ns) =>
+    (await measureFakes([fakeSolution('a', { x: ns }, options), fakeSolution('b', { x: 100 }, options)])).processes;
+  expect(await roundsFor(1000)).toBe(3);
+  expect(await roundsFor(200)).toBe(4);
+  expect(await roundsFor(100)).toBeGreaterThan(10);
+});
+
+test('every ratio is the quotient of the medians beside it', async () => {
+  const noise = seededNoise(7);
+  const options = { noise: () => 0.3 * noise() };
+  const solutions = [
+    { x: 70, y: 900 },
+    { x: 1000, y: 5000 },
+  ].map((cases, side) => fakeSolution(`${side}`, cases, options));
+  const { cases, comparisons } = await measureFakes(solutions);
+  const quotients = cases.map(({ medianNs, others }) => medianNs / others[0].medianNs);
+  expect(cases.map(({ others }) => others[0].ratio)).toEqual(quotients.map((value) => expect.closeTo(value, 9)));
+  const [{ low, ratio, high }] = comparisons;
+  expect(ratio).toBeCloseTo(Math.sqrt(quotients[0] * quotients[1]), 9);
+  expect(low <= ratio && ratio <= high).toBe(true);
+});
+
+test('a call that is too small to measure cannot inflate a ratio', async () => {
+  const result = await measureFakes([fakeSolution('a', { x: 50 }), fakeSolution('b', { x: 0.01 })]);
+  expect(result.comparisons[0].ratio).toBeCloseTo(10);
+});
+
+test('a case whose repeats do nothing is left out, with its curve', async () => {
+  const cases = { plain: 100, fills: 5, remembers: (_size) => 6 };
+  const firstNs = (name) => (name === 'plain' ? 2000 : 300_000);
+  const result = await measureFakes([fakeSolution('a', cases, { firstNs })]);
+  expect(result).toMatchObject({ cases: [{ name: 'plain' }], growth: [] });
+  expect(result.leftOut).toEqual(
+    ['fills', 'remembers'].map((name) => ({ name, reason: expect.stringContaining('first call') })),
+  );
+});
+
+test('a one-off cost that falls on the first case does not rule it out', async () => {
+  const firstNs = (_name, place) => (place === 0 ? 5e6 : 1000);
+  const result = await measureFakes([fakeSolution('a', { x: 100, y: 100 }, { firstNs })]);
+  expect(result.leftOut).toEqual([]);
+});
+
+test.each([
+  [1.1, 'about linear'],
+  [1.26, 'between linear and quadratic'],
+  [1.76, 'about quadratic'],
+  [2.3, 'between quadratic and cubic'],
+])('an exponent of %s is "%s"', async (exponent, words) => {
+  const { growth } = await measureFakes([fakeSolution('a', { grow: (size) => 10 * size ** exponent })]);
+  expect(growth).toMatchObject([{ words }]);
 });

@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { unableError, usageError } from '../../../base/errors.ts';
+import { nearest } from '../../../base/text/nearest.ts';
+import { type TrackExercise, trackExercise } from '../../../exercism/track-repo/exercise.ts';
+import { ownSolutionDir } from '../../../workspace/solutions.ts';
+import { AGAINST_KEYWORDS } from '../against.ts';
+import type { Choice } from './choice.ts';
+import { allOthers, folderOf, mine, named, previous, subjectItself } from './downloaded.ts';
+import { example } from './example.ts';
+import type { Subject } from './reference-folder.ts';
+
+const COMMUNITY = /^community(?::(.*))?$/;
+const USUAL_COMMUNITY = 5;
+const MOST_COMMUNITY = 24;
+
+/** The solution in question, then each that `--against` names: by default `mine` and `previous`, if they exist. */
+export async function findChoices(subject: Subject, against: string[] | undefined): Promise<Choice[]> {
+  const { solution } = subject;
+  const found = [subjectItself(solution)];
+  if (!against) found.push(...mine(solution, false), ...previous(solution, false));
+  for (const word of new Set(against)) found.push(...(await findNamed(subject, word)));
+
+  const key = (choice: Choice): string | undefined => folderOf(choice) ?? choice.url;
+  // Naming the solution itself is allowed, since it shows what noise alone does.
+  const isRepeat = (choice: Choice, index: number): boolean =>
+    found.slice(choice.required ? 1 : 0, index).some((earlier) => key(earlier) === key(choice));
+  return found.filter((choice, index) => !isRepeat(choice, index));
+}
+
+/** What is compared with when there is nothing else. */
+export async function lastResort(subject: Subject): Promise<Choice[]> {
+  const exercise = await trackExercise(subject.solution.track, subject.solution.exercise);
+  return exercise ? example(subject, exercise, false) : [];
+}
+
+async function findNamed(subject: Subject, word: string): Promise<Choice[]> {
+  const { solution } = subject;
+  const { track, exercise } = solution;
+  const title = `${track}/${exercise}`;
+  if (word === 'none') return [];
+  if (word === 'mine') {
+    const where = ownSolutionDir(track, exercise);
+    return insist(mine(solution, true), `You have no solution of your own in ${where}. Download yours there first.`);
+  }
+  if (word === 'previous') {
+    const problem = 'xr has kept no earlier iteration of this solution. It keeps each one that it downloads.';
+    return insist(previous(solution, true), problem);
+  }
+  if (word === 'all') {
+    const problem = `No other solution of ${title} is in the workspace. Get one with: xr download UUID`;
+    return insist(allOthers(solution), problem);
+  }
+  if (word === 'example') {
+    const found = await example(subject, await requireTrackExercise(subject), true);
+    return insist(found, `The track's repository gave no example for ${title}. Try --against community.`);
+  }
+  if (word === 'approaches') {
+    const { approaches } = await import('./approaches.ts');
+    const found = await approaches(subject, await requireTrackExercise(subject));
+    return insist(found, `The track describes no approaches to ${title}. Try --against example or community.`);
+  }
+  if (COMMUNITY.test(word)) {
+    const { community } = await import('./community.ts');
+    const found = await community(subject, communityCount(word));
+    return insist(found, `Nobody else has published a solution of ${title}. Try --against example.`);
+  }
+  refuseMistyped(word);
+  return [await named(solution, word)];
+}
+
+function communityCount(word: string): number {
+  const text = COMMUNITY.exec(word)?.[1] ?? `${USUAL_COMMUNITY}`;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_COMMUNITY) return Number(text);
+  throw usageError('usage', `--against ${word} needs a number from 1 to ${MOST_COMMUNITY}, as in community:3`);
+}
+
+function refuseMistyped(word: string): void {
+  const [, stem = '', count = ''] = /^([a-z]+)(:\d+)?$/i.exec(word) ?? [];
+  if (!stem || existsSync(word)) return;
+  const meant = nearest(stem, AGAINST_KEYWORDS);
+  const advice = meant
+    ? `Did you mean ${meant}${meant === 'community' ? count : ''}?`
+    : `It also takes: ${AGAINST_KEYWORDS.join(', ')}.`;
+  // A uuid may by chance be all letters.
+  if (stem.length < 32)
+    throw usageError('invalid_target', `--against ${word} is neither a uuid nor a folder. ${advice}`);
+}
+
+async function requireTrackExercise({ solution: { track, exercise } }: Subject): Promise<TrackExercise> {
+  const found = await trackExercise(track, exercise);
+  if (found) return found;
+  const problem = `xr found no ${exercise} in the ${track} track's repository, or could not reach it.`;
+  throw unableError('no_reference', `${problem} Check the settings track-repos and offline: xr config`);
+}
+
+function insist(found: Choice[], problem: string): Choice[] {
+  if (found.length === 0) throw usageError('nothing_to_compare', problem);
+  return found;
+}

@@ -1,0 +1,66 @@
+import type { BuiltSolution, Job } from '../build/built-solution.ts';
+import type { ProbedCase } from './schedule.ts';
+
+// No warm-up of a cache or a compiler gains this much.
+const HOLLOW_FACTOR = 2000;
+// A harness calls a case several times however short its job is, so slower cases are not worth the wait.
+const LOOK_NS = 30e6;
+const LONGEST_LOOK_NS = 300e6;
+const PATIENCE_SECONDS = 5;
+
+export interface FirstCalls {
+  prints: boolean;
+  /** The cases whose first call does work that its repeats do not. */
+  hollow: string[];
+}
+
+export function hollowReason({ identity }: BuiltSolution): string {
+  return `its first call takes far longer than the rest in ${identity.name}, so repeats do not do the same work`;
+}
+
+function isHollow(firstNs: number | undefined, warmNs: number, coldCallNs: number): boolean {
+  return firstNs !== undefined && firstNs > coldCallNs && firstNs > HOLLOW_FACTOR * warmNs;
+}
+
+/**
+ * Calls each case as few times as the harness will, so that none can fill a global for the next, and with its output
+ * showing. `side` is the solution's place in the probes.
+ */
+export async function watchFirstCalls(
+  solution: BuiltSolution,
+  side: number,
+  cases: ProbedCase[],
+  limits: { coldCallNs: number; resolutionNs: number },
+): Promise<FirstCalls> {
+  const warmNs = (item: ProbedCase): number => Math.max(item.probes[side]?.ns ?? 0, limits.resolutionNs);
+  const chosen = affordable(cases, warmNs);
+  if (chosen.length === 0) return { prints: false, hollow: [] };
+  const jobFor = ({ name, size }: ProbedCase): Job => ({ name, size, ns: 1 });
+  const { printed, jobs } = await solution.examine('output', chosen.map(jobFor), PATIENCE_SECONDS);
+  const suspects = chosen.filter((item, index) =>
+    isHollow(jobs[index]?.samples[0]?.ns, warmNs(item), limits.coldCallNs),
+  );
+  if (suspects.length === 0) return { prints: printed, hollow: [] };
+
+  // A one-off cost, such as compiling a pattern, falls on whichever case comes first. Work of its own stays with it.
+  const others = chosen.filter((item) => !suspects.includes(item));
+  const again = [...others, ...suspects.toReversed()];
+  const outcomes = await solution.run(again.map(jobFor), PATIENCE_SECONDS);
+  const hollow = suspects.filter((item) => {
+    const outcome = outcomes[again.indexOf(item)];
+    return outcome?.kind === 'timed' && isHollow(outcome.firstNs, warmNs(item), limits.coldCallNs);
+  });
+  return { prints: printed, hollow: hollow.map(({ name }) => name) };
+}
+
+/** The quickest cases, in their own order. */
+function affordable(cases: ProbedCase[], costNs: (item: ProbedCase) => number): ProbedCase[] {
+  let spent = 0;
+  const kept = cases
+    .toSorted((a, b) => costNs(a) - costNs(b))
+    .filter((item, index) => {
+      spent += costNs(item);
+      return spent <= (index === 0 ? LONGEST_LOOK_NS : LOOK_NS);
+    });
+  return cases.filter((item) => kept.includes(item));
+}
