@@ -1,5 +1,6 @@
 import type { Benchmarker } from './bench.ts';
 import type { Context, TestContext } from './context.ts';
+import type { ExerciseFiles } from './files.ts';
 import type { Lint, TestReport } from './report.ts';
 import type { Plan } from './step.ts';
 import type { Tool } from './tool.ts';
@@ -43,10 +44,4 @@ export interface Linter {
   tools: Tool[];
   /** Runs after `test`, in the same working copy. Only findings in the solution's files are shown. */
   lint(context: Context): Plan<Lint[]>;
-}
-
-/** Paths relative to the exercise's folder, with `/`. */
-export interface ExerciseFiles {
-  solution: string[];
-  test: string[];
 }

@@ -1,5 +1,5 @@
-import type { ExerciseFiles } from './adapter.ts';
 import type { Context } from './context.ts';
+import type { ExerciseFiles } from './files.ts';
 import type { Plan, Step } from './step.ts';
 
 /** Where cases come from: a file in `benches/`, benchmarks that ship with the exercise, or its unit tests. */

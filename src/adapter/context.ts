@@ -1,4 +1,4 @@
-import type { ExerciseFiles } from './adapter.ts';
+import type { ExerciseFiles } from './files.ts';
 import type { Plan } from './step.ts';
 import type { FoundTool } from './tool.ts';
 

@@ -2,6 +2,7 @@
 export type * from './adapter.ts';
 export type * from './bench.ts';
 export type * from './context.ts';
+export type * from './files.ts';
 export type * from './report.ts';
 export type * from './step.ts';
 export type * from './tool.ts';
