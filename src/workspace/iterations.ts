@@ -2,11 +2,18 @@ import { basename, join } from 'node:path';
 import { withLock } from '../base/system/lock.ts';
 import { dataDir } from '../base/system/paths.ts';
 import { readRecord, writeRecord } from '../base/system/records.ts';
+import { plural } from '../base/text/format.ts';
 import type { Solution } from './solution.ts';
 import { subfolders } from './solutions.ts';
 import { asUuid } from './uuid.ts';
 
 const VERSION = 1;
+
+export interface KeptVerdict {
+  status: 'pass' | 'fail' | 'error';
+  /** Such as "20 of 22 tests passed". */
+  summary: string;
+}
 
 /** What is known about an iteration besides its files. Times are ISO 8601. */
 export interface IterationFacts {
@@ -18,7 +25,7 @@ export interface IterationFacts {
   /** The documents that had not arrived when these files were kept. An earlier version may stand in for them. */
   awaited?: string[];
   /** The verdict when these very files were last tested. */
-  verdict?: { status: 'pass' | 'fail' | 'error'; summary: string };
+  verdict?: KeptVerdict;
   /** Whether each test passed, when these very files were last tested. */
   tests?: Record<string, boolean>;
 }
@@ -48,6 +55,22 @@ export function keptIterations(solution: Pick<Solution, 'id'>): Iteration[] {
     .filter((dir) => /^\d+$/.test(basename(dir)))
     .map((dir) => ({ ...readFacts(dir), number: Number(basename(dir)), dir }))
     .sort((a, b) => a.number - b.number);
+}
+
+/** The latest iteration of every solution that xr has downloaded, by the solution's id. */
+export function latestIterations(): Map<string, Iteration> {
+  const ids = subfolders(historiesDir()).map((history) => basename(history));
+  return new Map(ids.flatMap((id) => keptIterations({ id }).map((iteration) => [id, iteration] as const)));
+}
+
+/** An iteration that has only its tests' outcomes is judged by those. */
+export function verdictOf({ verdict, tests }: IterationFacts): KeptVerdict | undefined {
+  if (verdict || !tests) return verdict;
+  const outcomes = Object.values(tests);
+  if (outcomes.length === 0) return { status: 'error', summary: 'no test ran' };
+  const passed = outcomes.filter(Boolean).length;
+  const summary = `${passed} of ${plural(outcomes.length, 'test')} passed`;
+  return { status: passed === outcomes.length ? 'pass' : 'fail', summary };
 }
 
 /** The iteration before the latest. */

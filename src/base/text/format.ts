@@ -40,3 +40,11 @@ export function nameSome(names: string[]): string {
   const named = names.slice(0, 3).map((name) => harmlessLine(name.slice(0, 100)));
   return named.join(', ') + (names.length > named.length ? ` and ${names.length - named.length} more` : '');
 }
+
+/** An ISO 8601 time as the mentor's clock shows it, to the minute. Undefined if it is none. */
+export function localTime(time: string | undefined): string | undefined {
+  const date = new Date(time ?? '');
+  if (Number.isNaN(date.getTime())) return undefined;
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace('T', ' ');
+}

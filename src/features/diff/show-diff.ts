@@ -1,8 +1,8 @@
 import { usageError } from '../../base/errors.ts';
 import { advise, print } from '../../base/terminal/output.ts';
-import { nameSome, plural } from '../../base/text/format.ts';
+import { localTime, nameSome } from '../../base/text/format.ts';
 import { isProse } from '../../target/download/needs.ts';
-import { historyDir, type Iteration, keptIterations } from '../../workspace/iterations.ts';
+import { historyDir, type Iteration, keptIterations, verdictOf } from '../../workspace/iterations.ts';
 import { savedEdits } from '../../workspace/keep.ts';
 import { changedPaths, readFolder, readIteration, type Snapshot } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
@@ -50,9 +50,11 @@ export function showEdits(solution: Solution): void {
 }
 
 export function listIterations(solution: Solution): void {
-  for (const { number, submittedAt, downloadedAt, tests, dir } of requireIterations(solution).iterations) {
-    const when = localTime('submitted', submittedAt) ?? localTime('downloaded', downloadedAt);
-    print([number, when, describeTests(tests), dir].filter(Boolean).join('  '));
+  for (const iteration of requireIterations(solution).iterations) {
+    const [submitted, downloaded] = [iteration.submittedAt, iteration.downloadedAt].map(localTime);
+    const when = submitted ? `submitted ${submitted}` : downloaded && `downloaded ${downloaded}`;
+    const verdict = verdictOf(iteration)?.summary ?? 'not tested';
+    print([iteration.number, when, verdict, iteration.dir].filter(Boolean).join('  '));
   }
 }
 
@@ -77,19 +79,4 @@ function numbered(iterations: Iteration[], number: number): Iteration {
   if (found) return found;
   const kept = iterations.map((iteration) => iteration.number).join(', ');
   throw usageError('no_such_iteration', `There is no iteration ${number}. xr has kept: ${kept}.`);
-}
-
-function localTime(event: string, time: string | undefined): string | undefined {
-  const date = new Date(time ?? '');
-  if (Number.isNaN(date.getTime())) return undefined;
-  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return `${event} ${shifted.toISOString().slice(0, 16).replace('T', ' ')}`;
-}
-
-function describeTests(tests: Iteration['tests']): string {
-  if (!tests) return 'not tested';
-  const outcomes = Object.values(tests);
-  return outcomes.length === 0
-    ? 'no test ran'
-    : `${outcomes.filter(Boolean).length} of ${plural(outcomes.length, 'test')} passed`;
 }
