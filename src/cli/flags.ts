@@ -22,3 +22,15 @@ export const runFlags = {
   timeout: secondsFlag({ summary: 'Time limit for the tests (default: the timeout setting, 60)' }),
   'no-sandbox': Flags.boolean({ summary: 'Run without the sandbox, this once' }),
 };
+
+/** For every command whose point is the verdict. */
+export const verdictFlags = {
+  tests: Flags.option({
+    options: ['original', 'as-is', 'latest'] as const,
+    summary: "Which tests to run (default: the track's original ones, unless you edited them)",
+  })(),
+  runner: Flags.option({
+    options: ['auto', 'local', 'container'] as const,
+    summary: "Test with your toolchain or in the track's container (default: the runner setting, auto)",
+  })(),
+};

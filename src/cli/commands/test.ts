@@ -2,7 +2,7 @@ import { Args, Flags } from '@oclif/core';
 import { EXIT } from '../../base/errors.ts';
 import { splitAtDoubleDash } from '../arguments.ts';
 import { XrCommand } from '../command.ts';
-import { jsonFlag, runFlags, TARGET_HELP } from '../flags.ts';
+import { jsonFlag, runFlags, TARGET_HELP, verdictFlags } from '../flags.ts';
 
 export default class Test extends XrCommand {
   static override summary = 'Download a solution if need be, run all of its tests, then lint it';
@@ -18,8 +18,9 @@ export default class Test extends XrCommand {
   static override flags = {
     optional: Flags.boolean({ summary: "Also run the track's optional tests, which never decide the verdict" }),
     'no-lint': Flags.boolean({ summary: 'Leave out the linter' }),
-    verbose: Flags.boolean({ char: 'v', summary: 'Show each command and its raw output' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Show each command, its raw output, and every failure in full' }),
     watch: Flags.boolean({ char: 'w', summary: 'Run again whenever a file is saved', exclusive: ['json'] }),
+    ...verdictFlags,
     ...runFlags,
     ...jsonFlag,
   };

@@ -1,12 +1,12 @@
 import type { Lint } from '../../adapter/index.ts';
-import { paint } from '../../base/terminal/output.ts';
-import { clip, indent, plural } from '../../base/text/format.ts';
+import { paint, wrapped } from '../../base/terminal/output.ts';
+import { clip, nameSome, plural } from '../../base/text/format.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import type { TestRecord, TestResult } from '../../run/result.ts';
 import type { RanStep } from '../../run/workbench/run-plan.ts';
+import { type FailureOptions, renderFailures } from './failures.ts';
 
-const FAILURES_IN_FULL = 5;
-const NAMES_LISTED = 15;
+const NAMES_LISTED = 8;
 const LINTS_LISTED = 20;
 
 /** The verdict in words, such as "20 of 22 tests passed". */
@@ -29,19 +29,27 @@ function hasPassed(test: TestRecord): boolean {
   return test.status === 'pass';
 }
 
+/** The details, then the verdict. */
 export function renderVerdict(result: TestResult): string {
-  const { xr } = result;
+  return [renderDetails(result), renderVerdictLine(result)].filter(Boolean).join('\n\n');
+}
+
+export function renderVerdictLine(result: TestResult): string {
   const label = result.status === 'pass' ? paint('green', 'PASS') : paint('red', 'FAIL');
-  const heading = `${paint('bold', label)} ${xr.track}/${xr.exercise}: ${summarise(result)}`;
-  const leftOff =
-    xr.optionalNotRun.length > 0
-      ? [paint('dim', `  ${plural(xr.optionalNotRun.length, 'optional test')} not counted`)]
-      : [];
+  const { track, exercise, ownTests } = result.xr;
+  const own = ownTests.length > 0 ? `, counting ${ownTests.length} of the student's own` : '';
+  return wrapped(`${paint('bold', label)} ${track}/${exercise}: ${summarise(result)}${own}`, 5);
+}
+
+/** What stands above the verdict. It is empty after a plain pass. */
+export function renderDetails({ tests, message, xr }: TestResult, options: FailureOptions = {}): string {
   const sections = [
-    [heading, ...renderTasks(result.tests), ...leftOff].join('\n'),
-    result.message && harmless(clip(result.message, 60)),
-    ...renderFailures(result.tests),
-    xr.fault !== 'compile' && renderNames('Not run:', xr.notRun),
+    ...renderFailures(tests, { ...options, ownTests: xr.ownTests }),
+    xr.fault !== 'compile' && xr.notRun.length > 0 && renderList('Not run:', xr.notRun.map(harmlessLine), NAMES_LISTED),
+    // Only a limit's message is xr's own prose. The others are a tool's output.
+    message && (xr.fault === 'limit' ? wrapped : String)(harmless(clip(message, 60))),
+    renderTasks(tests).join('\n'),
+    xr.ownTests.length > 0 && wrapped(`The student's own tests: ${nameSome(xr.ownTests)}`, 2),
   ];
   return sections.filter(Boolean).join('\n\n');
 }
@@ -52,43 +60,22 @@ function renderTasks(tests: TestRecord[]): string[] {
   return ids.map((id) => {
     const group = tests.filter((test) => test.task_id === id);
     const mark = group.every(hasPassed) ? paint('green', '✓') : paint('red', '✗');
-    return `  ${mark} ${id === undefined ? 'Other' : `Task ${id}`}: ${tally(group)}`;
+    return `${mark} ${id === undefined ? 'Other' : `Task ${id}`}: ${tally(group)}`;
   });
-}
-
-function renderFailures(tests: TestRecord[]): string[] {
-  const inFull: TestRecord[] = [];
-  const named: string[] = [];
-  for (const test of tests.filter((candidate) => !hasPassed(candidate))) {
-    const isRepeat = inFull.some((shown) => shown.message === test.message && shown.output === test.output);
-    if (isRepeat || inFull.length === FAILURES_IN_FULL) named.push(test.name);
-    else inFull.push(test);
-  }
-  return [...inFull.map(renderFailure), renderNames('Also failed:', named)].filter(Boolean);
-}
-
-function renderFailure(test: TestRecord): string {
-  const task = test.task_id === undefined ? '' : paint('dim', ` (task ${test.task_id})`);
-  const lines = [`${paint('red', '✗')} ${paint('bold', harmlessLine(test.name))}${task}`];
-  if (test.message) lines.push(indent(harmless(clip(test.message, 25)), 4));
-  if (test.output) lines.push(paint('dim', '  Output:'), indent(harmless(clip(test.output, 12)), 4));
-  return lines.join('\n');
-}
-
-function renderNames(heading: string, names: string[]): string {
-  return names.length === 0 ? '' : renderList(heading, names.map(harmlessLine), NAMES_LISTED);
 }
 
 function renderList(heading: string, items: string[], most: number): string {
   const rest = items.length > most ? [paint('dim', `… and ${items.length - most} more (--json lists all)`)] : [];
-  return [paint('bold', heading), ...[...items.slice(0, most), ...rest].map((item) => `  ${item}`)].join('\n');
+  return [paint('bold', heading), ...[...items.slice(0, most), ...rest].map((item) => wrapped(`  ${item}`, 2))].join(
+    '\n',
+  );
 }
 
-export function renderOptional(tests: TestRecord[]): string {
+export function renderOptional(tests: TestRecord[], options: FailureOptions): string {
   if (tests.length === 0) return 'No optional test ran.';
   return [
     `${tally(tests, tests.length, 'optional test')} (they do not decide the verdict)`,
-    ...renderFailures(tests),
+    ...renderFailures(tests, options),
   ].join('\n\n');
 }
 

@@ -1,40 +1,69 @@
-import { advise, print, printJson } from '../../base/terminal/output.ts';
+import { advise, adviseVerbatim, print, printConclusion, printJson, wrapped } from '../../base/terminal/output.ts';
+import { plural } from '../../base/text/format.ts';
 import type { TestResult } from '../../run/result.ts';
 import { type TestOptions, testSolution } from '../../run/test-solution.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
+import { exerciseFiles } from '../../workspace/files.ts';
+import { folderAt } from '../../workspace/folder.ts';
+import type { Solution } from '../../workspace/solution.ts';
 import { noteHint } from '../notes/hint.ts';
-import { renderLints, renderOptional, renderSteps, renderVerdict } from './render.ts';
+import type { FailureOptions } from './failures.ts';
+import { renderDetails, renderLints, renderOptional, renderSteps, renderVerdictLine } from './render.ts';
 import { recordProgress, renderProgress } from './since-last.ts';
 
 export interface ShowOptions extends TestOptions {
   json?: boolean;
   verbose?: boolean;
+  /** Advice for when the run is over. */
+  lastWords?: string;
 }
 
-/** Tests a solution and prints the outcome: the verdict at once, and the rest when it is known. */
-export async function showTests(
-  { solution, warnings, documents }: ResolvedTarget,
-  options: ShowOptions,
-): Promise<TestResult> {
-  const result = await testSolution(solution, {
-    ...options,
-    warnings,
-    onVerdict: (verdict, steps) => {
-      if (options.verbose) (options.json ? advise : print)(renderSteps(steps));
-      if (!options.json) print(renderVerdict(verdict));
-    },
-  });
-  result.xr.warnings.push(...((await documents) ?? []));
-  // Arguments for the runner may have chosen only some of the tests.
-  if (!options.runnerArgs?.length) result.xr.sinceLast = recordProgress(solution, result);
-  if (options.json) {
-    printJson(result);
+/** Tests a solution and prints the outcome. The verdict is shown at once, and stays last while the rest follows. */
+export async function showTests(target: ResolvedTarget, options: ShowOptions): Promise<TestResult> {
+  const { solution, warnings, documents } = target;
+  let releaseVerdict: (() => void) | undefined;
+  try {
+    const result = await testSolution(solution, {
+      ...options,
+      warnings,
+      onVerdict: (verdict, steps) => {
+        if (options.verbose) (options.json ? adviseVerbatim : print)(renderSteps(steps));
+        // Arguments for the runner may have chosen only some of the tests.
+        if (!options.runnerArgs?.length) verdict.xr.sinceLast = recordProgress(solution, verdict);
+        if (!options.json) releaseVerdict = showVerdict(verdict, solution, options);
+      },
+    });
+    if (!options.json) showExtras(result, solution, options);
+    result.xr.warnings.push(...((await documents) ?? []));
+    if (options.json) printJson(result);
+    if (options.lastWords) advise(options.lastWords);
     return result;
+  } finally {
+    releaseVerdict?.();
   }
-  if (result.xr.sinceLast) print(`\n${renderProgress(result.xr.sinceLast)}`);
-  if (options.optional) print(`\n${renderOptional(result.xr.optional)}`);
-  else if (result.xr.optionalNotRun.length > 0) advise('To run the optional tests too, add --optional.');
-  if (result.xr.lints.length > 0) print(`\n${renderLints(result.xr.lints)}`);
+}
+
+function showVerdict(result: TestResult, solution: Solution, options: ShowOptions): () => void {
+  const { sinceLast, optionalNotRun } = result.xr;
+  const details = renderDetails(result, failureOptions(solution, options));
+  if (details) print(`${details}\n`);
+  if (!options.optional && optionalNotRun.length > 0)
+    print(`${plural(optionalNotRun.length, 'optional test')} not counted: xr test --optional`);
   advise(noteHint(solution));
-  return result;
+  if (sinceLast) print(wrapped(renderProgress(sinceLast), 2));
+  return printConclusion(renderVerdictLine(result));
+}
+
+function showExtras({ xr }: TestResult, solution: Solution, options: ShowOptions): void {
+  const sections = [
+    options.optional && renderOptional(xr.optional, failureOptions(solution, options)),
+    xr.lints.length > 0 && renderLints(xr.lints),
+  ].filter(Boolean);
+  if (sections.length > 0) print(`\n${sections.join('\n\n')}\n`);
+}
+
+function failureOptions(solution: Solution, { verbose }: ShowOptions): FailureOptions {
+  const files = exerciseFiles(solution);
+  const lines = files.test.flatMap((path) => folderAt(solution.dir).read(path)?.split('\n') ?? []);
+  return { verbose, sources: { solution: files.solution, testLines: new Set(lines.map((line) => line.trim())) } };
 }

@@ -5,10 +5,11 @@ import type { SinceLast, TestResult } from '../../run/result.ts';
 import { addFacts, keptIterations } from '../../workspace/iterations.ts';
 import { editedPaths } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
+import { summarise } from './render.ts';
 
 /**
- * Keeps the outcome of each test with the latest iteration, and compares it with the last one that was tested.
- * A folder that the mentor has edited says nothing about the student's iteration, so it is passed over.
+ * Keeps the verdict and each test's outcome with the latest iteration, and compares it with the last one that was tested.
+ * An edited folder, or other tests than the site's, say nothing about the student's iteration, so they are passed over.
  */
 export function recordProgress(solution: Solution, result: TestResult): SinceLast | undefined {
   try {
@@ -22,17 +23,24 @@ export function recordProgress(solution: Solution, result: TestResult): SinceLas
 
 function recordAndCompare(solution: Solution, result: TestResult): SinceLast | undefined {
   const [latest, ...earlier] = keptIterations(solution).reverse();
-  if (!latest || result.xr.verdictFrom !== 'per-test' || editedPaths(solution.dir, latest.dir).length > 0)
+  const ranOtherTests = result.xr.testOrigin === 'as-is' || result.xr.testOrigin === 'latest';
+  if (!latest || ranOtherTests || editedPaths(solution.dir, latest.dir).length > 0) return undefined;
+  const verdict = { status: result.status, summary: summarise(result) };
+  if (result.xr.verdictFrom !== 'per-test') {
+    addFacts(latest.dir, { verdict });
     return undefined;
+  }
   const outcomes = result.tests.map(({ name, status }): [string, boolean] => [name, status === 'pass']);
   // Where names repeat, a failure comes last and so wins.
   const now = new Map([...outcomes, ...outcomes.filter(([, passed]) => !passed)]);
   for (const name of result.xr.notRun) now.set(name, false);
-  addFacts(latest.dir, { tests: Object.fromEntries(now) });
+  // A student can make a test of their own pass by changing the test.
+  for (const name of result.xr.ownTests) now.delete(name);
+  addFacts(latest.dir, { verdict, tests: Object.fromEntries(now) });
 
   const last = earlier.find((iteration) => iteration.tests);
   if (!last) return undefined;
-  const before = new Map(Object.entries(last.tests ?? {}));
+  const before = new Map(Object.entries(last.tests ?? {}).filter(([name]) => !result.xr.ownTests.includes(name)));
   return { iteration: last.number, fixed: passingOnlyIn(now, before), broken: passingOnlyIn(before, now) };
 }
 

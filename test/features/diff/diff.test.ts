@@ -56,20 +56,20 @@ test('a history of a newer format is refused, and nothing is changed', async () 
   expect([filesIn(data), filesIn(dir)]).toEqual(before);
 });
 
-test("names the tests that an iteration fixed and broke, but not those of the mentor's edits", async () => {
+test("names the tests that an iteration fixed and broke, but not the student's own or the mentor's edits", async () => {
   const { download, publish, dir, data } = await afterIterations({});
   vi.stubEnv('XR_DATA_DIR', data);
   onTestFinished(() => vi.unstubAllEnvs());
   const record = (outcomes, notRun = []) => {
     const tests = Object.entries(outcomes).map(([name, status]) => ({ name, status }));
-    return recordProgress(readSolution(dir), { tests, xr: { notRun, verdictFrom: 'per-test' } });
+    return recordProgress(readSolution(dir), { tests, xr: { notRun, ownTests: ['own'], verdictFrom: 'per-test' } });
   };
-  expect(record({ a: 'fail', b: 'pass', c: 'pass' })).toBeUndefined();
+  expect(record({ a: 'fail', b: 'pass', c: 'pass', own: 'fail' })).toBeUndefined();
   writeFiles(dir, { 'leap.py': 'edited\n' });
   record({ a: 'pass', b: 'pass', c: 'pass' });
   publish({ 'leap.py': 'second\n' });
   await download();
-  expect(record({ a: 'pass', b: 'error', added: 'pass' }, ['c'])).toEqual({
+  expect(record({ a: 'pass', b: 'error', added: 'pass', own: 'pass' }, ['c'])).toEqual({
     iteration: 1,
     fixed: ['a'],
     broken: ['b', 'c'],
