@@ -21,8 +21,12 @@ export function askLine(question: string, echo = true): Promise<string> {
 }
 
 /** Only a plain yes is a yes. */
+export function isYes(answer: string): boolean {
+  return /^y(es)?$/i.test(answer.trim());
+}
+
 export async function confirm(question: string): Promise<boolean> {
-  return /^y(es)?$/i.test((await askLine(`${question} [y/N] `)).trim());
+  return isYes(await askLine(`${question} [y/N] `));
 }
 
 export function askHidden(question: string): Promise<string> {

@@ -20,16 +20,27 @@ export default class Clean extends XrCommand {
   static override description =
     'Shows what it will remove, names the folders that hold your edits, and asks. Your own solutions, notes and ' +
     'benchmarks always stay. Short form: `xr c`.';
-  static override examples = ['xr clean', 'xr clean --older-than 30d', 'xr clean --cache --yes'];
+  static override examples = [
+    'xr clean',
+    'xr clean --older-than 30d',
+    'xr clean --keep-edits --yes',
+    'xr clean --cache',
+  ];
   static override flags = {
     'older-than': ageFlag({ summary: 'Only solutions not downloaded or edited for this long: 12h, 30d or 8w' }),
     cache: Flags.boolean({ summary: 'Also empty the cache of packages and builds' }),
+    'keep-edits': Flags.boolean({ summary: 'Spare the solutions that may hold your work' }),
     yes: Flags.boolean({ char: 'y', summary: 'Do not ask' }),
   };
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Clean);
     const { clean } = await import('../../features/clean/clean.ts');
-    await clean({ yes: flags.yes, cache: flags.cache, olderThanMs: flags['older-than'] });
+    await clean({
+      yes: flags.yes,
+      cache: flags.cache,
+      keepEdits: flags['keep-edits'],
+      olderThanMs: flags['older-than'],
+    });
   }
 }

@@ -7,10 +7,11 @@ import { warn } from '../../base/terminal/output.ts';
 import { nameSome, plural } from '../../base/text/format.ts';
 import { historiesDir, historyDir, keptIterations } from '../../workspace/iterations.ts';
 import { savedEdits } from '../../workspace/keep.ts';
-import { editedPaths } from '../../workspace/snapshot.ts';
+import { editedPaths, readIteration } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { allDownloadedSolutions, solutionIfValid, studentsDir, subfolders } from '../../workspace/solutions.ts';
 import { folderOf } from '../notes/library.ts';
+import { tracesOfWork } from './traces.ts';
 
 /** Something that `xr clean` removes as one. */
 export interface Removal {
@@ -58,18 +59,18 @@ function surveySolution(solution: Solution, removable: Set<string>): Removal {
       folders: [dir],
       bytes,
       touchedMs,
-      remark: 'not downloaded by xr: edits cannot be detected',
-      edits: [],
+      remark: 'not downloaded by xr',
+      edits: [`${dir} (${nameSome([...tracesOfWork(dir, new Map()), 'edits cannot be ruled out'])})`],
     };
   }
-  const edited = editedPaths(dir, latest.dir);
+  const edited = [...tracesOfWork(dir, readIteration(latest.dir)), ...editedPaths(dir, latest.dir)];
   return {
     kind: 'solution',
     folders: [dir, history],
     bytes: bytes + measure(history).bytes,
     touchedMs,
     remark: plural(iterations.length, 'kept iteration'),
-    edits: [...(edited.length > 0 ? [`${dir} (${nameSome(edited)})`] : []), ...savedEdits(history)],
+    edits: [...(edited.length > 0 ? [`${dir} (${nameSome([...new Set(edited)])})`] : []), ...savedEdits(history)],
   };
 }
 

@@ -1,11 +1,10 @@
 import { existsSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { listFiles } from '../../../src/base/system/files.ts';
 import { FILES, filesIn, site, UUID } from '../../support/site.ts';
-import { describeWith } from '../../support/toolchains.ts';
-import { mentor, tempDir, writeFiles, XR } from '../../support/xr.ts';
+import { describeInTerminal, xrInTerminal } from '../../support/terminal.ts';
+import { mentor, tempDir, writeFiles } from '../../support/xr.ts';
 
 const OWN = '0'.repeat(32);
 
@@ -32,7 +31,7 @@ test("removes students' solutions and iterations, and nothing of the mentor's", 
   const { xr, publish, workspace, data, history } = await afterDownload();
   publish({}, { id: OWN, isOwn: true });
   await xr(['download', OWN]);
-  writeFiles(data, { 'notes/python/leap.md': 'note', 'benches/python/leap.py': 'bench' });
+  writeFiles(data, { 'notes/python/leap.md': 'note', 'benches/python/leap.py': 'bench', 'replies/a.md': 'reply' });
   const isMentors = (path) => !path.includes(UUID) && !path.startsWith('users/');
   const kept = [workspace, data].map((dir) => listFiles(dir).filter(isMentors));
   expect((await xr(['clean', '--yes'])).stdout).toContain('Removed 1 solution');
@@ -91,16 +90,42 @@ test('--cache empties the cache, but not data that lies in it', async () => {
   expect(listFiles(data)).toContain('tracks/mine.js');
 });
 
-describeWith('python3')('in a terminal', () => {
+test.each([
+  ['.git', { '.git/HEAD': 'ref' }],
+  ['ideas/.hg', { 'ideas/.hg/store': '' }],
+  ['.leap.py.swp', { '.leap.py.swp': '' }],
+  ['build', { 'build/idea.py': '' }],
+])("%s may be the mentor's work, so it is named, and --keep-edits spares it", async (name, files) => {
+  const { xr, dir, history } = await afterDownload();
+  writeFiles(dir, files);
+  const { stdout } = await xr(['clean', '--yes', '--keep-edits']);
+  expect(stdout).toContain(`hold your edits, and stay:\n  ${dir} (${name}`);
+  expect([dir, history].every(existsSync)).toBe(true);
+});
+
+test('--keep-edits spares a folder that xr did not download, but not what tools leave', async () => {
+  const { xr, dir, workspace } = await afterDownload();
+  writeFiles(dir, { '__pycache__/leap.pyc': '', 'node_modules/a/.git/HEAD': '', '.vscode/settings.json': '' });
+  const foreign = join(workspace, 'users/old/go/bob');
+  writeFiles(foreign, { '.exercism/metadata.json': '{"track": "go", "exercise": "bob"}' });
+  await xr(['clean', '--yes', '--keep-edits']);
+  expect([dir, foreign].filter(existsSync)).toEqual([foreign]);
+});
+
+describeInTerminal('in a terminal', () => {
   test.each([
-    ['y', false],
-    ['', true],
-  ])('asks, and takes the answer %j', async (answer, remains) => {
-    const { env, dir } = await afterDownload();
-    const inTerminal = ['-c', 'import pty, sys; pty.spawn(sys.argv[1:])', process.execPath, XR, 'clean'];
-    const running = execa('python3', inTerminal, { env, extendEnv: false });
-    running.stdout.on('data', (text) => String(text).includes('[y/N]') && running.stdin.write(`${answer}\r`));
-    expect((await running).stdout).toContain('Remove 1 solution');
-    expect(existsSync(dir)).toBe(remains);
+    ['y', []],
+    ['k', ['edited']],
+    ['', ['edited', 'plain']],
+  ])('the question offers to spare edits, and the answer %j leaves %j', async (answer, left) => {
+    const user = await afterDownload();
+    user.publish({}, { id: OWN, handle: 'other' });
+    const { stdout: plain } = await user.xr(['download', OWN]);
+    const folders = { edited: writeFiles(user.dir, { '.git/HEAD': 'ref' }), plain };
+    const terminal = await xrInTerminal(user, ['clean']);
+    expect(await terminal.waitFor('Remove 2 solutions')).toContain('k to keep the 1 solution with your edits');
+    await terminal.press(...answer, 'Enter');
+    expect(await terminal.exited()).toBe(0);
+    expect(Object.keys(folders).filter((name) => existsSync(folders[name]))).toEqual(left);
   });
 });
