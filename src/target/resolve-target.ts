@@ -1,3 +1,4 @@
+import { mentoringAddress } from '../exercism/mentoring/address.ts';
 import { keptIterations } from '../workspace/iterations.ts';
 import { readSolution, type Solution } from '../workspace/solution.ts';
 import { asUuid } from '../workspace/uuid.ts';
@@ -29,11 +30,11 @@ export async function resolveWhileLoading<Code>(
   const found = await locate(target, options);
   if (typeof found !== 'string') return Promise.all([withDocuments(found), load()]);
 
-  const [{ ApiClient, requireToken }, { download }] = await Promise.all([
+  const [{ openClient }, { download }] = await Promise.all([
     import('../exercism/api/client.ts'),
     import('./download/download.ts'),
   ]);
-  const client = new ApiClient(requireToken());
+  const client = await openClient();
   const sent = new Promise<void>((resolve) => {
     client.onSent = resolve;
   });
@@ -48,12 +49,20 @@ export async function resolveWhileLoading<Code>(
 /** The solution if it is on disk, else the uuid to download. */
 async function locate(target: string | undefined, { asItIs }: ResolveOptions): Promise<Solution | string> {
   if (target === undefined) return defaultSolution();
-  const uuid = uuidIn(target);
+  const uuid = await uuidBehind(target);
   if (!uuid) return solutionAt(target);
   const folder = asItIs ? keptIterations({ id: uuid }).at(-1)?.folder : undefined;
   if (!folder) return uuid;
   await restoreFolder(folder);
   return readSolution(folder) ?? uuid;
+}
+
+async function uuidBehind(target: string): Promise<string | undefined> {
+  const address = mentoringAddress(target);
+  if (!address) return uuidIn(target);
+  // Only an address needs the site's mentoring routes, which may change unannounced.
+  const { solutionBehind } = await import('../exercism/mentoring/find-solution.ts');
+  return solutionBehind(address);
 }
 
 async function withDocuments(solution: Solution): Promise<ResolvedTarget> {

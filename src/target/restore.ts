@@ -3,17 +3,17 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { readText, realPathIfExists } from '../base/system/files.ts';
 import { isWithin } from '../base/system/paths.ts';
 import { advise } from '../base/terminal/output.ts';
-import { historiesDir, type Iteration, keptIterations, withHistory } from '../workspace/iterations.ts';
+import { asideOf, isAside } from '../workspace/aside.ts';
+import { type Iteration, keptIterations, latestIterations, withHistory } from '../workspace/iterations.ts';
 import { keepCopy, newEditsDir, savedEdits, unsavedPaths } from '../workspace/keep.ts';
 import { changedPaths, readFolder, readIteration } from '../workspace/snapshot.ts';
 import { METADATA_FILE } from '../workspace/solution.ts';
-import { subfolders } from '../workspace/solutions.ts';
-import { asideOf, replaceFiles } from './download/replace-folder.ts';
+import { replaceFiles } from './download/replace-folder.ts';
 
 // A download moves a folder aside while it changes it. These put back a folder whose download was killed meanwhile.
 
 export async function restoreAllFolders(): Promise<void> {
-  for (const { id, latest } of downloads()) if (latest.folder) await restore(id, latest.folder);
+  for (const [id, { folder }] of latestIterations()) if (folder) await restore(id, folder);
 }
 
 /** `path` is a solution's folder, a path in it, or either of these in the place to which it was moved. */
@@ -23,23 +23,12 @@ export async function restoreFolder(path: string): Promise<void> {
   else if (dirname(dir) !== dir) await restoreFolder(dirname(dir));
 }
 
-function downloads(): { id: string; latest: Iteration }[] {
-  return subfolders(historiesDir()).flatMap((history) => {
-    const latest = keptIterations({ id: basename(history) }).at(-1);
-    return latest ? [{ id: basename(history), latest }] : [];
-  });
-}
-
 function behindLink(dir: string): string {
   try {
     return resolve(dirname(dir), readlinkSync(dir));
   } catch {
     return dir;
   }
-}
-
-function isAside(dir: string): boolean {
-  return !existsSync(dir) && existsSync(asideOf(dir));
 }
 
 async function restore(id: string, folder: string): Promise<void> {

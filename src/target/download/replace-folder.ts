@@ -1,17 +1,14 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync, utimesSync } from 'node:fs';
-import { basename, dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
+import { asideOf, isAside } from '../../workspace/aside.ts';
 import { folderAt } from '../../workspace/folder.ts';
 import { isLauncher } from '../../workspace/keep.ts';
 import { changedPaths, type Snapshot } from '../../workspace/snapshot.ts';
 import { METADATA_FILE } from '../../workspace/solution.ts';
 
-export function asideOf(dir: string): string {
-  return join(dirname(dir), `.${basename(dir)}.partial`);
-}
-
 /** Where a solution's files lie: in its folder, or beside it if an update was killed halfway. */
 export function presentPlace(dir: string): string {
-  return !existsSync(dir) && existsSync(asideOf(dir)) ? asideOf(dir) : dir;
+  return isAside(dir) ? asideOf(dir) : dir;
 }
 
 /**
