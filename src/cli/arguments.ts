@@ -22,10 +22,14 @@ export function normaliseArguments(argv: string[], commandIds: string[]): string
   if (first === undefined) return ['--help'];
   if (GLOBAL_FLAGS.includes(first)) return argv;
   const words = spellOut([first, ...rest]);
-  if (words[0] === 'help') return rest.length === 0 ? ['--help'] : [...normaliseArguments(rest, commandIds), '--help'];
+  if (words[0] === 'help')
+    return ['help', 'version', undefined].includes(rest[0])
+      ? ['--help']
+      : [...normaliseArguments(rest, commandIds), '--help'];
   const commands = commandIds.map((id) => id.replace(/:.*/, ''));
   if (commands.includes(words[0] ?? '')) return words;
-  const meant = /^[a-z]+$/i.test(first) && !existsSync(first) && nearest(first, [...commands, 'help']);
+  if (first === 'version' && !existsSync(first)) return ['--version'];
+  const meant = /^[a-z]+$/i.test(first) && !existsSync(first) && nearest(first, [...commands, 'help', 'version']);
   if (meant) throw usageError('usage', `"${first}" is not a command or a folder. Did you mean: xr ${meant}`);
   return ['test', ...words];
 }

@@ -1,37 +1,30 @@
-import { errnoOf, messageOf, unableError, usageError, XrError } from '../base/errors.ts';
-import { advise, complain, printJson } from '../base/terminal/output.ts';
+import { EXIT, messageOf, unableError, usageError, XrError } from '../base/errors.ts';
+import { adviseVerbatim, complain, printJson } from '../base/terminal/output.ts';
 import { stripColours } from '../base/text/harmless.ts';
 import { splitAtDoubleDash } from './arguments.ts';
+import { explainDiskFault } from './disk-faults.ts';
+import { rewordComplaint, subcommandMeant, withoutParsersFrame } from './usage.ts';
 
-const FILE_SYSTEM_ADVICE: Record<string, string> = {
-  EACCES: 'Check its permissions.',
-  EPERM: 'Check its permissions.',
-  EROFS: 'Choose a folder that can be written to.',
-  ENOSPC: 'Free some disk space; `xr clean --cache` can help.',
-};
-
-/** The one place where an error becomes a message and an exit code. */
-export function reportFailure(error: unknown, argv: string[]): number {
-  const failure = explain(error, argv);
-  if (splitAtDoubleDash(argv)[0].includes('--json'))
-    printJson({ error: { code: failure.code, message: failure.message } });
-  complain(failure.message);
-  if (process.env.XR_DEBUG && error instanceof Error) advise(error.stack ?? '');
-  return failure.exitCode;
+/** The one place where an error becomes a message and an exit code. `argv` starts with the command's name. */
+export function reportFailure(error: unknown, argv: string[], commandIds: string[] = []): number {
+  const { code, message, exitCode } = explain(error, argv);
+  const meant = exitCode === EXIT.usage && subcommandMeant(argv, commandIds);
+  // A word that is near a subcommand may also be a topic, so the note's own advice stays.
+  const advice = meant && (code === 'no_such_note' ? message : `"${argv[1]}" is not a subcommand of xr ${argv[0]}.`);
+  const text = meant ? `${advice}\nDid you mean: ${meant}` : message;
+  if (splitAtDoubleDash(argv)[0].includes('--json')) printJson({ error: { code, message: text } });
+  complain(text);
+  if (process.env.XR_DEBUG && error instanceof Error) adviseVerbatim(error.stack ?? '');
+  return exitCode;
 }
 
 function explain(error: unknown, argv: string[]): XrError {
-  if (error instanceof XrError) return error;
+  if (error instanceof XrError) return new XrError(error.code, withoutParsersFrame(error.message), error.exitCode);
   const message = stripColours(messageOf(error));
-  if (error instanceof Error && 'oclif' in error) {
-    return usageError('usage', `${message.replace(/\s*See more help with --help/, '')}\nSee: xr help ${argv[0]}`);
-  }
-  if (error instanceof Error && 'syscall' in error) {
-    return unableError(
-      'system',
-      `${message}. ${FILE_SYSTEM_ADVICE[errnoOf(error) ?? ''] ?? 'Check that path, then try again.'}`,
-    );
-  }
+  if (error instanceof Error && 'oclif' in error)
+    return usageError('usage', `${rewordComplaint(message, error)}\nSee: xr help ${argv[0]}`);
+  if (error instanceof Error && 'syscall' in error)
+    return unableError('system', explainDiskFault(error as NodeJS.ErrnoException));
   return unableError(
     'internal',
     `${message}\nThis is a bug in xr or in an adapter. XR_DEBUG=1 shows where it happened.`,

@@ -65,6 +65,13 @@ test.each([
   ['diff --e', ['--edits']],
   ['config set work', ['workspace']],
   ['init z', ['zsh']],
+  ['config set sandbox r', ['require']],
+  ['bench -a a', ['all', 'approaches']],
+  ['test --tests=l', ['--tests=latest']],
+  ['test --tests = l', ['latest']],
+  ['list pyt', ['python']],
+  ['doctor go ru', ['ruby', 'rust']],
+  ['e cob', ['cobol/']],
   ['test ', ['']],
 ])('completes "xr %s"', async (line, expected) => {
   const { xr, data } = mentor();

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
 import { execa } from 'execa';
-import { unableError } from '../errors.ts';
+import { errnoOf, unableError } from '../errors.ts';
 import { onExit } from '../system/cleanup.ts';
 import { readText } from '../system/files.ts';
 import { isWithin } from '../system/paths.ts';
@@ -42,12 +42,13 @@ export function findEditor(): Editor {
 
 /**
  * Edits a file in place, so that whatever was saved survives any failure, and tells whether it changed.
- * A file that does not exist starts as `seed`, and is removed again if it is left so.
+ * A file that is absent or empty starts as `seed`, and is removed again if it is left so.
  */
 export async function editFile(path: string, seed: string): Promise<boolean> {
   const editor = findEditor();
   if (editor.origin === 'default' && !process.stdin.isTTY && process.platform !== 'win32')
     throw unableError('no_editor', `There is no terminal for the default editor. ${HOW_TO_CHOOSE}`);
+  if (existsSync(path) && lstatSync(path).size === 0) rmSync(path);
   const removeIfUntouched = existsSync(path) ? undefined : plant(path, seed);
   const before = readFileSync(path);
   const failure = await runEditor(editor, path);
@@ -60,8 +61,7 @@ export async function editFile(path: string, seed: string): Promise<boolean> {
 
 function plant(path: string, seed: string): () => void {
   const firstCreated = mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, seed, { flag: 'wx' });
-  return onExit(() => {
+  const removeIfUntouched = onExit(() => {
     if (readText(path) === seed) rmSync(path);
     try {
       for (let dir = dirname(path); firstCreated && isWithin(firstCreated, dir); dir = dirname(dir)) rmdirSync(dir);
@@ -69,6 +69,14 @@ function plant(path: string, seed: string): () => void {
       // The folder is in use.
     }
   });
+  try {
+    writeFileSync(path, seed, { flag: 'wx' });
+  } catch (error) {
+    // On a full disk the file is there but cut short, and would hide the bundled one.
+    if (errnoOf(error) !== 'EEXIST' && existsSync(path)) rmSync(path);
+    throw Object.assign(error as Error, { path });
+  }
+  return removeIfUntouched;
 }
 
 /** Resolves to what went wrong, if anything. */

@@ -11,6 +11,6 @@ export default class Complete extends XrCommand {
     const [own, words] = splitAtDoubleDash(this.argv);
     await this.parse(Complete, own);
     const { completions } = await import('../shell/completions.ts');
-    for (const word of completions(words, this.config.commands)) print(word);
+    for (const word of await completions(words, this.config.commands)) print(word);
   }
 }

@@ -9,7 +9,7 @@ export default class Config extends XrCommand {
     "An XR_* variable takes precedence over xr's settings, and they over the official client's. The token is always " +
     "shown masked. `xr config set token` without a value reads it from the terminal or stdin, which keeps it out of the shell's history.";
   static override examples = [
-    'xr config set token YOUR_TOKEN',
+    'xr config set token',
     'xr config set workspace ~/exercism',
     'xr config get timeout',
     'xr config unset timeout',
@@ -35,6 +35,6 @@ export default class Config extends XrCommand {
     else if (is('get', 2)) settings.printSetting(settings.settingNamed(args.name));
     else if (is('set', 3)) await settings.setSetting(settings.settingNamed(args.name), args.value);
     else if (is('unset', 2)) await settings.unsetSetting(settings.settingNamed(args.name));
-    else throw usageError('usage', `Usage: xr ${Config.usage}\nPut quotes around a value that has spaces.`);
+    else throw usageError('usage', `Usage: xr ${Config.usage}\n${settings.adviceOn(args.action)}`);
   }
 }

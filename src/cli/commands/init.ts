@@ -8,7 +8,7 @@ type Shell = keyof typeof SHELL_SCRIPTS;
 export default class Init extends XrCommand {
   static override summary = "Print a function for your shell's start-up file";
   static override description =
-    "With it, a download leaves the shell in the solution's folder, and Tab completes commands, flags and note topics.";
+    "With it, a download leaves the shell in the solution's folder, and Tab completes commands, flags, keywords, tracks and note topics.";
   static override examples = [
     { description: 'In ~/.bashrc:', command: 'eval "$(xr init bash)"' },
     { description: 'In ~/.zshrc:', command: 'eval "$(xr init zsh)"' },

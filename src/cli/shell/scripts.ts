@@ -19,6 +19,7 @@ function _xr_complete {
   while IFS= read -r word; do
     COMPREPLY+=("$(printf %q "$word")")
   done < <(command xr complete -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+  if [[ \${COMPREPLY[0]-} == */ ]]; then compopt -o nospace 2>/dev/null; fi
 }
 complete -o dirnames -F _xr_complete xr`;
 
@@ -27,7 +28,7 @@ const ZSH = `${BOURNE_FUNCTION}
 function _xr_complete {
   local -a found
   found=(\${(f)"$(command xr complete -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
-  compadd -a found || _files -/
+  if [[ \${found[1]-} == */ && $#found == 1 ]]; then compadd -S '' -a found; else compadd -a found || _files -/; fi
 }
 if (( ! $+functions[compdef] )); then autoload -Uz compinit && compinit -i; fi
 compdef _xr_complete xr`;

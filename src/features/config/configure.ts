@@ -6,6 +6,7 @@ import { advise, paint, print, printJson, warn } from '../../base/terminal/outpu
 import { askHidden } from '../../base/terminal/prompt.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
 import { nearest } from '../../base/text/nearest.ts';
+import { CONFIG_ACTIONS, choicesFor } from './choices.ts';
 
 const NAMES = Object.keys(DEFINITIONS) as SettingName[];
 
@@ -21,6 +22,14 @@ export function settingNamed(word: string | undefined): SettingName {
   );
 }
 
+/** What to try after a line that `xr config` cannot read. It quotes nothing, since any word may be the token. */
+export function adviceOn(action: string): string {
+  const meant = CONFIG_ACTIONS.includes(action) ? undefined : nearest(action, CONFIG_ACTIONS);
+  if (meant) return `Did you mean: xr config ${meant}`;
+  const name = NAMES.find((candidate) => candidate === action);
+  return name ? `Did you mean: xr config get ${name}` : 'Put quotes around a value that has spaces.';
+}
+
 /** The value in force, with the token masked. */
 function shownValue(name: SettingName): string | number | undefined {
   const value = setting(name);
@@ -30,7 +39,8 @@ function shownValue(name: SettingName): string | number | undefined {
 
 export function printSetting(name: SettingName): void {
   const value = shownValue(name);
-  if (value === undefined) advise(`${name} is not set. To set it: xr config set ${name} VALUE`);
+  if (value === undefined)
+    advise(`${name} is not set. To set it: xr config set ${name}${name === 'token' ? '' : ' VALUE'}`);
   else print(harmlessLine(String(value)));
 }
 
@@ -55,6 +65,8 @@ export function printSettings(json: boolean): void {
 export async function setSetting(name: SettingName, given: string | undefined): Promise<void> {
   if (given === undefined && name !== 'token') throw usageError('usage', `Give a value: xr config set ${name} VALUE`);
   const text = given ?? (await (process.stdin.isTTY ? askHidden('Token: ') : readAll(process.stdin)));
+  const meant = DEFINITIONS[name].parse(text) === undefined && nearest(text, choicesFor(name));
+  if (meant) throw usageError('usage', `${name} must be ${DEFINITIONS[name].expects}. Did you mean ${meant}?`);
   const { storeSetting } = await import('../../base/settings/write.ts');
   await storeSetting(name, text);
   advise(`Saved ${name} in ${settingsFile()}`);

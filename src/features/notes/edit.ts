@@ -3,8 +3,9 @@ import { usageError } from '../../base/errors.ts';
 import { editFile } from '../../base/programs/editor.ts';
 import { readText, realPathIfExists } from '../../base/system/files.ts';
 import { isWithin, packageRoot } from '../../base/system/paths.ts';
-import { advise } from '../../base/terminal/output.ts';
-import { findNotes, folderOf, GENERAL, type NoteName, notesFrom } from './library.ts';
+import { advise, warn } from '../../base/terminal/output.ts';
+import { knownTracks } from '../../run/registry/registry.ts';
+import { findNotes, folderOf, GENERAL, listNotes, type NoteName, notesFrom } from './library.ts';
 import { resolveTopic } from './topic.ts';
 
 const KEBAB_CASE = /^(?=.{1,100}$)[a-z0-9]+(-[a-z0-9]+)*$/;
@@ -17,6 +18,8 @@ export async function editNote(given: string | undefined): Promise<void> {
       `Say which track the note is for: TRACK/${topic}, or ${GENERAL}/${topic} for all.`,
     );
   const path = ownNotePath({ track, topic });
+  if (listNotes(track).length === 0 && ![GENERAL, ...(await knownTracks())].includes(track))
+    warn(`xr knows no track "${track}", so no review will use this note. For the tracks, see: xr tracks`);
   const bundled = notesFrom('bundled', track).find((note) => note.topic === topic);
   const seed = (bundled && readText(bundled.path)) ?? template(topic, isExercise);
   advise((await editFile(path, seed)) ? `Saved ${path}` : 'Nothing changed.');

@@ -1,10 +1,14 @@
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 
 import { usageError, XrError } from '../../base/errors.ts';
 import { realPathIfExists } from '../../base/system/files.ts';
-import { type Solution, solutionHere } from '../../workspace/solution.ts';
-import { findNotes, GENERAL, listNotes, type Note, type NoteName, nameOf } from './library.ts';
+import { advise } from '../../base/terminal/output.ts';
+import { lastDownloadDir } from '../../workspace/last-download.ts';
+import { solutionHere, titleOf } from '../../workspace/solution.ts';
+import { solutionIfValid } from '../../workspace/solutions.ts';
+import { findNotes, folderOf, GENERAL, listNotes, type Note, type NoteName, nameOf } from './library.ts';
 
 const NEAR_MATCHES = 5;
 
@@ -22,21 +26,17 @@ export async function resolveTopic(given: string | undefined): Promise<Topic> {
   if (parts.length > 2 || parts.some((part) => part === '' || part.startsWith('.')))
     throw usageError('invalid_topic', `"${given}" is not a topic. Write it as TRACK/TOPIC, such as rust/luhn.`);
   const topic = parts.at(-1) ?? '';
-  if (parts.length === 2) return { track: parts[0], topic, isExercise: false };
-  const solution = solutionHere();
-  const track = trackFor(topic, solution?.track ?? trackOfFolder());
-  return { track, topic, isExercise: solution?.exercise === topic };
+  const [track = ''] = parts;
+  if (parts.length === 1) return plainTopic(topic);
+  await refuseMistypedTrack(track, topic);
+  return { track, topic, isExercise: false };
 }
 
 async function currentExercise(): Promise<Topic> {
-  const { track, exercise } = solutionHere() ?? (await lastDownload());
-  return { track, topic: exercise, isExercise: true };
-}
-
-async function lastDownload(): Promise<Solution> {
-  const { resolveTarget } = await import('../../target/resolve-target.ts');
+  const { defaultSolution } = await import('../../target/on-disk.ts');
   try {
-    return (await resolveTarget(undefined)).solution;
+    const { track, exercise } = await defaultSolution();
+    return { track, topic: exercise, isExercise: true };
   } catch (error) {
     if (!(error instanceof XrError && error.code === 'not_an_exercise')) throw error;
     throw usageError(
@@ -46,16 +46,41 @@ async function lastDownload(): Promise<Solution> {
   }
 }
 
+/** The track at hand comes first, then the general notes, the last download's track, and the only track with one. */
+function plainTopic(topic: string): Topic {
+  const has = (track: string | undefined): boolean => track !== undefined && findNotes({ track, topic }).length > 0;
+  const solution = solutionHere();
+  const here = solution?.track ?? trackOfFolder();
+  const track = [here, GENERAL].find(has) ?? here;
+  if (track) return { track, topic, isExercise: solution?.exercise === topic };
+
+  const lastDir = lastDownloadDir();
+  const last = lastDir ? solutionIfValid(lastDir) : undefined;
+  if (last && (has(last.track) || last.exercise === topic)) {
+    advise(`Using the track of ${titleOf(last)}, the last download.`);
+    return { track: last.track, topic, isExercise: last.exercise === topic };
+  }
+  const tracks = new Set(listNotes().flatMap((note) => (note.topic === topic ? note.track : [])));
+  return { track: tracks.size === 1 ? [...tracks][0] : undefined, topic, isExercise: false };
+}
+
+/** A folder that the mentor has made is a track, whatever its name. */
+async function refuseMistypedTrack(track: string, topic: string): Promise<void> {
+  const folder = join(folderOf('own'), track);
+  if (existsSync(folder) || listNotes(track).length > 0) return;
+  const { trackMeant } = await import('../tracks/known-track.ts');
+  const meant = await trackMeant(track, [GENERAL]);
+  if (!meant) return;
+  const problem = `There is no track "${track}". Did you mean ${meant}/${topic}?`;
+  throw usageError(
+    'invalid_topic',
+    `${problem}\nTo keep notes under that name all the same, make the folder ${folder}`,
+  );
+}
+
 function trackOfFolder(): string | undefined {
   const name = basename(realPathIfExists('.') ?? '').toLowerCase();
   return listNotes(name).length > 0 ? name : undefined;
-}
-
-function trackFor(topic: string, here: string | undefined): string | undefined {
-  const nearest = [here, GENERAL].find((track) => track && findNotes({ track, topic }).length > 0);
-  if (nearest ?? here) return nearest ?? here;
-  const tracks = new Set(listNotes().flatMap((note) => (note.topic === topic ? note.track : [])));
-  return tracks.size === 1 ? [...tracks][0] : undefined;
 }
 
 /** The notes on a topic, in the order in which they are shown. */

@@ -43,7 +43,7 @@ test.each([
 
 test.each([
   ['{"version": 2, "timeout": 5}', 3, 'Update xr'],
-  ['{"timeout": 5,', 2, 'not valid JSON'],
+  ['{"timeout": 5,', 2, 'syntax error on line 1'],
 ])('leaves the file %s unharmed', async (content, exitCode, words) => {
   const { xr, home } = mentor();
   writeFiles(home, { [FILE]: content });
