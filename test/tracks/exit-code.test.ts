@@ -1,10 +1,10 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exitCodeAdapter } from '../../tracks/exit-code/adapter.ts';
-import { ENTRIES, IDE_TRACKS } from '../../tracks/exit-code/index.ts';
-import { TABLE_TRACKS } from '../../tracks/exit-code/slugs.ts';
-import { exercise, tempDir, writeFiles, xrTest } from '../support/xr.ts';
+import { BUNDLED_ADAPTERS } from '../../tracks/index.ts';
+import { exitCodeAdapter } from '../../tracks/shared/exit-code/adapter.ts';
+import { entry as tcl } from '../../tracks/tcl.ts';
+import { exercise, ROOT, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 
 /** Plays an entry's plan against the given exit codes and outputs. */
 function play(entry, results, options = {}) {
@@ -31,7 +31,7 @@ function play(entry, results, options = {}) {
   return { ...next.value, steps, warnings };
 }
 
-describe('an entry of the table', () => {
+describe('an exit-code entry', () => {
   const buildAndTest = { commands: () => [{ does: 'build', args: ['build'] }, { args: ['test'] }] };
 
   test.each([
@@ -70,7 +70,7 @@ describe('an entry of the table', () => {
 
   test('excuses each thing that the toolchain may lack', () => {
     const tooOld = '---- errorInfo: invalid command name "lpop"';
-    expect(() => play({ missing: ENTRIES.tcl.missing }, [[1, tooOld]])).toThrow(/toolchain_missing: .*lpop.*Tcl 9/);
+    expect(() => play({ missing: tcl.missing }, [[1, tooOld]])).toThrow(/toolchain_missing: .*lpop.*Tcl 9/);
   });
 
   test.each([
@@ -87,9 +87,12 @@ describe('an entry of the table', () => {
   });
 });
 
-describe('the table', () => {
-  test('has exactly the registered tracks', () => {
-    expect(Object.keys({ ...ENTRIES, ...IDE_TRACKS }).sort()).toEqual(TABLE_TRACKS);
+describe('the tracks', () => {
+  const entryOf = async (track) => (await BUNDLED_ADAPTERS[track]()).entry;
+
+  test('each have a file or folder of their name', () => {
+    const names = readdirSync(join(ROOT, 'tracks')).map((name) => name.replace(/\.ts$/, ''));
+    expect([...Object.keys(BUNDLED_ADAPTERS), 'index', 'shared'].sort()).toEqual(names.sort());
   });
 
   test.each([
@@ -108,8 +111,8 @@ describe('the table', () => {
     ['prolog', 'condition(pending) condition(bonus)', 'condition(true) condition(bonus)'],
     ['red', ' test-init/limit %a.red 1', ' test-init %a.red'],
     ['wren', '|do, skip|\nskip.test("a")', '|do, skip|\ndo.test("a")'],
-  ])('switches on the skipped tests of %s', (track, skipped, active) => {
-    expect(ENTRIES[track].activate(skipped)).toBe(active);
+  ])('switches on the skipped tests of %s', async (track, skipped, active) => {
+    expect((await entryOf(track)).activate(skipped)).toBe(active);
   });
 
   test.each([
@@ -118,8 +121,8 @@ describe('the table', () => {
     ['powershell', 'It "a" -Skip {', 'It "a" {'],
     ['tcl', '# to enable the bonus test\nif {false} {', '# to enable the bonus test\nif {true} {'],
     ['yamlscript', '- name: a\n  SKIP: true # slow\n', '- name: a\n\n'],
-  ])('finds and switches on the optional tests of %s', (track, off, on) => {
-    const { marker, enable } = ENTRIES[track].optional;
+  ])('finds and switches on the optional tests of %s', async (track, off, on) => {
+    const { marker, enable } = (await entryOf(track)).optional;
     expect(off).toMatch(marker);
     expect(enable(off)).toBe(on);
   });

@@ -61,3 +61,7 @@ function resultOf([, not, number, rest = '']: string[], position: number, detail
     details,
   };
 }
+
+/** For tracks that are judged by their exit code: a plan of some tests, and the line of one that passed. */
+export const TAP_PLAN: RegExp = /^1\.\.[1-9]/m;
+export const TAP_PASS: RegExp = /^\s*ok \d/;

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Adapter, Plan, StepResult, TestContext, TestReport } from '../../src/adapter/index.ts';
-import { isAtLeast } from '../../src/adapter/versions.ts';
-import { excuseOldInterpreter } from '../shared/newer-features.ts';
+import type { Adapter, Plan, StepResult, TestContext, TestReport } from '../../../src/adapter/index.ts';
+import { isAtLeast } from '../../../src/adapter/versions.ts';
+import { excuseOldInterpreter } from '../newer-features.ts';
 import { type Command, END_MARK, type Entry } from './entry.ts';
 
 const REQUIRED = 'the test command';

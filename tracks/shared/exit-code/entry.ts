@@ -1,7 +1,7 @@
-import type { Context, Plan, SavedForm, Step, TestContext, Tool } from '../../src/adapter/index.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { Context, Plan, SavedForm, Step, TestContext, Tool } from '../../../src/adapter/index.ts';
+import type { Language } from '../newer-features.ts';
 
-/** One track of the table: what to run, and how to read the end of it. Patterns see the output without colours. */
+/** A track that is judged by its exit code: what to run, and how to read the end of it. Patterns see the output without colours. */
 export interface Entry {
   /** A real exercise passed with a right solution and failed with a wrong one, in the sandbox. */
   verified?: true;
@@ -25,7 +25,10 @@ export interface Entry {
   noise?: RegExp;
   /** A failure with this sign lacks a library, and is not the student's. */
   missing?: Lack | Lack[];
-  /** For a tool that begins with downloads: a failure is the student's only if this shows that it got past them. */
+  /**
+   * For a tool that begins by downloading what the student's project file names, which no fetch step can do safely.
+   * A failure is the student's only if this shows that the tool got past the downloads.
+   */
   pastDownloads?: RegExp;
   /** What an older toolchain than the track's lacks. */
   language?: Omit<Language, 'tool' | 'upgrade'>;

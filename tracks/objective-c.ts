@@ -1,0 +1,3 @@
+import { ideAdapter } from './shared/ide.ts';
+
+export default ideAdapter('Xcode');
