@@ -1,5 +1,5 @@
 // For each track: an exercise of our own with as many files as a real download, the track's documented command
-// (the baseline), and the least that compiles and runs the same tests (the floor).
+// (the baseline), and the real tool alone, with warm caches (the floor).
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
@@ -108,7 +108,7 @@ export const EXERCISES = {
     baseline: 'python3 -m pytest',
     async floor() {
       const python = await bare('python3');
-      return (dir) => execa(python, ['-m', 'unittest', 'digit_sum_test'], { cwd: dir });
+      return (dir) => execa(python, ['-m', 'pytest'], { cwd: dir });
     },
   }),
   rust: () => ({
@@ -116,20 +116,16 @@ export const EXERCISES = {
     source: 'src/lib.rs',
     baseline: 'cargo test',
     async floor() {
-      const rustc = `${await bare('rustc')} --edition 2021`;
-      const library = `${rustc} --crate-type lib --crate-name digit_sum src/lib.rs`;
-      return (dir) =>
-        shell(
-          `${library} && ${rustc} --test tests/digit_sum.rs --extern digit_sum -L . -o t && ./t --include-ignored`,
-          dir,
-        );
+      const cargo = await bare('cargo');
+      const env = { RUSTC: await bare('rustc'), RUSTDOC: await bare('rustdoc') };
+      return (dir) => execa(cargo, ['test', '--offline', '--', '--include-ignored'], { cwd: dir, env });
     },
   }),
   go: () => ({
     ...fixture('go/digit-sum', 7),
     source: 'digit_sum.go',
     baseline: 'go test',
-    floor: () => (dir) => shell('go test -vet=off -c -o t && ./t', dir),
+    floor: () => (dir) => execa('go', ['test'], { cwd: dir }),
   }),
   cpp: () => ({
     ...fixture('cpp/double-up', 9, { 'test/catch.hpp': readFileSync(CATCH, 'utf8') }),

@@ -1,11 +1,18 @@
-// Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | start-up | sandbox | scale | notes]...
+// Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | a name in OVERHEADS]...
 import { parseArgs } from 'node:util';
+import { measureContainer } from './container.js';
 import { EXERCISES } from './exercises.js';
 import { measureNotes } from './notes.js';
 import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
 import { measureVerdicts } from './verdict.js';
 
-const OVERHEADS = { 'start-up': measureStartUp, sandbox: measureSandbox, scale: measureScale, notes: measureNotes };
+const OVERHEADS = {
+  'start-up': measureStartUp,
+  sandbox: measureSandbox,
+  scale: measureScale,
+  notes: measureNotes,
+  container: measureContainer,
+};
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },

@@ -17,9 +17,27 @@ export async function measureVerdicts(tracks, rounds) {
   site.close();
 }
 
+/** A local repository with the exercise, so that the time includes the check of its tests. */
+async function repositoryWith(track, exercise, files) {
+  const root = freshFolder();
+  const cwd = join(root, track);
+  writeAll(join(cwd, 'exercises/practice', exercise), {
+    ...files,
+    '.meta/config.json': files['.exercism/config.json'],
+  });
+  const identity = ['-c', 'user.name=track', '-c', 'user.email=track@example.org'];
+  for (const args of [['init'], ['add', '--all'], ['commit', '--message=Add']])
+    await execa('git', [...identity, ...args], { cwd });
+  return join(root, '{track}');
+}
+
 async function measureTrack(site, track, rounds) {
   const { exercise, files, source, baseline, floor } = EXERCISES[track]();
-  const { xr, home } = isolatedXr({ XR_API: site.api, XR_TOKEN: site.token });
+  const { xr, home } = isolatedXr({
+    XR_API: site.api,
+    XR_TOKEN: site.token,
+    XR_TRACK_REPOS: await repositoryWith(track, exercise, files),
+  });
 
   // Each student's source differs, so that no compiler's cache holds it.
   function newStudent() {
