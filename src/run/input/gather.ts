@@ -55,8 +55,8 @@ async function chooseTests(submission: Submission, { tests, quiet }: InputOption
     (await (tests === 'latest'
       ? latestTests(submission, exercise)
       : originalTests(submission, exercise, { overEdits: tests === 'original', quiet })));
-  if (input) return input;
-  if (!tests) return { ...asItIs, exercise, origin: 'unchecked' };
+  if (input && input.origin !== 'unchecked') return input;
+  if (!tests) return input ?? { ...asItIs, exercise, origin: 'unchecked' };
   throw unableError(
     'no_track_repo',
     `The ${tests} tests of ${track}/${slug} cannot be had from the track's repository. See why with: xr doctor ${track}`,

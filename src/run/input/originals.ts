@@ -39,7 +39,10 @@ export async function originalTests(
   for (const path of strangers.filter((name) => !isMentors(name))) {
     const { closestOriginal } = await import('./closest.ts');
     const original = await closestOriginal(exercise, path, textOf(files.get(path)), roles.config);
-    if (!original) return undefined;
+    if (!original) {
+      const remark = `${path} is no version of the track's that xr knows, and the original is out of reach. It runs as it is.`;
+      return { ...input, origin: 'unchecked', remarks: [...input.remarks, remark] };
+    }
     input.changes.set(path, original.bytes);
     if (!original.difference) continue;
     const who = isAsServed(submission, path) && !solution.isOwn ? 'The student changed' : 'You changed';

@@ -76,6 +76,13 @@ describeWith('git')('the original tests', () => {
     }
   });
 
+  test('are unchecked, with a line, if they differ and the original cannot be fetched', async () => {
+    const { verdictOn } = await checkedSite();
+    await verdictOn({ 'twice.sh': RIGHT });
+    const result = await verdictOn({ 'twice.sh': WRONG, 'twice.checks': EASIER }, [], { XR_OFFLINE: 'true' });
+    expect(result).toMatchObject({ ...passing('unchecked'), stderr: expect.stringContaining('out of reach') });
+  });
+
   test('are unchecked without the repository, which is said once', async () => {
     const { verdictOn, test: again, dir, repo } = await checkedSite();
     rmSync(repo.dir, { recursive: true });
