@@ -1,13 +1,12 @@
 import { setting } from '../../base/settings/read.ts';
 import { cloneOf, refresh, stateOf } from '../../exercism/track-repo/clone.ts';
-import { isSlug } from '../../workspace/solution.ts';
+import { knownTracks } from '../../run/registry/registry.ts';
 import { type Check, check, type Finding, fine } from './check.ts';
 
 /** Also brings each clone up to date, however recently that failed. */
-export function checkRepositories(tracks: string[]): Promise<Check[]> {
-  return Promise.all(
-    tracks.filter(isSlug).map((track) => check(`${track} repository`, () => examineRepository(track), 'warn')),
-  );
+export async function checkRepositories(named: string[]): Promise<Check[]> {
+  const tracks = (await knownTracks()).filter((track) => named.includes(track));
+  return Promise.all(tracks.map((track) => check(`${track} repository`, () => examineRepository(track), 'warn')));
 }
 
 async function examineRepository(track: string): Promise<Finding> {

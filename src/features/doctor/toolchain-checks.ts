@@ -7,6 +7,7 @@ import type { ImageStock } from '../../run/container/stock.ts';
 import { findAdapter, knownTracks, requireAdapter } from '../../run/registry/registry.ts';
 import { findTool } from '../../run/toolchain/find.ts';
 import { studentsDir, subfolders } from '../../workspace/solutions.ts';
+import { trackMeant } from '../tracks/known-track.ts';
 import { type Check, check, type Finding, fine } from './check.ts';
 import { describeImage } from './container-checks.ts';
 
@@ -45,6 +46,8 @@ async function examineTrack(track: string, stock: ImageStock | undefined): Promi
 }
 
 async function examineToolchain(track: string): Promise<Finding> {
+  const meant = await trackMeant(track);
+  if (meant) return { status: 'fail', message: `There is no such track. Did you mean ${meant}?` };
   const adapter = await requireAdapter(track);
   if (adapter.tests === 'none')
     return { status: 'warn', message: "xr cannot run this track's tests. Its HELP.md says how to." };

@@ -1,44 +1,65 @@
 import type { Adapter } from '../../adapter/index.ts';
-import { messageOf, XrError } from '../../base/errors.ts';
-import { paint, print, printJson, warn } from '../../base/terminal/output.ts';
+import { messageOf } from '../../base/errors.ts';
+import { setting } from '../../base/settings/read.ts';
+import { print, printJson, warn } from '../../base/terminal/output.ts';
+import { renderTable } from '../../base/terminal/table.ts';
+import { type LocalState, localState } from '../../run/choose-runner.ts';
+import { type ImageStock, takeStock } from '../../run/container/stock.ts';
 import { knownTracks, requireAdapter } from '../../run/registry/registry.ts';
-import { findTool } from '../../run/toolchain/find.ts';
 
 interface TrackListing extends Pick<Adapter, 'tests' | 'verified'> {
   slug: string;
   bench: boolean;
   /** Null where xr runs no tests, and so needs no toolchain. */
   installed: boolean | null;
+  /** How the tests would run on this machine as it is. Null if they would not. */
+  runner: 'local' | 'container' | null;
+  sandboxed: boolean;
 }
 
-const HEADINGS = ['TRACK', 'TESTS', 'BENCH', 'INSTALLED', 'VERIFIED'];
+const HEADINGS = ['TRACK', 'TESTS', 'BENCH', 'INSTALLED', 'VERIFIED', 'RUNS'];
 
 export async function listTracks(json: boolean): Promise<void> {
-  const described = (await knownTracks()).map((slug) => describeTrack(slug).catch((error) => warn(messageOf(error))));
+  const stock = await takeStock();
+  const described = (await knownTracks()).map((slug) =>
+    describeTrack(slug, stock).catch((error) => warn(messageOf(error))),
+  );
   const tracks = (await Promise.all(described)).filter((track) => track !== undefined);
-  if (json) printJson(tracks);
-  else print(renderTable(tracks));
+  if (json) return printJson(tracks);
+  const mayPull = stock.engines.length > 0 && setting('runner') !== 'local';
+  const rows = tracks.map((track) => rowOf(track, mayPull));
+  print(renderTable(HEADINGS, rows));
 }
 
-async function describeTrack(slug: string): Promise<TrackListing> {
-  const { tests, verified, tools, bench } = await requireAdapter(slug);
-  const found = await Promise.all(tools.filter((tool) => !tool.optional).map(findTool));
-  const installed = tests === 'none' ? null : !found.some((tool) => tool instanceof XrError);
-  return { slug, tests, bench: bench !== undefined, verified, installed };
+async function describeTrack(slug: string, stock: ImageStock): Promise<TrackListing> {
+  const adapter = await requireAdapter(slug);
+  const { tests, verified, bench } = adapter;
+  const state = await localState(adapter, true);
+  const runner = runnerFor(state, stock.holderOf(slug) !== undefined);
+  const sandboxed = runner === 'container' || (runner === 'local' && state === 'ready' && setting('sandbox') !== 'off');
+  return {
+    slug,
+    tests,
+    bench: bench !== undefined,
+    verified,
+    installed: tests === 'none' ? null : state !== 'absent',
+    runner,
+    sandboxed,
+  };
 }
 
-function renderTable(tracks: TrackListing[]): string {
+function runnerFor(state: LocalState, hasImage: boolean): TrackListing['runner'] {
+  const choice = setting('runner');
+  if (choice === 'container') return hasImage ? 'container' : null;
+  if (choice === 'auto' && state !== 'ready' && hasImage) return 'container';
+  return state === 'absent' || (state === 'unconfined' && setting('sandbox') === 'require') ? null : 'local';
+}
+
+function rowOf(
+  { slug, tests, bench, installed, verified, runner, sandboxed }: TrackListing,
+  mayPull: boolean,
+): string[] {
   const word = (value: boolean | null): string => (value === null ? '-' : value ? 'yes' : 'no');
-  const rows = tracks.map((track) => [
-    track.slug,
-    track.tests,
-    ...[track.bench, track.installed, track.verified].map(word),
-  ]);
-  const widths = HEADINGS.map((_, column) => Math.max(...[HEADINGS, ...rows].map((row) => row[column]?.length ?? 0)));
-  const line = (row: string[]): string =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd();
-  return [paint('bold', line(HEADINGS)), ...rows.map(line)].join('\n');
+  const runs = runner ? `${runner}${sandboxed ? '' : ', no sandbox'}` : mayPull ? 'after a pull' : 'no';
+  return [slug, tests, ...[bench, installed, verified].map(word), runs];
 }

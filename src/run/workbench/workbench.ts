@@ -37,7 +37,6 @@ export interface Workbench {
   addTools(tools: Tool[]): Promise<void>;
   /** Makes the paths in a message relative to the solution. */
   tidyPaths(text: string): string;
-  toRealPaths(text: string): string;
   close(): void;
 }
 
@@ -77,7 +76,6 @@ export async function openWorkbench(
       tools.push(...(await requireTools(more)));
     },
     tidyPaths: (text) => withoutFolders(text, [site.copy, root.path]),
-    toRealPaths: (text) => withoutFolders(text, [site.copy, root.path]),
     close: root.remove,
   };
 }
