@@ -38,13 +38,15 @@ export function compilePattern(pattern: string, language: Language, marksEnd = f
 
 function compileSpelling(code: string, language: Language, marksEnd: boolean): Rule[] | undefined {
   if (code === '' || ONLY_METAVARIABLES.test(code)) return undefined;
-  const spelledOut = language.freedoms?.includes('braces') && language.sigil === SIGIL ? withGapsAsCalls(code) : code;
+  const isLikeC = language.freedoms?.includes('braces') && language.sigil === SIGIL;
+  const spelledOut = isLikeC ? withGapsAsCalls(code) : code;
   const readings = [...new Set([spelledOut, code])].flatMap((text) =>
     language.settings.flatMap((setting) => readIn(setting, text, language, { marksEnd, byShape: text !== code }) ?? []),
   );
   if (readings.length === 0) return undefined;
   // ast-grep's own reading forgives more, as in `for ($$$) { $$$ }`, but never says that a pattern is broken.
-  const rules = [...readings, { pattern: code }].filter((rule) => isAccepted(rule, language));
+  // In C's kin it may also drop a part of a bare expression, and match too much.
+  const rules = [...readings, ...(isLikeC ? [] : [{ pattern: code }])].filter((rule) => isAccepted(rule, language));
   return rules.length > 0 ? rules : undefined;
 }
 
