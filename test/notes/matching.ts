@@ -7,7 +7,7 @@ import { locate, mistakesIn } from '../../src/features/review/match/locate.ts';
 import { remarksIn } from '../../src/features/review/remarks.ts';
 
 function codeOf(remark, text) {
-  const language = languageOf(remark.note.track);
+  const language = languageOf(remark.note.track === 'general' ? 'javascript' : remark.note.track);
   return parseCode([{ path: `solution.${language.extensions[0]}`, text }], language);
 }
 

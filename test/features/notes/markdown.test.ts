@@ -19,6 +19,12 @@ const BLOCKS = [
 ];
 const documents = fc.array(fc.constantFrom(...BLOCKS), { minLength: 1 });
 
+test('an entity never becomes a control character', async () => {
+  const entities = '&#27;&#x9b;&#x202e;&amp;#27;';
+  const markdown = `# ${entities}\n\n*${entities}* \`${entities}\` [${entities}](a${entities}) ![a](${entities})\n\n| ${entities} |\n|-|\n| a |`;
+  expect(await renderMarkdown(markdown, 80)).not.toMatch(/[\x9b\u202e]|\x1b(?!\[\d+m)/);
+});
+
 describe('comments', () => {
   test('go without a trace wherever they stand between blocks, and code keeps its own', () => {
     fc.assert(

@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { describeWith } from '../../support/toolchains.ts';
 import { mentor, tempDir, writeFiles } from '../../support/xr.ts';
 
@@ -54,6 +56,32 @@ describeWith('git')('xr note sync', () => {
     }
     expect((await xr(['note', 'zig/leap'])).stdout).toMatch(/Old$/);
     expect(readdirSync(data)).toEqual(['community-notes']);
+  });
+
+  test('the first use of a note fetches them, unless xr is offline', async () => {
+    const { xr } = mentor({ XR_COMMUNITY_NOTES: await commit(tempDir(), { [LEAP]: 'Theirs' }) });
+    expect((await xr(['note', 'zig/leap'])).exitCode).toBe(2);
+    const first = await xr(['note', 'zig/leap'], { env: { XR_OFFLINE: 'false' } });
+    expect(first).toMatchObject({ stdout: expect.stringMatching(/Theirs$/), stderr: '' });
+  });
+
+  test('a server that never answers is waited for once, and an interrupt is no failure of git', async () => {
+    const sockets = [];
+    const server = createServer((socket) => sockets.push(socket.on('error', () => {})));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const XR_COMMUNITY_NOTES = `http://127.0.0.1:${server.address().port}/notes.git`;
+    const { xr, data } = mentor({ XR_COMMUNITY_NOTES, XR_OFFLINE: 'false', XDG_CACHE_HOME: tempDir() });
+    expect(await xr(['note', 'rust/luhn'])).toMatchObject({ exitCode: 0, stderr: '' });
+    const asked = sockets.length;
+    await xr(['note', 'rust/luhn']);
+    expect(sockets).toHaveLength(asked);
+
+    const syncing = xr(['note', 'sync']);
+    await once(server, 'connection');
+    syncing.kill('SIGINT');
+    expect(await syncing).toMatchObject({ exitCode: 130, stderr: expect.not.stringContaining('git') });
+    expect(readdirSync(data)).toEqual([]);
   });
 
   test('a copy in a newer format is left alone', async () => {

@@ -108,6 +108,7 @@ test.each([
   ['csharp', 'for (int $I = 0; $I < $N; $I++) { $$$ }', inClass('for (int i = 0; i <= n; i++) { g(); }')],
   ['csharp', 'for (int $I = 0; $I < $N; $I++) { $$$ }', inClass('for (int i = 0; j < n; i++) { g(); }')],
   ['csharp', 'while ($C) { $$$; g(); }', inClass('while (a) { g(); h(); }')],
+  ['csharp', '$A % $A', inClass('return n % q;')],
   ['csharp', 'while (g($A)) { $$$ }', inClass('while (g(1, 2)) { h(); }')],
 ])('%s: %s leaves other code alone', (track, pattern, code) => {
   expect(lineOf(track, pattern, code)).toBeUndefined();

@@ -1,17 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { findHits } from '../../../src/features/review/applicable.ts';
 import { languageOf } from '../../../src/features/review/match/languages.ts';
 import { shelfFor } from '../../../src/features/review/shelf.ts';
 import { describeTrack } from '../../support/toolchains.ts';
 import { exercise, tempDir, writeFiles } from '../../support/xr.ts';
 import { mentorWithNotes, scriptedEditor } from '../notes/support.ts';
-
-const remark = (title, ...conditions) =>
-  `## ${title}\n${conditions.map((condition) => `<!-- ${condition} -->\n`).join('')}\nWrapped\ntext.\n\n`;
-
-afterEach(() => vi.unstubAllEnvs());
+import { remark } from './support.ts';
 
 function review(own, track, path, text) {
   vi.stubEnv('XR_NOTES', writeFiles(tempDir(), own));
