@@ -1,0 +1,28 @@
+export default [
+  {
+    note: 'python/black-jack',
+    remark: "Look up each card's value once",
+    triggers: [
+      'def higher_card(a, b):\n    if value_of_card(a) > value_of_card(b):\n        return a\n    if value_of_card(a) < value_of_card(b):\n        return b',
+    ],
+    ignores: ['def higher_card(a, b):\n    first, second = value_of_card(a), value_of_card(b)'],
+  },
+  {
+    note: 'python/black-jack',
+    remark: 'In on a string looks for a substring',
+    triggers: ['face = card in "J, Q, K"'],
+    ignores: ['face = card in ("J", "Q", "K")'],
+  },
+  {
+    note: 'python/black-jack',
+    remark: 'Say the range with a chained comparison',
+    triggers: ['ok = total == 9 or total == 10 or total == 11'],
+    ignores: ['ok = 9 <= total <= 11'],
+  },
+  {
+    note: 'python/black-jack',
+    remark: 'Card values in one place',
+    triggers: ['same = value_of_card(a) == value_of_card(b)'],
+    ignores: ['same = a == b'],
+  },
+];

@@ -1,0 +1,36 @@
+export default [
+  {
+    note: 'python/bob',
+    remark: 'Let isupper detect yelling',
+    triggers: ['yelling = text == text.upper() and text != text.lower()', 'yelling = text.upper() == text'],
+    ignores: ['yelling = text.isupper()'],
+  },
+  {
+    note: 'python/bob',
+    remark: 'Ask for the ending with endswith',
+    triggers: ['question = text[-1] == "?"', "question = text.strip()[-1] == '?'"],
+    ignores: ['question = text.endswith("?")'],
+  },
+  {
+    note: 'python/bob',
+    remark: 'Name the two conditions',
+    triggers: [
+      'def response(s):\n    if s.isupper() and s.endswith("?"):\n        return 1\n    if s.isupper():\n        return 2',
+    ],
+    ignores: ['def response(s):\n    yelling = s.isupper()\n    asking = s.endswith("?")'],
+  },
+  {
+    note: 'python/bob',
+    remark: 'Strip the input once',
+    triggers: [
+      'def response(s):\n    if not s.strip():\n        return 1\n    if s.strip().endswith("?"):\n        return 2',
+    ],
+    ignores: ['def response(s):\n    s = s.strip()'],
+  },
+  {
+    note: 'python/bob',
+    remark: 'String methods for the rules',
+    triggers: ['loud = s.isupper() and s.endswith("?")'],
+    ignores: ['loud = s == s.upper()'],
+  },
+];

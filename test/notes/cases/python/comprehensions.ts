@@ -1,0 +1,76 @@
+export default [
+  {
+    note: 'python/comprehensions',
+    remark: 'Build the list with a comprehension',
+    triggers: ['kept = []\nlimit = 3\nfor n in ns:\n    if n > limit:\n        kept.append(n)'],
+    ignores: [
+      'seen = []\nfor n in ns:\n    if n not in seen:\n        seen.append(n)',
+      'loud = [word.upper() for word in words]',
+    ],
+    fixes: [
+      [
+        'def loud(words):\n    result = []\n    for word in words:\n        result.append(word.upper())\n    return result',
+        'def loud(words):\n    return [word.upper() for word in words]',
+      ],
+    ],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'Drop the brackets inside any and all',
+    ignores: ['found = any(n < 0 for n in numbers)', 'found = any([first, second])'],
+    fixes: [
+      ['found = any([n < 0 for n in numbers])', 'found = any(n < 0 for n in numbers)'],
+      ['valid = all([c.isdigit() for c in text])', 'valid = all(c.isdigit() for c in text)'],
+    ],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'Write a set or dict comprehension directly',
+    ignores: ['letters = {c.lower() for c in text}', 'letters = set(["a", "b"])'],
+    fixes: [
+      ['letters = set([c.lower() for c in text])', 'letters = {c.lower() for c in text}'],
+      ['sizes = dict([(w, len(w)) for w in words])', 'sizes = {w: len(w) for w in words}'],
+    ],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'Unfold a crowded comprehension',
+    triggers: [
+      'cells = [[str(count_neighbours(board, row, column)) if board[row][column] == "." else board[row][column] for column in range(width)] for row in range(height)]',
+    ],
+    ignores: ['cells = [[0 for _ in row] for row in board]'],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'Sum needs no list',
+    ignores: ['total = sum(n * n for n in ns)'],
+    fixes: [
+      ['total = sum([n * n for n in ns])', 'total = sum(n * n for n in ns)'],
+      ['count = len([n for n in ns if n > 0])', 'count = sum(1 for n in ns if n > 0)'],
+    ],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'Prefer a comprehension to a lambda',
+    ignores: ['sizes = list(map(len, words))'],
+    fixes: [['big = list(filter(lambda n: n > 9, ns))', 'big = [n for n in ns if n > 9]']],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'This comprehension only copies',
+    ignores: ['chars = [char for char in text if char]'],
+    fixes: [['chars = [char for char in text]', 'chars = list(text)']],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'A generator expression',
+    triggers: ['total = sum(n * n for n in ns)'],
+    ignores: ['total = sum(ns)'],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'A clear comprehension',
+    triggers: ['loud = [word.upper() for word in words]'],
+    ignores: ['chars = [char for char in text]'],
+  },
+];

@@ -1,0 +1,67 @@
+export default [
+  {
+    note: 'python/dictionaries',
+    remark: 'Test membership on the dictionary itself',
+    ignores: ['if name in scores:\n    show(name)', 'shared = a.keys() & b.keys()'],
+    fixes: [
+      ['if name in scores.keys():\n    show(name)', 'if name in scores:\n    show(name)'],
+      ['if name not in scores.keys():\n    scores[name] = 0', 'if name not in scores:\n    scores[name] = 0'],
+    ],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Get keys and values together with items',
+    triggers: [
+      'for name in scores:\n    show(name, scores[name])',
+      'for name in scores.keys():\n    score = scores[name]',
+    ],
+    ignores: ['for name in scores:\n    scores[name] = 0'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Supply the starting value with get or defaultdict',
+    triggers: ['if grade not in school:\n    school[grade] = []\nschool[grade].append(name)'],
+    ignores: ['if word in counts:\n    counts[word] += 1'],
+    fixes: [
+      [
+        'if word in counts:\n    counts[word] += 1\nelse:\n    counts[word] = 1',
+        'counts[word] = counts.get(word, 0) + 1',
+      ],
+    ],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Turn the elif chain into a table',
+    triggers: [
+      'if c == "a":\n    n = 1\nelif c == "b":\n    n = 2\nelif c == "c":\n    n = 3\nelif c == "d":\n    n = 4',
+    ],
+    ignores: ['if c == "a":\n    n = 1\nelif c == "b":\n    n = 2'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Move the fixed table out of the function',
+    triggers: ['def code(color):\n    colors = ["black", "brown", "red", "orange"]\n    return colors.index(color)'],
+    ignores: [
+      'COLORS = ["black", "brown", "red", "orange"]',
+      'def tally(c):\n    counts = {"a": 0, "b": 0, "c": 0, "d": 0}\n    counts[c] += 1',
+    ],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Count with Counter',
+    triggers: ['counts = {item: items.count(item) for item in items}'],
+    ignores: ['counts = Counter(items)'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Remember what you have seen in a set',
+    triggers: ['for n in ns:\n    if n not in seen:\n        seen.append(n)'],
+    ignores: ['for n in ns:\n    if n not in seen:\n        seen.add(n)'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Data in a named table',
+    triggers: ['SOUNDS = {3: "a", 5: "b", 7: "c"}'],
+    ignores: ['def f():\n    sounds = {3: "a", 5: "b", 7: "c"}'],
+  },
+];

@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'python/ellens-alien-game',
+    remark: "Keep each alien's state on the instance",
+    triggers: ['class Alien:\n    health = 3'],
+    ignores: ['class Alien:\n    total_aliens_created = 0'],
+  },
+  {
+    note: 'python/ellens-alien-game',
+    remark: 'A count on the class',
+    triggers: ['Alien.total_aliens_created += 1'],
+    ignores: ['self.total_aliens_created += 1'],
+  },
+];

@@ -1,0 +1,106 @@
+export default [
+  {
+    note: 'python/functions',
+    remark: 'Avoid a mutable default argument',
+    triggers: [
+      'def add(item, items=[]):\n    items.append(item)',
+      'def start(items=[]):\n    return items',
+      'def add(self, item, seen={}):\n    seen[item] = True',
+    ],
+    ignores: ['def add(item, items=None):\n    items = []', 'def add(item, items=[1, 2]):\n    return item'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Pass values instead of using global',
+    triggers: ['def bump():\n    global count\n    count += 1'],
+    ignores: ['def bump(count):\n    return count + 1'],
+  },
+  {
+    note: 'python/functions',
+    remark: "Leave the caller's list alone",
+    triggers: ['def top(scores):\n    scores.sort()\n    return scores[-1]'],
+    ignores: ['def top(scores):\n    scores = list(scores)\n    scores.sort()\n    return scores[-1]'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Use def for a named function',
+    triggers: ['double = lambda n: n * 2'],
+    ignores: ['words.sort(key=lambda word: word[1])'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Return the value directly',
+    ignores: ['def double(n):\n    return n * 2'],
+    fixes: [['def double(n):\n    result = n * 2\n    return result', 'def double(n):\n    return n * 2']],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Return is not a function',
+    triggers: ['def one():\n    return(1)'],
+    ignores: ['def pair():\n    return (1, 2)'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Split a long function',
+    triggers: [
+      'def work():\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()',
+    ],
+    ignores: ['def work():\n    step()'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Write the repeated steps once',
+    triggers: [
+      'def a(n):\n    return round(n.seconds / YEAR / 2, places) + offset\ndef b(n):\n    return round(n.seconds / YEAR / 3, places) + offset',
+    ],
+    ignores: ['def a(n):\n    return n + 1\ndef b(n):\n    return n + 2'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Let the built-in take the iterable',
+    ignores: ['letters = sorted(word)'],
+    fixes: [['letters = sorted(list(word))', 'letters = sorted(word)']],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Ask for the largest or smallest directly',
+    ignores: ['top = sorted(scores)[-3:]'],
+    fixes: [['best = sorted(scores)[-1]', 'best = max(scores)']],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Count from the end with a negative index',
+    ignores: ['last = cards[-1]'],
+    fixes: [['last = cards[len(cards) - 1]', 'last = cards[-1]']],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Check a type with isinstance',
+    triggers: ['nested = type(item) == list'],
+    ignores: ['nested = isinstance(item, list)'],
+  },
+  {
+    note: 'python/functions',
+    remark: "Keep each object's data on the object",
+    triggers: ['class School:\n    names = []\n    def add(self, name):\n        self.names.append(name)'],
+    ignores: ['class School:\n    def __init__(self):\n        self.names = []'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Type hints',
+    triggers: ['def double(n: int) -> int:\n    return n * 2'],
+    ignores: ['def double(n):\n    return n * 2'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'A helper with a name',
+    triggers: ['def is_even(n):\n    return n % 2 == 0\ndef half(n):\n    return n // 2 if is_even(n) else n'],
+    ignores: ['def is_even(n):\n    return n % 2 == 0'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Name the repeated expression',
+    triggers: ['a = rows[i][j].strip().lower()\nb = rows[i][j].strip().lower()\nc = rows[i][j].strip().lower()'],
+    ignores: ['cell = rows[i][j].strip().lower()'],
+  },
+];

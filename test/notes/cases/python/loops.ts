@@ -1,0 +1,117 @@
+export default [
+  {
+    note: 'python/loops',
+    remark: 'Loop over the items themselves',
+    triggers: [
+      'for i in range(len(words)):\n    show(words[i])',
+      'sizes = [len(words[i]) for i in range(0, len(words))]',
+    ],
+    ignores: [
+      'for i in range(len(words)):\n    show(i, words[i])',
+      'for i in range(len(words)):\n    words[i] = words[i].upper()',
+      'spots = [i for i in range(len(words)) if words[i]]',
+    ],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Get the index and the item from enumerate',
+    triggers: ['for i in range(len(words)):\n    show(i, words[i])'],
+    ignores: ['for i, word in enumerate(words):\n    show(i, word)', 'for i in range(len(words)):\n    show(i)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Do not remove from a list while looping over it',
+    triggers: ['for n in numbers:\n    if n < 0:\n        numbers.remove(n)'],
+    ignores: [
+      'for n in numbers[:]:\n    if n < 0:\n        numbers.remove(n)',
+      'for n in numbers:\n    if n < 0:\n        numbers.remove(n)\n        break',
+    ],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Let any and all do the searching',
+    triggers: ['def has_zero(ns):\n    for n in ns:\n        if n == 0:\n            return True\n    return False'],
+    ignores: ['def first(ns):\n    for n in ns:\n        if n:\n            return n\n    return False'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Let enumerate keep the count',
+    triggers: ['rank = 1\nfor name in names:\n    show(rank, name)\n    rank += 1'],
+    ignores: ['count = 0\nfor name in names:\n    if name:\n        count += 1'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Use the item that enumerate gives you',
+    triggers: ['for i, _ in enumerate(words):\n    show(words[i])'],
+    ignores: ['for i, word in enumerate(words):\n    show(i, word)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Count with for instead of while',
+    triggers: ['i = 0\nwhile i < len(words):\n    show(words[i])\n    i += 1'],
+    ignores: [
+      'while i < n:\n    if skip(i):\n        i += 2\n    i += 1',
+      'while n != 1:\n    n = step(n)\n    count += 1',
+    ],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Add up with sum',
+    triggers: [
+      'total = 0\nfor n in numbers:\n    total += n * n',
+      'count = 0\nfor n in numbers:\n    if n > 0:\n        count += 1',
+    ],
+    ignores: [
+      'text = ""\nfor word in words:\n    text += word',
+      'total = 0\nfor n in numbers:\n    total += n\n    show(total)',
+    ],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Unpack in the loop header',
+    triggers: ['for pair in stock.items():\n    show(pair[1])'],
+    ignores: ['for name, count in stock.items():\n    show(name[0])'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'A range starts at zero anyway',
+    ignores: ['steps = range(0, 10, 2)'],
+    fixes: [['steps = range(0, 10)', 'steps = range(10)']],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Pairs from zip',
+    triggers: ['for a, b in zip(left, right):\n    show(a, b)'],
+    ignores: ['for a in left:\n    show(a)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Positions from enumerate',
+    triggers: ['for i, word in enumerate(words):\n    show(i, word)'],
+    ignores: ['for word in words:\n    show(word)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'A direct loop',
+    triggers: ['for word in words:\n    show(word)'],
+    ignores: ['for i in range(3):\n    show(i)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Unpack instead of indexing',
+    triggers: ['x = point[0]\ny = point[1]'],
+    ignores: ['x, y = point'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Replace the flag with an early exit',
+    triggers: ['prime = True\nfor d in divisors:\n    if n % d == 0:\n        prime = False\n        break'],
+    ignores: ['prime = all(n % d for d in divisors)'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Flatten the nested loops',
+    triggers: ['for a in w:\n    for b in x:\n        for c in y:\n            for d in z:\n                go()'],
+    ignores: ['for a in w:\n    for b in x:\n        go()'],
+  },
+];

@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'python/prime-factors',
+    remark: 'Divide with //',
+    ignores: ['value //= divisor'],
+    fixes: [['value /= divisor', 'value //= divisor']],
+  },
+  {
+    note: 'python/prime-factors',
+    remark: 'Stop at the square root',
+    triggers: ['while value > 1:\n    step()'],
+    ignores: ['while divisor * divisor <= value:\n    step()'],
+  },
+];

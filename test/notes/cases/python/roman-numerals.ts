@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'python/roman-numerals',
+    remark: 'Put the subtractive pairs in the table',
+    triggers: ['if digit == 9:\n    nine()'],
+    ignores: ['if number >= value:\n    take()'],
+  },
+];

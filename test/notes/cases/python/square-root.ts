@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'python/square-root',
+    remark: 'Find the root yourself',
+    triggers: ['root = number ** 0.5'],
+    ignores: ['square = guess ** 2'],
+  },
+  {
+    note: 'python/square-root',
+    remark: 'Halve the search instead of counting up',
+    triggers: ['for n in range(number + 1):\n    if n * n == number:\n        found(n)'],
+    ignores: ['while guess * guess > number:\n    guess = (guess + number // guess) // 2'],
+  },
+];

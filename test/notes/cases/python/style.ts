@@ -1,0 +1,41 @@
+export default [
+  {
+    note: 'python/style',
+    remark: 'Follow the naming conventions',
+    triggers: ['wordCount = 0', 'def countWords(text):\n    pass'],
+    ignores: ['word_count = 0'],
+  },
+  {
+    note: 'python/style',
+    remark: 'Avoid hiding a built-in',
+    triggers: ['def total(ns):\n    sum = 0\n    return sum', 'def collect():\n    list = []\n    return list'],
+    ignores: [
+      'def total(ns):\n    result = sum(ns)\n    return result',
+      'class Tally:\n    def __init__(self):\n        self.sum = 0',
+    ],
+  },
+  {
+    note: 'python/style',
+    remark: 'Import the names you use',
+    triggers: ['from math import *'],
+    ignores: ['from math import sqrt'],
+  },
+  {
+    note: 'python/style',
+    remark: 'Let a formatter handle the layout',
+    triggers: ['total=0', 'same = a==b'],
+    ignores: ['total = add(a, b=1)'],
+  },
+  {
+    note: 'python/style',
+    remark: 'Choose names that say what they hold',
+    triggers: ['lst = []'],
+    ignores: ['words = []'],
+  },
+  {
+    note: 'python/style',
+    remark: 'Write constants in capitals',
+    triggers: ['colors = ["black", "brown", "red"]'],
+    ignores: ['COLORS = ["black", "brown", "red"]'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'python/yacht',
+    remark: 'Score ones to sixes with one rule',
+    triggers: ['if category == THREES:\n    total = 3 * dice.count(3)'],
+    ignores: ['if category in NUMBERS:\n    total = category * dice.count(category)'],
+  },
+];
