@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { usageError } from '../../base/errors.ts';
 import { XrCommand } from '../command.ts';
-import { jsonFlag, runFlags, TARGET_HELP } from '../flags.ts';
+import { jsonFlag, runFlags, TARGET_HELP, verdictFlags } from '../flags.ts';
 
 export default class Review extends XrCommand {
   static override summary = 'Test a solution and print a draft reply';
@@ -33,6 +33,7 @@ export default class Review extends XrCommand {
     copy: Flags.boolean({ char: 'c', summary: 'Also put the draft on the clipboard' }),
     'no-test': Flags.boolean({ summary: 'Run nothing, and give no verdict', exclusive: ['bench'] }),
     ...jsonFlag,
+    ...verdictFlags,
     ...runFlags,
   };
 
@@ -45,7 +46,7 @@ export default class Review extends XrCommand {
       args.target,
       () => import('../../features/review/review.ts'),
     );
-    const run = { sandbox: !flags['no-sandbox'], timeout: flags.timeout };
+    const run = { sandbox: !flags['no-sandbox'], timeout: flags.timeout, tests: flags.tests, runner: flags.runner };
     await review(target, { ...flags, run, test: !flags['no-test'] });
   }
 }

@@ -44,7 +44,8 @@ export async function tryFixes(
   const proven = apart.length > 1 && (await passes(apart)) ? apart : [];
   const suggestions = new Map<Hit, Suggestion>();
   for (const fixable of fixables) {
-    if (proven.includes(fixable) || (await passes([fixable]))) suggestions.set(fixable.hit, { code: shown(fixable) });
+    if (proven.includes(fixable) || (await passes([fixable])))
+      suggestions.set(fixable.hit, { code: shown(fixable), gain: await gainOf(solution, fixable, options) });
     else onDropped(fixable.hit);
   }
   return suggestions;
@@ -72,4 +73,10 @@ function shown({ file, fix }: Fixable): string {
   const unchanged = withImports(file.path, text, []);
   const added = fix.imports.filter((line) => withImports(file.path, text, [line]) !== unchanged);
   return [added.join('\n'), dedent(text.slice(start, end))].filter(Boolean).join('\n\n');
+}
+
+async function gainOf(solution: Solution, fixable: Fixable, options: TrialOptions): Promise<string | undefined> {
+  if (!options.bench) return undefined;
+  const { measureChange } = await import('../bench/measure-change.ts');
+  return (await measureChange(solution, rewritten([fixable]), options))?.words;
 }

@@ -1,6 +1,7 @@
 import { codeBlock, codeSpan } from '../../base/markdown/quote.ts';
 import { clip, dedent } from '../../base/text/format.ts';
 import type { TestRecord, TestResult } from '../../run/result.ts';
+import { withoutName } from '../test/causes.ts';
 import { summarise } from '../test/render.ts';
 import { withoutLocalPaths } from './local-paths.ts';
 
@@ -38,7 +39,7 @@ function describeFailure(test: TestRecord, { xr }: TestResult): string[] {
     '### The first failing test',
     `A good place to start is ${codeSpan(oneLine(withoutLocalPaths(test.name, xr.dir)))}${task}${code.join('\n\n')}`,
     'It fails with:',
-    codeBlock(clip(withoutLocalPaths(test.message ?? '', xr.dir), MESSAGE_LINES)),
+    codeBlock(clip(withoutLocalPaths(withoutName(test), xr.dir), MESSAGE_LINES)),
   ];
 }
 
