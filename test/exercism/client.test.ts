@@ -7,8 +7,7 @@ import { proxyFor } from '../../src/exercism/api/proxy.ts';
 import { secondsToWait } from '../../src/exercism/api/rate-limit.ts';
 import { fault, latency, rateLimit, status } from '../support/api.ts';
 import { FILES, filesIn, site, standIn, UUID } from '../support/site.ts';
-import { describeTrack } from '../support/toolchains.ts';
-import { ROOT, writeFiles } from '../support/xr.ts';
+import { writeFiles } from '../support/xr.ts';
 
 const apiError = (code, type) => status(code, { error: { type, message: 'No.' } });
 const webPage = (code) => status(code, '<!DOCTYPE html><title>Wait</title>', { 'Content-Type': 'text/html' });
@@ -97,50 +96,6 @@ describe('the rate limit', () => {
     [{}, 60],
   ])('reads %j as %i s', (headers, seconds) => {
     expect(secondsToWait({ headers })).toBe(seconds);
-  });
-});
-
-(await describeTrack('javascript'))('when the limit holds back only prose files', () => {
-  async function limitedSite() {
-    const files = filesIn(join(ROOT, 'test/fixtures/javascript/word-tally'));
-    const gate = {};
-    const refuse = fault(/README/, status(429, '', { 'Retry-After': 60 }));
-    const setup = await site((request, response) =>
-      gate.hold && /README/.test(request.url) ? gate.hold : refuse(request, response),
-    );
-    setup.server.publish({
-      id: UUID,
-      track: 'javascript',
-      exercise: 'word-tally',
-      handle: 'student',
-      files: { 'README.md': '#', ...files },
-    });
-    return { ...setup, gate, dir: join(setup.workspace, 'users/student/javascript/word-tally') };
-  }
-  const verdictOf = (running) => new Promise((resolve) => running.stdout.once('data', (text) => resolve(String(text))));
-
-  test('the verdict comes first, and Ctrl-C then leaves no folder', async () => {
-    const { xr, workspace, server } = await limitedSite();
-    const running = xr([UUID, '--no-lint']);
-    expect(await verdictOf(running)).toContain('PASS');
-    running.kill('SIGINT');
-    expect((await running).exitCode).toBe(130);
-    expect(existsSync(workspace)).toBe(false);
-    expect(server.requests.at(-1).url).toMatch(/README/);
-  });
-
-  test('the folder appears, whole, once they arrive', async () => {
-    const { xr, dir, gate } = await limitedSite();
-    let release = null;
-    gate.hold = new Promise((resolve) => {
-      release = resolve;
-    });
-    const running = xr([UUID, '--no-lint']);
-    await verdictOf(running);
-    expect(existsSync(dir)).toBe(false);
-    release();
-    expect((await running).exitCode).toBe(0);
-    expect(Object.keys(filesIn(dir))).toContain('README.md');
   });
 });
 

@@ -15,7 +15,11 @@ export async function lockRequest(client: ApiClient, request: MentoringRequest):
     throw error instanceof XrError && error.code === 'network' ? mayBeLocked(error.message, request) : error;
   });
   if (errorTypeOf(reply) === 'mentor_request_not_found') throw requestLost(request);
-  if (reply.status === 500) throw await explainRefusedLock(client, request);
+  if (reply.status === 500) {
+    // The site gives the same bare 500 for every cause. A request that is still in the queue rules out all but one.
+    await requireWaiting(client, request);
+    throw tooManyLocks(request);
+  }
   if (reply.status > 500) throw mayBeLocked(`The server answered HTTP ${reply.status}.`, request);
   const content = contentOf(reply, { what: 'the request', verb: 'lock', page: request.url }).at('request');
   const lock = {
@@ -36,24 +40,28 @@ function latestKept({ solution }: MentoringRequest): number | undefined {
   return keptIterations({ id: solution }).at(-1)?.number;
 }
 
-export function requestLost({ uuid, student, url }: MentoringRequest): XrError {
-  const lockedUntil = locks.get(uuid)?.lockedUntil;
-  const ranOut = lockedUntil && Date.parse(lockedUntil) < Date.now() ? 'Your lock ran out after 30 minutes. ' : '';
-  return unableError(
-    'mentor_request_locked',
-    `${ranOut}Another mentor has locked or taken ${harmlessLine(student)}'s request, or it was cancelled, so nothing ` +
-      `was posted. If they let it go, it returns to the queue: ${url}`,
-  );
+export function hasRunOut({ lockedUntil }: Lock): boolean {
+  return Date.parse(lockedUntil) < Date.now();
 }
 
-/** The site gives the same bare 500 for every cause. A request that is still in the queue rules out all but one. */
-async function explainRefusedLock(client: ApiClient, request: MentoringRequest): Promise<XrError> {
-  if ((await requestOn(client, request))?.uuid !== request.uuid) return requestLost(request);
-  return unableError(
-    'lock_refused',
-    'Exercism refused the lock, most likely because you hold 4 locks already. Each ends when you reply to its ' +
-      `request, or after 30 minutes. The page: ${request.url}`,
-  );
+export async function requireWaiting(client: ApiClient, request: MentoringRequest): Promise<void> {
+  if ((await requestOn(client, request))?.uuid !== request.uuid) throw requestLost(request);
+}
+
+export function requestLost({ uuid, student, url }: MentoringRequest): XrError {
+  const lock = locks.get(uuid);
+  const sentences = [
+    `Nothing was posted: another mentor has locked or taken ${harmlessLine(student)}'s request, or it was cancelled.`,
+    lock && (hasRunOut(lock) ? 'Your lock ran out after 30 minutes.' : 'A lock lasts 30 minutes.'),
+    `If you answered it in the browser, see \`xr inbox\`. The page: ${url}`,
+  ];
+  return unableError('mentor_request_locked', sentences.filter(Boolean).join(' '));
+}
+
+function tooManyLocks({ url }: MentoringRequest): XrError {
+  const problem = 'Exercism refused the lock, most likely because you hold 4 locks already.';
+  const next = `Each ends when you reply to its request, or after 30 minutes. The page: ${url}`;
+  return unableError('lock_refused', `${problem} ${next}`);
 }
 
 function mayBeLocked(cause: string, { url }: MentoringRequest): XrError {

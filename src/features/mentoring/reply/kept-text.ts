@@ -1,0 +1,78 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXIT, messageOf, usageError, XrError } from '../../../base/errors.ts';
+import { editFile } from '../../../base/programs/editor.ts';
+import { readText, writeAtomically } from '../../../base/system/files.ts';
+import { dataDir, expandHome } from '../../../base/system/paths.ts';
+import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
+import { isSameText } from '../../../exercism/mentoring/read-back.ts';
+import { Shelf } from '../../../exercism/mentoring/records.ts';
+
+const MAX_POST_BYTES = 65_535;
+
+/** By request or discussion: the file that the next reply goes on with. */
+const unsent = new Shelf<{ path: string }>('unsent', ['path']);
+
+/** The mentor's words, in a file of the data folder that xr never removes. */
+export class KeptText {
+  private constructor(readonly path: string) {}
+
+  static fresh(): KeptText {
+    const time = new Date().toISOString().replace(/\D/g, '');
+    return new KeptText(join(dataDir(), 'drafts', `reply-${time}-${process.pid}.md`));
+  }
+
+  static copyOf(file: string): KeptText {
+    const path = expandHome(file);
+    const text = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? undefined : readText(path);
+    if (text === undefined) throw usageError('usage', `${file} is not a file. Give --file the Markdown of your reply.`);
+    if (!text.trim()) throw usageError('usage', `${file} is empty, so there is nothing to send.`);
+    if (text.includes('\0')) throw usageError('usage', `${file} is not text. Give --file the Markdown of your reply.`);
+    const kept = KeptText.fresh();
+    writeAtomically(kept.path, text);
+    return kept;
+  }
+
+  static unsentIn({ uuid }: Conversation): KeptText | undefined {
+    const path = unsent.get(uuid)?.path;
+    return path && readText(path)?.trim() ? new KeptText(path) : undefined;
+  }
+
+  /** Other words that are still unsent stay on offer. */
+  static markSent(conversation: Conversation, text: string): void {
+    if (isSameText(KeptText.unsentIn(conversation)?.read() ?? text, text)) unsent.delete(conversation.uuid);
+  }
+
+  markUnsent({ uuid }: Conversation): void {
+    unsent.set(uuid, { path: this.path });
+  }
+
+  read(): string {
+    return readText(this.path) ?? '';
+  }
+
+  /** A file that does not exist yet starts as `seed`. */
+  async edit(seed: string): Promise<void> {
+    await editFile(this.path, seed);
+    // The editor's helper removes a seed that was left as it is.
+    if (readText(this.path) === undefined) writeAtomically(this.path, seed);
+  }
+
+  /** Whatever goes wrong in `action`, the error says where the text is. */
+  async whileSafe<Outcome>(action: () => Promise<Outcome>): Promise<Outcome> {
+    try {
+      return await action();
+    } catch (error) {
+      if (!this.read().trim() || messageOf(error).includes(this.path)) throw error;
+      const { code, exitCode } = error instanceof XrError ? error : { code: 'system', exitCode: EXIT.unable };
+      throw new XrError(code, `${messageOf(error)}\nYour text is saved in ${this.path}`, exitCode);
+    }
+  }
+}
+
+/** The site answers a longer post with a bare 500. */
+export function checkLength(text: string): void {
+  const bytes = Buffer.byteLength(text);
+  if (bytes > MAX_POST_BYTES)
+    throw usageError('reply_too_long', `The reply has ${bytes} bytes, and a post holds ${MAX_POST_BYTES}. Shorten it.`);
+}
