@@ -1,7 +1,6 @@
 import { Config, handle, run, settings } from '@oclif/core';
 import { packageRoot } from '../base/system/paths.ts';
 import { normaliseArguments } from './arguments.ts';
-import { reportFailure } from './failure.ts';
 import { prepareProcess } from './prepare-process.ts';
 
 export async function main(): Promise<void> {
@@ -15,7 +14,7 @@ export async function main(): Promise<void> {
     await run(argv, config);
   } catch (error) {
     if (config && isFromPlugin(argv[0], config)) await handle(error as Error);
-    else process.exitCode = reportFailure(error, argv);
+    else process.exitCode = (await import('./failure.ts')).reportFailure(error, argv);
   }
 }
 

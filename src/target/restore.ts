@@ -1,8 +1,9 @@
 import { existsSync, readlinkSync, renameSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { messageOf } from '../base/errors.ts';
 import { readText, realPathIfExists } from '../base/system/files.ts';
 import { isWithin } from '../base/system/paths.ts';
-import { advise } from '../base/terminal/output.ts';
+import { advise, warn } from '../base/terminal/output.ts';
 import { asideOf, isAside } from '../workspace/aside.ts';
 import { type Iteration, keptIterations, latestIterations, withHistory } from '../workspace/iterations.ts';
 import { keepCopy, newEditsDir, savedEdits, unsavedPaths } from '../workspace/keep.ts';
@@ -12,8 +13,11 @@ import { replaceFiles } from './download/replace-folder.ts';
 
 // A download moves a folder aside while it changes it. These put back a folder whose download was killed meanwhile.
 
+/** A failure is only a warning, so that a full disk can still be cleaned. */
 export async function restoreAllFolders(): Promise<void> {
-  for (const [id, { folder }] of latestIterations()) if (folder) await restore(id, folder);
+  for (const [id, { folder }] of latestIterations()) {
+    if (folder) await restore(id, folder).catch((error) => warn(`${folder} is still moved aside: ${messageOf(error)}`));
+  }
 }
 
 /** `path` is a solution's folder, a path in it, or either of these in the place to which it was moved. */

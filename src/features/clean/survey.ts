@@ -5,6 +5,7 @@ import { realPathIfExists } from '../../base/system/files.ts';
 import { cacheDir, configDir, dataDir, isWithin } from '../../base/system/paths.ts';
 import { warn } from '../../base/terminal/output.ts';
 import { nameSome, plural } from '../../base/text/format.ts';
+import { isAside } from '../../workspace/aside.ts';
 import { historiesDir, historyDir, keptIterations } from '../../workspace/iterations.ts';
 import { savedEdits } from '../../workspace/keep.ts';
 import { editedPaths, readIteration } from '../../workspace/snapshot.ts';
@@ -76,6 +77,7 @@ function surveySolution(solution: Solution, removable: Set<string>): Removal {
 
 function isStudentsHistory(history: string): boolean {
   const latest = keptIterations({ id: basename(history) }).at(-1);
+  if (latest?.folder && isAside(latest.folder)) return false;
   return latest !== undefined && solutionIfValid(latest.dir)?.isOwn === false;
 }
 

@@ -17,7 +17,8 @@ export function unifiedDiff(path: string, before: Buffer | undefined, after: Buf
 
   const options = { context: 3, maxEditLength: MOST_CHANGED_LINES, headerOptions: FILE_HEADERS_ONLY };
   const patch = createTwoFilesPatch(oldName, newName, oldText, newText, undefined, undefined, options);
-  if (patch === undefined) return `Files ${oldName} and ${newName} differ in over ${MOST_CHANGED_LINES} lines, which is too much to show`;
+  if (patch === undefined)
+    return `Files ${oldName} and ${newName} differ in over ${MOST_CHANGED_LINES} lines, which is too much to show`;
   // A colour code in the source is a change like any other, so it is spelled out and not dropped.
   const lines = harmless(patch.replaceAll('\x1b', '\\x1b')).replace(/\n$/, '').split('\n');
   return lines.map(paintLine).join('\n');

@@ -13,7 +13,7 @@ export interface Sources {
 }
 
 // leap.go:14, "leap.py", line 14, Leap.cs:line 14 and lib.rs:14:5.
-const LOCATION = /(?<![\w./-])([\w./-]+\.[a-z]\w{0,9})(?:", line |:line |:)(\d+)(?::\d+)?/gi;
+const LOCATION = /(?<![\w./-])([\w./-]+\.[a-z]\w{0,9})(?:", line |[: ]line |:)(\d+)(?::\d+)?/gi;
 const FRAME = /^\s*(File "|at |from |\S+:\d+: ?in )/;
 const MARKS = /^[\s^~|>_-]*$/;
 const BEFORE_QUOTE = /^\s*(\S+:\d+: |>?\s*\d+ \||>)?/;
@@ -43,7 +43,8 @@ export function withoutName({ name, message = '' }: TestRecord): string {
     return file && FRAME.test(line) && named.test(line) ? `${/^\s*/.exec(line)?.[0]}at ${file}:${number}` : line;
   };
   const text = message.slice(0, EXAMINED_CHARACTERS).replace(/^thread '[^']*'( \(\d+\))? (?=panicked)/m, '');
-  return text.split('\n').map(shorten).join('\n') + message.slice(EXAMINED_CHARACTERS);
+  const lines = text.split('\n').filter((line) => line.trim() !== `Failed test '${name}'`);
+  return lines.map(shorten).join('\n') + message.slice(EXAMINED_CHARACTERS);
 }
 
 /**

@@ -59,7 +59,7 @@ export function refuseUnreadable({ listing, files }: Received): void {
   const lost = studentsWork(files).find((path) => isInvalidUnicode(files.get(path) ?? Buffer.alloc(0)));
   if (!lost) return;
   const next = `Ask the student to save it as UTF-8 and submit again, or put the code in that file in ${folderFor(listing)}`;
-  throw unableError('incomplete_download', `${unreadable(lost)} The site tests the true file, but xr cannot. ${next}`);
+  throw unableError('invalid_unicode', `${unreadable(lost)} The site tests the true file, but xr cannot. ${next}`);
 }
 
 function unreadable(path: string): string {

@@ -86,6 +86,11 @@ test('controls are spelled out, binary files are named, and encodings make no di
   expect(unifiedDiff('f', undefined, Buffer.from('a\n'))).toMatch(/^--- \/dev\/null\n\+\+\+ b\/f\n/);
 });
 
+test('a change of more than 10,000 lines is only named', () => {
+  expect(diffOf('', 'a\n'.repeat(10_000))).toContain('@@ -0,0 +1,10000 @@');
+  expect(diffOf('', 'a\n'.repeat(10_001))).toContain('too much to show');
+});
+
 test('the diff, applied to the old file, gives the new one', () => {
   const text = fc.array(fc.constantFrom('a', '+', '-', '@@', ' ', '\t', '\n', '\n')).map((parts) => parts.join(''));
   fc.assert(

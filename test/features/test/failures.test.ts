@@ -34,6 +34,7 @@ test.each([
 test.each([
   ['LeapTest.test_a', '  File "leap_test.py", line 4, in test_a', '  at leap_test.py:4'],
   ['test_a', "leap_test.rb:16:in `test_a'", 'at leap_test.rb:16'],
+  ['zero', "Failed test 'zero'\nat t/a.t line 8.", 'at t/a.t line 8.'],
   ['testA', 'at LeapTest.testA(LeapTest.java:12)', 'at LeapTest.java:12'],
   ['leap', "thread 'leap' (7) panicked at tests/leap.rs:4:5:", 'panicked at tests/leap.rs:4:5:'],
   ['leap', 'at isLeap (leap.js:7:9)', 'at isLeap (leap.js:7:9)'],
