@@ -1,6 +1,7 @@
 // Prints the tables of docs/performance.md. Usage: npm run perf -- [--rounds N] [TRACK | a name in OVERHEADS]...
 import { parseArgs } from 'node:util';
 import { measureContainer } from './container.js';
+import { measureDrafts } from './draft.js';
 import { EXERCISES } from './exercises.js';
 import { measureNotes } from './notes.js';
 import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
@@ -12,6 +13,7 @@ const OVERHEADS = {
   scale: measureScale,
   notes: measureNotes,
   container: measureContainer,
+  draft: measureDrafts,
 };
 const { values, positionals } = parseArgs({
   allowPositionals: true,

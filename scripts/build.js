@@ -33,6 +33,14 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'error',
 });
+// Such a module would have only a default export, which no test of the source would notice.
+for (const [file, { imports }] of Object.entries(metafile.inputs)) {
+  const trap = imports.find(({ kind, path }) => kind === 'dynamic-import' && metafile.inputs[path]?.format === 'cjs');
+  if (trap && !file.includes('node_modules') && !trap.path.includes('highlight.js'))
+    throw new Error(
+      `${file} imports the CommonJS ${trap.path} lazily. Import it from a file that is itself imported lazily.`,
+    );
+}
 writeFileSync('dist/LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
 
 settings.enableAutoTranspile = false;

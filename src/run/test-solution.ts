@@ -1,23 +1,18 @@
 import { messageOf } from '../base/errors.ts';
 import { warn } from '../base/terminal/output.ts';
 import { nameSome } from '../base/text/format.ts';
-import { blobId } from '../exercism/track-repo/blobs.ts';
-import { METADATA_FILE, type Solution } from '../workspace/solution.ts';
+import type { Solution } from '../workspace/solution.ts';
 import { chooseRunner, type RunnerOptions } from './choose-runner.ts';
 import { type InputOptions, inputFor } from './input/gather.ts';
-import { type Input, testedFiles } from './input/input.ts';
+import type { Input } from './input/input.ts';
 import { findOwnTests } from './input/own-tests.ts';
 import { misplacedWork } from './input/site-rules.ts';
+import { lastResult } from './last-result.ts';
 import { findAdapter } from './registry/registry.ts';
-import { type Remembered, remembered } from './remembered.ts';
 import type { TestResult } from './result.ts';
 import type { Attempt, Runner, RunOptions } from './runner.ts';
-import { findTool } from './toolchain/find.ts';
 import { judge } from './verdict.ts';
 import type { RanStep } from './workbench/run-plan.ts';
-
-// They may arrive after the verdict, and no test reads them.
-const DOCUMENTS = ['README.md', 'HELP.md', 'HINTS.md', METADATA_FILE];
 
 export interface TestOptions extends Omit<RunOptions, 'warn' | 'changes'>, InputOptions, RunnerOptions {
   lint: boolean;
@@ -59,17 +54,6 @@ export async function testSolution(solution: Solution, options: TestOptions): Pr
   if (result.xr.limit !== 'time' && result.xr.limit !== 'build-time')
     memory.keep({ ...result, xr: { ...result.xr, warnings: warnings.slice(earlier.length) } });
   return result;
-}
-
-async function lastResult(input: Input, runner: Runner, options: TestOptions): Promise<Remembered<TestResult>> {
-  const { dir, track, exercise, declared, custom } = input.solution;
-  const idsOf = (files: Map<string, Uint8Array>): string[] =>
-    [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
-  const linters = options.lint && runner.name === 'local' ? (await findAdapter(track))?.linter?.tools : [];
-  const asked = [options.lint, Boolean(options.optional), options.runnerArgs ?? []];
-  const tested = [track, exercise, declared, custom, idsOf(testedFiles(input)), input.origin, input.remarks];
-  const facts = [tested, asked, await Promise.all((linters ?? []).map(findTool))];
-  return remembered([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
 }
 
 async function runTests(

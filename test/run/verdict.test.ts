@@ -47,3 +47,12 @@ test('a declared test without a result did not run', () => {
     'extra fail',
   ]);
 });
+
+test('a write that a runtime reports as too large names the file size limit', () => {
+  const tests = [{ name: 'writes', status: 'error', message: 'OSError: [Errno 27] File too large' }];
+  expect(judge({ outcome: { tests }, steps: [] }, { 'file-size': 1 }, String)).toMatchObject({
+    status: 'fail',
+    limit: 'file-size',
+    message: expect.stringContaining('max-file-size'),
+  });
+});

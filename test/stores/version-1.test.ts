@@ -22,7 +22,7 @@ test('its settings and notes open', async () => {
   const { printed, home } = mentorWithStore();
   expect(await printed('config', 'get', 'timeout')).toBe('90');
   expect(await printed('config', 'get', 'workspace')).toBe(join(home, 'workspace'));
-  expect(await printed('config', 'get', 'token')).toMatch(/1234$/);
+  expect(await printed('config', 'get', 'token')).toMatch(/^\*+$/);
   expect(await printed('note')).toContain('Multiply, do not add.');
   expect(await printed('note', 'zig/leap')).toContain('A note from the community.');
 });
@@ -54,7 +54,9 @@ test("a further iteration joins those that it holds, and nothing of the mentor's
 describePython('on a real track', () => {
   test('its remarks and its benchmark still work', async () => {
     const { printed } = mentorWithStore();
-    const dir = exercise('python/digit-sum');
+    const dir = exercise('python/digit-sum', {
+      'digit_sum.py': 'def digit_sum(n):\n    return sum(map(int, str(n)))\n',
+    });
     expect(await printed('review', dir, '--all')).toContain('A stored remark.');
     expect(await printed('bench', dir, '--time', '0.5')).toContain('stored');
   });

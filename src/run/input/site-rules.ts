@@ -60,7 +60,7 @@ export function misplacedWork(
   if (strays.some((path) => said.some((warning) => warning.includes(path)))) return undefined;
   const tested = nameSome(roles.solution);
   if (strays.length === 0)
-    return exercise && roles.solution.length > 0 ? `${tested} is still the track's stub.` : undefined;
+    return exercise && roles.solution.length > 0 ? "The solution is still the track's stub." : undefined;
   const which = exercise ? "which is still the track's stub" : 'not that';
   return `The student's work seems to be in ${nameSome(strays)}, but the tests read ${tested}, ${which}.`;
 }
