@@ -71,13 +71,13 @@ try {
   await film('Press Enter', 3);
   await terminal.press('Enter');
   await sleep(1500);
-  await terminal.type('Go\rThat is why it is slow on a long list. Will you give it a try?');
-  await terminal.waitFor('give it a try');
+  await terminal.type('Go\rStart with the Set: it answers your question.');
+  await terminal.waitFor('answers your question');
   frames.push({ rows: selfContainedRows(await terminal.capture('-e')), seconds: 3 });
   await terminal.press('Escape', 'Z', 'Z');
   await film('Post this', 2);
   await enter('y');
-  await film("? demo-student-2's", 3);
+  await film(/\? demo-student-2's.*Quit/s, 3);
   const title = 'xr queue lists two students. xr next tests the first, posts a reply, and shows the second.';
   writeFileSync(join(ROOT, 'docs/recording.svg'), animatedSvg(frames, { ...SIZE, title, still }));
 } finally {

@@ -6,7 +6,7 @@ import type { ApiClient } from '../api/client.ts';
 import type { MentoringAddress } from './address.ts';
 import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } from './conversation.ts';
 import { pageOfSolution, requireRequest } from './find-solution.ts';
-import { discussionsWith, requireDiscussion } from './inbox.ts';
+import { discussionsWith, isSameHandle, requireDiscussion } from './inbox.ts';
 import { requestOn } from './queue.ts';
 import { pairs, seenRequests } from './records.ts';
 
@@ -72,8 +72,9 @@ async function discussionsOn(client: ApiClient, facts: Facts): Promise<Discussio
   const { solution } = facts;
   const discussions = await discussionsWith(client, facts);
   const unpaired = discussions.filter(({ uuid }) => !pairs.get(uuid));
-  const page = unpaired.some(({ student }) => student === ANONYMOUS) && (await pageOfSolution(client, solution));
-  for (const { uuid, student } of unpaired)
-    if (student !== ANONYMOUS || (page && page.uuid === uuid)) pairs.set(uuid, { solution });
+  const isTheirs = ({ student }: Discussion): boolean => isSameHandle(student, facts.student);
+  const page = unpaired.every(isTheirs) ? undefined : await pageOfSolution(client, solution);
+  for (const discussion of unpaired)
+    if (isTheirs(discussion) || discussion.uuid === page?.uuid) pairs.set(discussion.uuid, { solution });
   return discussions.filter(({ uuid }) => pairs.get(uuid)?.solution === solution);
 }

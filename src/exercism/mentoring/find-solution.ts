@@ -72,8 +72,10 @@ async function amongSeen(
     ...requests.sort((a, b) => b.askedAt.localeCompare(a.askedAt)),
   ];
   // A student has one solution to an exercise.
-  if (student !== ANONYMOUS) return seen.find((other) => isSameHandle(student, other.student))?.solution;
-  const guesses = seen.filter((other) => 'askedAt' in other || other.student?.startsWith(ANONYMOUS));
+  const theirs = seen.find((other) => isSameHandle(student, other.student));
+  if (theirs) return theirs.solution;
+  const hidden = seen.filter((other) => other.student?.startsWith(ANONYMOUS));
+  const guesses = student === ANONYMOUS ? [...hidden, ...seen] : hidden;
   for (const guess of [...new Set(guesses.map(({ solution }) => solution))].slice(0, MOST_GUESSES))
     if ((await pageOfSolution(client, guess))?.uuid === uuid) return guess;
   return undefined;

@@ -3,7 +3,7 @@ import { errorTypeOf } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
 import { contentOf, type Part, resultsOf, SITE } from '../api/site-routes.ts';
 import { ANONYMOUS, type Conversation, type Discussion, type Post, pageOf, readPost } from './conversation.ts';
-import { slugsOf } from './slugs.ts';
+import { slugsOf, titleOf } from './slugs.ts';
 
 const INBOX = { what: 'the inbox', page: `${SITE}/mentoring/inbox` };
 
@@ -26,24 +26,26 @@ export async function requireDiscussion(client: ApiClient, uuid: string): Promis
   throw unableError('mentor_discussion_not_found', `That discussion is not in your inbox. Open ${page} instead.`);
 }
 
-/** The mentor's discussions on one exercise that may be with one student, the latest first. */
+/**
+ * The mentor's discussions on one exercise that may be with one student, the latest first.
+ * For a handle that is hidden, or that the site does not know, those are all on the exercise.
+ */
 export async function discussionsWith(
   client: ApiClient,
   { student, track, exercise }: Pick<Conversation, 'student' | 'track' | 'exercise'>,
 ): Promise<Discussion[]> {
   const found: Discussion[] = [];
-  const query = { status: 'all', track_slug: track, student: student === ANONYMOUS ? undefined : student };
-  for await (const result of results(client, query)) {
+  const scope = student === ANONYMOUS ? { criteria: await titleOf(client, track, exercise, INBOX) } : { student };
+  for await (const result of results(client, { status: 'all', track_slug: track, ...scope })) {
     const discussion = await readDiscussion(client, result);
-    // The site ignores a handle that it does not know.
-    const mayBeTheirs = discussion.student === ANONYMOUS || isSameHandle(discussion.student, student);
-    if (mayBeTheirs && discussion.track === track && discussion.exercise === exercise) found.push(discussion);
+    if (discussion.track === track && discussion.exercise === exercise) found.push(discussion);
   }
   return found;
 }
 
+/** Two hidden handles need not be one student's. */
 export function isSameHandle(one: string, other: string | undefined): boolean {
-  return one.toLowerCase() === other?.toLowerCase();
+  return one !== ANONYMOUS && one.toLowerCase() === other?.toLowerCase();
 }
 
 /** The student's question first, unless it is blank, and then the oldest first. */

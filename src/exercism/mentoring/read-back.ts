@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiClient } from '../api/client.ts';
-import type { Conversation, Post } from './conversation.ts';
-import { discussionsWith, postsOf } from './inbox.ts';
+import { ANONYMOUS, type Conversation, type Discussion, type Post } from './conversation.ts';
+import { discussionsWith, isSameHandle, postsOf } from './inbox.ts';
 import { type Attempt, attempts, pairs } from './records.ts';
 
 // A gateway may give up on the site while the site is still storing the post.
@@ -25,8 +25,9 @@ export function isMentors(post: Post | undefined, text: string): boolean {
 
 /** What is there before a reply is sent, so that an older post with the same words is not taken for it. */
 export async function presentIn(client: ApiClient, to: Conversation): Promise<string[]> {
-  const present = to.kind === 'request' ? await discussionsWith(client, to) : await postsOf(client, to.uuid);
-  return present.map(({ uuid }) => uuid);
+  if (to.kind === 'discussion') return (await postsOf(client, to.uuid)).map(({ uuid }) => uuid);
+  const mayBeTheirs = ({ student }: Discussion): boolean => student === ANONYMOUS || isSameHandle(student, to.student);
+  return (await discussionsWith(client, to)).filter(mayBeTheirs).map(({ uuid }) => uuid);
 }
 
 /** Looks for the replies whose fate is unknown, also from earlier runs, and returns those that did arrive here. */

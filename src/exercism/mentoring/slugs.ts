@@ -13,9 +13,22 @@ export async function slugsOf(
 ): Promise<{ track: string; exercise: string }> {
   const track = new URLSearchParams(tooltip.text().split('?')[1]).get('track_slug');
   if (!isId(track)) return tooltip.refuse();
+  return { track, exercise: (await slugsIn(client, track, purpose)).get(title) ?? guessSlug(title) };
+}
+
+export async function titleOf(
+  client: ApiClient,
+  track: string,
+  exercise: string,
+  purpose: Purpose,
+): Promise<string | undefined> {
+  return [...(await slugsIn(client, track, purpose))].find(([, slug]) => slug === exercise)?.[0];
+}
+
+async function slugsIn(client: ApiClient, track: string, purpose: Purpose): Promise<Map<string, string>> {
   const slugs = slugsByTrack.get(track) ?? (await fetchSlugs(client, track, purpose));
   slugsByTrack.set(track, slugs);
-  return { track, exercise: slugs.get(title) ?? guessSlug(title) };
+  return slugs;
 }
 
 async function fetchSlugs(client: ApiClient, track: string, purpose: Purpose): Promise<Map<string, string>> {

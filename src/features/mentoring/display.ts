@@ -1,4 +1,4 @@
-import { paint, terminalWidth } from '../../base/terminal/output.ts';
+import { paint, terminalWidth, wrapped } from '../../base/terminal/output.ts';
 import { plural } from '../../base/text/format.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import type { Conversation, Post } from '../../exercism/mentoring/conversation.ts';
@@ -19,7 +19,7 @@ export function ageOf(time: string): string {
 
 export function renderTitle(conversation: Conversation): string {
   const title = `${paint('bold', nameOf(conversation))}: ${stateOf(conversation)}`;
-  return `${title}\n${paint('dim', conversation.url)}`;
+  return `${wrapped(title)}\n${paint('dim', conversation.url)}`;
 }
 
 function stateOf(conversation: Conversation): string {

@@ -116,6 +116,15 @@ describe('an address as a TARGET', () => {
     expect((await json('thread', idOf('ada'))).uuid).toBe(ada.uuid);
   });
 
+  test('a student who has changed their handle is still found from the download', async () => {
+    const { discuss, xr, json, idOf } = await mentoring();
+    discuss('bob');
+    const discussion = discuss('ada');
+    await xr(['download', idOf('ada')]);
+    discussion.request.solution.handle = 'lovelace';
+    expect((await json('thread')).uuid).toBe(discussion.uuid);
+  });
+
   test('is read in the forms that get pasted, and never yields anything but a uuid', () => {
     const uuid = 'a'.repeat(32);
     for (const form of [

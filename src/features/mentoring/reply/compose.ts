@@ -1,3 +1,4 @@
+import { findEditor } from '../../../base/programs/editor.ts';
 import { sayIfInterrupted } from '../../../base/terminal/interrupt.ts';
 import { advise, print } from '../../../base/terminal/output.ts';
 import { askLine, confirm } from '../../../base/terminal/prompt.ts';
@@ -27,6 +28,8 @@ export interface Composed {
 /** The reply, once the mentor has seen the question, seen the text and said yes. Otherwise undefined. */
 export async function compose(to: Conversation, catchUp: CatchUp, source: Source): Promise<Composed | undefined> {
   const { given, yes } = source;
+  // Before a lock is spent on a reply that cannot be written.
+  if (!given) findEditor();
   const unsent = given ?? KeptText.unsentIn(to);
   given?.markUnsent(to);
   if (!(await (unsent ? unsent.whileSafe(() => catchUp.run()) : catchUp.run()))) {

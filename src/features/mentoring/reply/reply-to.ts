@@ -1,6 +1,6 @@
 import { messageOf, usageError } from '../../../base/errors.ts';
 import { sayIfInterrupted } from '../../../base/terminal/interrupt.ts';
-import { advise, print, progress, warn } from '../../../base/terminal/output.ts';
+import { advise, print, progress, warn, wrapped } from '../../../base/terminal/output.ts';
 import { confirm } from '../../../base/terminal/prompt.ts';
 import type { ApiClient } from '../../../exercism/api/client.ts';
 import { type Conversation, type Post, pageOf } from '../../../exercism/mentoring/conversation.ts';
@@ -69,7 +69,7 @@ async function send(client: ApiClient, to: Conversation, text: string, tookTime:
   if (tookTime && (await isLastPost(client, to, text))) return to.uuid;
   progress('Posting');
   const arrival = await sendReply(client, to, text);
-  print(`Posted to ${nameOf(to)}: ${pageOf({ kind: 'discussion', uuid: arrival.discussion })}`);
+  print(wrapped(`Posted to ${nameOf(to)}: ${pageOf({ kind: 'discussion', uuid: arrival.discussion })}`));
   await noteArrival(client, to, arrival);
   return arrival.discussion;
 }
@@ -78,7 +78,7 @@ async function settleEarlier(client: ApiClient, to: Conversation): Promise<Arriv
   const arrivals = await readBack(client, to);
   for (const arrival of arrivals) {
     const page = pageOf({ kind: 'discussion', uuid: arrival.discussion });
-    print(`Your earlier reply to ${nameOf(to)} did arrive, so it is not sent again: ${page}`);
+    print(wrapped(`Your earlier reply to ${nameOf(to)} did arrive, so it is not sent again: ${page}`));
     await noteArrival(client, to, arrival);
   }
   return arrivals;
@@ -92,7 +92,7 @@ async function isAllThereIsToSay(client: ApiClient, arrivals: Arrival[], given: 
 
 async function isLastPost(client: ApiClient, to: Conversation, text: string): Promise<boolean> {
   if (to.kind === 'request' || !isMentors((await postsOf(client, to.uuid)).at(-1), text)) return false;
-  print(`That text is already the last post to ${nameOf(to)}, so it is not sent again: ${to.url}`);
+  print(wrapped(`That text is already the last post to ${nameOf(to)}, so it is not sent again: ${to.url}`));
   KeptText.markSent(to, text);
   return true;
 }
@@ -121,5 +121,5 @@ async function finish(client: ApiClient, conversation: Conversation, discussion:
   if (isAttended() && !(await confirm(`Finish the discussion on ${name}? This cannot be undone.`)))
     return advise('The discussion stays open.');
   await finishDiscussion(client, discussion);
-  print(`The discussion on ${name} is finished.`);
+  print(wrapped(`The discussion on ${name} is finished.`));
 }
