@@ -13,7 +13,8 @@ import type { Progress } from './progress.ts';
 import type { Suggestion } from './suggestions.ts';
 import { describeFailures, oneLine, verdictSentence } from './verdict-text.ts';
 
-const QUOTED_LINES = 6;
+const QUOTED_LINES = 8;
+const LINES_OF_A_LONGER_MATCH = 4;
 
 export interface Contents {
   solution: Solution;
@@ -80,9 +81,9 @@ function describeRemark(hit: Hit, { solution: { track }, suggestions }: Contents
 
 export function citation({ file, line, endLine }: Place, track: string): string {
   const lines = file.text.split('\n').slice(line - 1, endLine);
-  const quoted = (lines.length > QUOTED_LINES ? lines.slice(0, 1) : lines).map(oneLine);
-  const where = `${endLine > line && lines.length > QUOTED_LINES ? 'From line' : 'Line'} ${line} of ${codeSpan(file.path)}`;
-  return quoted.join('').trim() ? `${where}:\n\n${codeBlock(dedent(quoted.join('\n')), track)}` : '';
+  const quoted = (lines.length > QUOTED_LINES ? lines.slice(0, LINES_OF_A_LONGER_MATCH) : lines).map(oneLine);
+  const where = `${lines.length > QUOTED_LINES ? 'From line' : 'Line'} ${line} of ${codeSpan(file.path)}`;
+  return quoted.join('').trim() ? `${where}:\n\n${codeBlock(dedent(quoted.join('\n').trimEnd()), track)}` : '';
 }
 
 export function describeSuggestion({ code, gain }: Suggestion, track: string): string {

@@ -61,7 +61,7 @@ export function choosePoints({ hits, lints }: Findings, shelf: Shelf, circumstan
   const isDeserved = (hit: Hit): boolean =>
     !said.has(keyOf(hit.remark)) &&
     (passes ?? !callsCorrect(hit.remark.body)) &&
-    !choice.remarks.some((other) => isSameCode(other, hit));
+    !choice.remarks.some((other) => findsFaultWith(other, hit));
   choice.praise = ranked.filter((hit) => hit.remark.praise && isDeserved(hit)).slice(0, 1);
   if (passes !== false || all)
     choice.lints = worthwhileLints(lints, hits, shelf)
@@ -92,6 +92,8 @@ function speaksFor(weightier: Hit, { remark, place }: Hit): boolean {
   return other.line === place.line || (weightier.fix !== undefined && contains(other, place));
 }
 
-function isSameCode({ place: one }: Hit, { place: other }: Hit): boolean {
-  return Boolean(one && other && one.file.path === other.file.path && one.start === other.start);
+/** Code is not praised in one paragraph and taken apart in the next. */
+function findsFaultWith({ place: faulted }: Hit, { place: praised }: Hit): boolean {
+  if (!faulted || faulted.file !== praised?.file) return false;
+  return faulted.line === praised.line || contains(faulted, praised);
 }

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { likeness } from '../../../src/features/review/match/tokens.ts';
 import { rememberReply } from '../../../src/features/review/reuse/replies.ts';
 import { reusedText } from '../../../src/features/review/reuse/reuse.ts';
-import { likeness, structureOf } from '../../../src/features/review/reuse/structure.ts';
+import { NEARLY_THE_SAME, structureOf } from '../../../src/features/review/reuse/structure.ts';
 import { becomeMentor, draftOf, remark, solutionWith } from './support.ts';
 
 test.each([
@@ -30,15 +31,15 @@ test.each([
   ],
 ])('%s: names, comments and layout are no part of the structure', (track, path, ...texts) => {
   const [one, renamed, other] = texts.map((text) => structureOf([{ path, text }], languageOf(track)));
-  expect(likeness(one, renamed)).toBe(1);
-  expect(likeness(one, other)).toBe(0);
+  expect(likeness(one, renamed, NEARLY_THE_SAME)).toBe(1);
+  expect(likeness(one, other, NEARLY_THE_SAME)).toBe(0);
 });
 
 test('any text has a structure that is like itself', () => {
   fc.assert(
     fc.property(fc.string(), fc.constantFrom('a.hs', 'a.clj', 'a.zig', 'a'), (text, path) => {
       const structure = structureOf([{ path, text }]);
-      expect(likeness(structure, structure)).toBe(structure.length > 0 ? 1 : 0);
+      expect(likeness(structure, structure, NEARLY_THE_SAME)).toBe(structure.length > 0 ? 1 : 0);
     }),
   );
 });

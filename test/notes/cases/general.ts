@@ -1,16 +1,32 @@
 const cut = (value) => `{ return text.slice(0, ${value}).padEnd(9) + end; }`;
 const sum = (name) => `const ${name} = rows[i] + rows[i + 1];\n`;
 
+const shift = (base) => `out.push(String.fromCharCode(((code - ${base} + key) % 26) + ${base}));`;
+const loop = (sign) =>
+  `{ const out = []; for (const [i, c] of [...text].entries()) { const key = ${sign}keys[i % n]; ${shift(97)} } return out; }`;
+
 export default [
   {
     note: 'general/habits',
-    remark: 'These branches are nearly the same',
+    remark: 'Write what the branches share once',
+    triggers: [`if (a) { ${shift('lower')} } else { ${shift('upper')} }`],
+    ignores: [`if (a) { ${shift('lower')} } else { out.push(c); }`],
+  },
+  {
+    note: 'general/habits',
+    remark: 'Write what the functions share once',
+    triggers: [`function encode() ${loop('')}\nfunction decode() ${loop('-')}`],
+    ignores: [`function encode() ${loop('')}\nfunction decode() ${cut(1)}`],
+  },
+  {
+    note: 'general/habits',
+    remark: 'Let the condition choose just the value',
     triggers: [`if (a) ${cut(1)} else ${cut(2)}`],
     ignores: [`if (a) ${cut(1)} else ${cut('size')}`],
   },
   {
     note: 'general/habits',
-    remark: 'These functions are nearly the same',
+    remark: 'Pass the differing value to one function',
     triggers: [`function a() ${cut(1)}\nfunction b() ${cut(2)}`],
     ignores: ['function a() { return 1; }\nfunction b() { return 2; }'],
   },

@@ -1,14 +1,16 @@
 import type { SgNode } from '@ast-grep/napi';
 import { type Code, kindOf, spanOf, type Tree } from './code.ts';
 import { bodyText, fieldOf, functionsIn, nodesLike } from './outline.ts';
-import { type Place, placeAt } from './place.ts';
+import { overlap, type Place, placeAt } from './place.ts';
 import { BadCondition } from './rule.ts';
-import { isLiteral, tokensOf } from './tokens.ts';
+import { isLiteral, likeness, tokensOf } from './tokens.ts';
 
 // In tokens. Shorter code is clearer repeated than shared.
 const LEAST_TWIN = 12;
 const LEAST_REPEATED = 9;
+const LEAST_SIMILAR = { branch: 24, function: 55 };
 const REPEATS = 3;
+const SIMILAR = 0.85;
 
 const CONDITIONAL = /^(?:if|if_statement|if_expression)$/;
 const OPERATION = /^(?:binary|binary_(?:expression|operator)|call|(?:call|invocation)_expression|method_invocation)$/;
@@ -17,14 +19,10 @@ const BLOCK = /^(?:block|statement_block|statement_list|compound_statement|body_
 const NOT_INDENTED_ALIKE = /label|preproc|case|rescue|ensure|else|empty|heredoc|ERROR/;
 
 const DETECTORS: Record<string, (tree: Tree) => SgNode[]> = {
-  'twin-branches': (tree) => nodesLike(CONDITIONAL, tree).filter((node) => hasTwins(branchesOf(node))),
-  'twin-functions': (tree) => {
-    const functions = functionsIn(tree).map((node) => ({ node, tokens: tokensOf(bodyText(node)) }));
-    const twins = functions.filter((one) =>
-      functions.some((other) => other !== one && areTwins(one.tokens, other.tokens)),
-    );
-    return twins.map(({ node }) => node);
-  },
+  'twin-branches': (tree) => conditionalsWith(areTwins, tree),
+  'twin-functions': (tree) => functionsWith(areTwins, tree),
+  'similar-branches': (tree) => conditionalsWith(similarFrom(LEAST_SIMILAR.branch), tree),
+  'similar-functions': (tree) => functionsWith(similarFrom(LEAST_SIMILAR.function), tree),
   'repeated-expression': (tree) => {
     const isLong = (node: SgNode): boolean => tokensOf(node.text()).length >= LEAST_REPEATED;
     return repeated(nodesLike(OPERATION, tree).filter((node) => isLong(node) && givesValue(node)));
@@ -50,8 +48,23 @@ function branchesOf(node: SgNode): string[][] {
   return [tokensOf(node.text().replace(/^else\b/, ''))];
 }
 
-function hasTwins(branches: string[][]): boolean {
-  return branches.some((one, index) => branches.slice(index + 1).some((other) => areTwins(one, other)));
+type Comparison = (one: string[], other: string[]) => boolean;
+
+function conditionalsWith(areAlike: Comparison, tree: Tree): SgNode[] {
+  const hasPair = (branches: string[][]): boolean =>
+    branches.some((one, index) => branches.slice(index + 1).some((other) => areAlike(one, other)));
+  return nodesLike(CONDITIONAL, tree).filter((node) => hasPair(branchesOf(node)));
+}
+
+function functionsWith(areAlike: Comparison, tree: Tree): SgNode[] {
+  const functions = functionsIn(tree).map((node) => ({ node, span: spanOf(node), tokens: tokensOf(bodyText(node)) }));
+  return functions
+    .filter((one) => functions.some((other) => !overlap(one.span, other.span) && areAlike(one.tokens, other.tokens)))
+    .map(({ node }) => node);
+}
+
+function similarFrom(least: number): Comparison {
+  return (one, other) => Math.min(one.length, other.length) >= least && likeness(one, other, SIMILAR) > 0;
 }
 
 /** The same code, but for one constant at most. */

@@ -9,9 +9,10 @@ import { harmless, harmlessLine } from '../../../base/text/harmless.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import type { Solution } from '../../../workspace/solution.ts';
 import type { Subject } from '../applicable.ts';
+import { likeness } from '../match/tokens.ts';
 import { recordSaid } from '../said.ts';
 import { filesOf, languageFor } from '../source.ts';
-import { likeness, structureOf } from './structure.ts';
+import { NEARLY_THE_SAME, structureOf } from './structure.ts';
 
 const VERSION = 1;
 
@@ -85,7 +86,8 @@ export function findSimilar(solution: Solution, { files, language }: Subject, pa
       if (!Array.isArray(kept?.structure) || !Array.isArray(kept.texts)) return [];
       // What was sent after the first reply belongs to a conversation.
       const reply = kept.texts.find(({ how }) => how === 'sent') ?? kept.texts.at(-1);
-      const score = (kept.passed ?? passes) === (passes ?? kept.passed) ? likeness(structure, kept.structure) : 0;
+      const score =
+        (kept.passed ?? passes) === (passes ?? kept.passed) ? likeness(structure, kept.structure, NEARLY_THE_SAME) : 0;
       const about = { handle: kept.handle, isSameSolution: kept.solution === identity };
       return reply && score > 0 ? [{ ...about, text: harmless(reply.text), at: reply.at, score }] : [];
     });

@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import { diffArrays } from 'diff';
 import { parseCode } from '../match/code.ts';
 import type { Language } from '../match/languages.ts';
 import type { SourceFile } from '../match/place.ts';
@@ -64,12 +63,4 @@ function withoutComments({ path, text }: SourceFile): string {
   const comment = COMMENTS.find(([extensions]) => extensions.test(extension))?.[1].source;
   const code = text.replace(new RegExp(`${comment}|(${STRING.source})`, 'gm'), (_, string = '') => string);
   return LISP.test(extension) ? code.replace(/(?<=\w)-(?=\w)|(?<=\w)[?!]/g, '_') : code;
-}
-
-/** The share of their tokens that two structures have in common and in order, or 0 if it is not nearly all. */
-export function likeness(one: string[], other: string[]): number {
-  const total = one.length + other.length;
-  const changes = diffArrays(one, other, { maxEditLength: Math.floor(total * (1 - NEARLY_THE_SAME) + 1e-9) });
-  const shared = changes?.reduce((sum, { added, removed, count }) => (added || removed ? sum : sum + count), 0);
-  return shared ? (2 * shared) / total : 0;
 }
