@@ -16,5 +16,5 @@ fn sum_of_squares(b: &mut Bencher) {
 
 #[bench]
 fn difference(b: &mut Bencher, size: usize) {
-    b.iter(|| difference_of_squares::difference(size as u32));
+    b.iter(|| difference_of_squares::difference(size as _));
 }

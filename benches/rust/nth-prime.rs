@@ -10,5 +10,5 @@ fn tenth(b: &mut Bencher) {
 
 #[bench]
 fn nth(b: &mut Bencher, size: usize) {
-    b.iter(|| nth_prime::nth(size as u32));
+    b.iter(|| nth_prime::nth(size as _));
 }

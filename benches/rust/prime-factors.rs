@@ -5,7 +5,7 @@ use test::Bencher;
 
 #[bench]
 fn many_small_factors(b: &mut Bencher) {
-    b.iter(|| prime_factors::factors(2u64.pow(20) * 3u64.pow(10) * 5u64.pow(5)));
+    b.iter(|| prime_factors::factors(4096 * 729 * 625));
 }
 
 #[bench]
@@ -18,5 +18,5 @@ fn prime(b: &mut Bencher, size: usize) {
     let prime = (size as u64..)
         .find(|&n| (2..).take_while(|d| d * d <= n).all(|d| n % d != 0))
         .unwrap();
-    b.iter(|| prime_factors::factors(prime));
+    b.iter(|| prime_factors::factors(prime as _));
 }

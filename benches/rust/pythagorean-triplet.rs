@@ -10,5 +10,5 @@ fn many_triplets(b: &mut Bencher) {
 
 #[bench]
 fn perimeter(b: &mut Bencher, size: usize) {
-    b.iter(|| pythagorean_triplet::find(size as u32));
+    b.iter(|| pythagorean_triplet::find(size as _));
 }

@@ -12,9 +12,8 @@ fn all_equal(b: &mut Bencher) {
 
 #[bench]
 fn square(b: &mut Bencher, size: usize) {
-    let side = size as u64;
-    let matrix: Vec<Vec<u64>> = (0..side)
-        .map(|y| (0..side).map(|x| x + y).collect())
+    let matrix: Vec<Vec<_>> = (0..size)
+        .map(|y| (0..size).map(|x| (x + y) as _).collect())
         .collect();
     b.iter(|| saddle_points::find_saddle_points(&matrix));
 }

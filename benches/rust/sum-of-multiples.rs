@@ -10,5 +10,5 @@ fn large_factors(b: &mut Bencher) {
 
 #[bench]
 fn small_factors(b: &mut Bencher, size: usize) {
-    b.iter(|| sum_of_multiples::sum_of_multiples(size as u32, &[2, 3, 5, 7]));
+    b.iter(|| sum_of_multiples::sum_of_multiples(size as _, &[2, 3, 5, 7]));
 }

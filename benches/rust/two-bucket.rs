@@ -11,13 +11,6 @@ fn impossible(b: &mut Bencher) {
 
 #[bench]
 fn many_moves(b: &mut Bencher, size: usize) {
-    let capacity = size as u8;
-    b.iter(|| {
-        two_bucket::solve(
-            capacity,
-            capacity + 1,
-            capacity / 2,
-            &two_bucket::Bucket::Two,
-        )
-    });
+    let (small, large, goal) = (size as _, (size + 1) as _, (size / 2) as _);
+    b.iter(|| two_bucket::solve(small, large, goal, &two_bucket::Bucket::Two));
 }

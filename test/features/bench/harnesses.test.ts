@@ -108,3 +108,15 @@ func BenchmarkKeep(b *testing.B) { for i := 0; i < b.N; i++ { kept = make([]byte
     expect(result).toMatchObject({ source: 'exercise', cases: [{ name: 'Keep', allocations: 1 }] });
   });
 });
+
+(await describeTrack('rust'))('a bundled file', () => {
+  test('takes a solution with other integers than the stub has today', async () => {
+    const dir = exercise('rust/digit-sum', {
+      '.exercism/metadata.json': (text) => text.replace('digit-sum', 'nth-prime'),
+      'Cargo.toml': (text) => text.replace(/digit.sum/, 'nth_prime'),
+      'src/lib.rs': 'pub fn nth(n: usize) -> usize { (2..).filter(|k| (2..*k).all(|d| k % d != 0)).nth(n).unwrap() }',
+      'tests/digit_sum.rs': '#[test] fn first() { assert_eq!(nth_prime::nth(0), 2); }',
+    });
+    expect(await xrBench(dir)).toMatchObject({ source: 'custom', growth: [{ name: 'nth' }] });
+  });
+});
