@@ -111,6 +111,7 @@ func xrBatch(c xrCase, size, calls int) (result xrtesting.BenchmarkResult, probl
 				problem = xrfmt.Sprint("it panicked: ", cause)
 			}
 		}()
+		b.ResetTimer()
 		c.run(b, size)
 	})
 	if problem == "" && result.N == 0 {

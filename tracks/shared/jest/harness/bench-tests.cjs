@@ -96,7 +96,8 @@ Object.assign(globalThis, framework);
 const load = Module._load;
 Module._load = (request, parent, ...rest) => {
   if (request === '@jest/globals' || request === 'expect') return framework;
-  usesFiles ||= /^(node:)?(fs|child_process)\b/.test(request) && !/[/\\]node_modules[/\\]/.test(parent?.filename);
+  const isExercise = parent?.path !== __dirname && !/[/\\]node_modules[/\\]/.test(parent?.filename);
+  usesFiles ||= isExercise && /^(node:)?(fs|child_process)\b/.test(request);
   return load(request, parent, ...rest);
 };
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 
 // A quick case gets several batches even if compiling it, or a busy machine, has used up its time.
 const LEAST_BATCHES = 6;
+const LEAST_FULL_BATCHES = 3;
 const QUICK_MS = 20;
 const IDLE_MS = 4;
 const MOST_WEIGHED_CALLS = 200;
@@ -58,13 +59,17 @@ async function sample(call, budgetMs, afterFirst) {
   const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
   bench.add('batch', () => (isAsync ? repeatAwaiting : repeat)(call, calls), { async: isAsync });
   const [task] = bench.tasks;
-  while (performance.now() - start < budgetMs || (lines.length < LEAST_BATCHES && ms < QUICK_MS)) {
+  let fullBatches = 0;
+  const isOwedMore = () =>
+    (calls > 1 || ms < QUICK_MS) && (lines.length < LEAST_BATCHES || fullBatches < LEAST_FULL_BATCHES);
+  while (performance.now() - start < budgetMs || isOwedMore()) {
     task.reset(false);
     if (isAsync) await task.run();
     else task.runSync();
     ms = task.result.totalTime;
     lines.push(`sample ${calls} ${ms * 1e6}`);
-    if (ms < budgetMs / 20) calls *= ms < budgetMs / 200 ? 8 : 2;
+    fullBatches = ms < budgetMs / 20 ? 0 : fullBatches + 1;
+    if (fullBatches === 0) calls *= ms < budgetMs / 200 ? 8 : 2;
   }
   return lines;
 }
