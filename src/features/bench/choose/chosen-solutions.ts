@@ -27,6 +27,11 @@ export interface Refusal {
   tests: TestResult;
 }
 
+interface Tested {
+  solution: Solution;
+  tests: TestResult;
+}
+
 /** Tests the solution in question and its rivals, and returns those that are to be timed. It comes first. */
 export async function chooseSolutions(subject: Subject, options: ChooseOptions): Promise<ChosenSolution[] | Refusal> {
   const chosen: ChosenSolution[] = [];
@@ -63,24 +68,30 @@ async function firstThatPasses(
   choice: Choice,
   name: string,
   { sandbox, timeout, tested, warn }: ChooseOptions,
-): Promise<{ solution: Solution; tests: TestResult } | string> {
-  let first: { solution: Solution; tests: TestResult } | undefined;
+): Promise<Tested | string> {
+  const how = { sandbox, timeout, lint: false, reuse: true, runner: 'local' } as const;
+  let first: Tested | XrError | undefined;
+  const noteFault = (error: unknown): undefined => {
+    if (!(error instanceof XrError)) throw error;
+    first ??= error;
+  };
   try {
     for await (const solution of choice.versions) {
       progress(`Testing ${name}…`);
-      const known = choice.role === 'subject' ? tested : undefined;
       const quiet = isReference(choice);
-      const how = { sandbox, timeout, lint: false, reuse: true, runner: 'local' } as const;
-      const tests = known ?? (await testSolution(solution, quiet ? { ...how, quiet, tests: 'as-is' } : how));
+      const known = choice.role === 'subject' ? tested : undefined;
+      const tests =
+        known ?? (await testSolution(solution, quiet ? { ...how, quiet, tests: 'as-is' } : how).catch(noteFault));
+      if (!tests) continue;
       if (!quiet) for (const message of tests.xr.warnings) warn(message, true);
       if (tests.status === 'pass') return { solution, tests };
       first ??= { solution, tests };
     }
   } catch (error) {
-    if (choice.required || !(error instanceof XrError)) throw error;
-    return first ?? error.message;
+    noteFault(error);
   }
-  return first ?? 'it holds no code.';
+  if (first instanceof XrError && choice.required) throw first;
+  return first instanceof XrError ? first.message : (first ?? 'it holds no code.');
 }
 
 /** A reference that fails is not the student's fault, and `--force` is not about it. */

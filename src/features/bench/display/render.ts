@@ -88,7 +88,7 @@ export function renderLeftOut(leftOut: LeftOutCase[], verbose: boolean): string 
   const lines = given.map((reason) => {
     const names = leftOut.filter((item) => item.reason === reason).map(({ name }) => name);
     const listed = verbose || names.length <= LEFT_OUT_NAMES ? names.join(', ') : plural(names.length, 'case');
-    return harmlessLine(`Left out ${listed}: ${reason}`);
+    return harmlessLine(`Left out ${listed}, ${names.length > 1 ? 'each ' : ''}because ${reason}`);
   });
   const more = leftOut.filter(({ reason }) => !given.includes(reason)).length;
   return wrapped([...lines, ...(more > 0 ? [`Left out ${more} more, which --verbose names`] : [])].join('\n'));

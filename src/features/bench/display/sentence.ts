@@ -15,7 +15,7 @@ export function sentenceFor(figures: Figures, nameOf: Naming = ({ name }) => nam
 
 function ownSpeed({ meanNs, cases }: Figures): string {
   if (meanNs === null) return 'too quick to measure';
-  return `${cases.every(({ stopped }) => stopped) ? 'over' : 'about'} ${duration(meanNs)} a call, compared with nothing`;
+  return `${cases.every(({ stopped }) => stopped) ? 'over' : 'about'} ${duration(meanNs)} a call`;
 }
 
 function compareSpeed(figures: Figures, rival: Comparison, rivalName: string): string {

@@ -3,6 +3,8 @@ import type { ProbedCase } from './schedule.ts';
 
 // No warm-up of a cache or a compiler gains this much.
 const HOLLOW_FACTOR = 2000;
+// A probe is too short to reach top speed, so a much smaller factor earns a second look.
+const SUSPECT_FACTOR = 100;
 // A harness calls a case several times however short its job is, so slower cases are not worth the wait.
 const LOOK_NS = 30e6;
 const LONGEST_LOOK_NS = 300e6;
@@ -18,10 +20,6 @@ export function hollowReason({ identity }: BuiltSolution): string {
   return `its first call takes far longer than the rest in ${identity.name}, so repeats do not do the same work`;
 }
 
-function isHollow(firstNs: number | undefined, warmNs: number, coldCallNs: number): boolean {
-  return firstNs !== undefined && firstNs > coldCallNs && firstNs > HOLLOW_FACTOR * warmNs;
-}
-
 /**
  * Calls each case as few times as the harness will, so that none can fill a global for the next, and with its output
  * showing. `side` is the solution's place in the probes.
@@ -30,25 +28,29 @@ export async function watchFirstCalls(
   solution: BuiltSolution,
   side: number,
   cases: ProbedCase[],
-  limits: { coldCallNs: number; resolutionNs: number },
+  limits: { coldCallNs: number; resolutionNs: number; leastJobNs: number },
 ): Promise<FirstCalls> {
   const warmNs = (item: ProbedCase): number => Math.max(item.probes[side]?.ns ?? 0, limits.resolutionNs);
   const chosen = affordable(cases, warmNs);
   if (chosen.length === 0) return { prints: false, hollow: [] };
   const jobFor = ({ name, size }: ProbedCase): Job => ({ name, size, ns: 1 });
   const { printed, jobs } = await solution.examine('output', chosen.map(jobFor), PATIENCE_SECONDS);
+  const isSlowAtFirst = (firstNs: number | undefined, leastNs: number): boolean =>
+    (firstNs ?? 0) > Math.max(limits.coldCallNs, leastNs);
   const suspects = chosen.filter((item, index) =>
-    isHollow(jobs[index]?.samples[0]?.ns, warmNs(item), limits.coldCallNs),
+    isSlowAtFirst(jobs[index]?.samples[0]?.ns, SUSPECT_FACTOR * warmNs(item)),
   );
   if (suspects.length === 0) return { prints: printed, hollow: [] };
 
   // A one-off cost, such as compiling a pattern, falls on whichever case comes first. Work of its own stays with it.
   const others = chosen.filter((item) => !suspects.includes(item));
-  const again = [...others, ...suspects.toReversed()];
-  const outcomes = await solution.run(again.map(jobFor), PATIENCE_SECONDS);
+  const timed = suspects.toReversed();
+  const again = [...others.map(jobFor), ...timed.map((item) => ({ ...jobFor(item), ns: limits.leastJobNs }))];
+  const outcomes = (await solution.run(again, PATIENCE_SECONDS)).slice(others.length);
   const hollow = suspects.filter((item) => {
-    const outcome = outcomes[again.indexOf(item)];
-    return outcome?.kind === 'timed' && isHollow(outcome.firstNs, warmNs(item), limits.coldCallNs);
+    const outcome = outcomes[timed.indexOf(item)];
+    if (outcome?.kind !== 'timed') return false;
+    return isSlowAtFirst(outcome.firstNs, HOLLOW_FACTOR * Math.max(outcome.ns, limits.resolutionNs));
   });
   return { prints: printed, hollow: hollow.map(({ name }) => name) };
 }

@@ -14,13 +14,17 @@ export async function probe(solution: BuiltSolution, names: string[], seconds: n
   const allowance = Math.max(seconds, LEAST_SECONDS) + solution.startSeconds();
   const elapsed = startStopwatch();
   let limit = allowance;
+  let doubted: Outcome | undefined;
   while (outcomes.size < names.length && elapsed() < 2 * allowance) {
     const jobs = names.slice(outcomes.size).map((name) => ({ name, ns: PROBE_NS }));
     for (const [index, outcome] of (await solution.run(jobs, limit)).entries()) {
-      // A job that had only just begun when the time ran out gets another turn.
-      const hadItsTurn = outcome.kind !== 'stopped' || outcome.ns > (limit * 1e9) / 2;
-      if (hadItsTurn) outcomes.set(jobs[index]?.name ?? '', outcome);
-      if (hadItsTurn && outcome.kind === 'stopped') limit = allowance / 4;
+      const name = jobs[index]?.name ?? '';
+      const isStopped = outcome.kind === 'stopped';
+      const tookLong = isStopped && outcome.ns > (limit * 1e9) / 2;
+      // What the jobs before it spent outside their batches is charged to a stopped job, so it must also stop when first.
+      if (!isStopped || (tookLong && index === 0)) outcomes.set(name, isStopped ? (doubted ?? outcome) : outcome);
+      doubted = tookLong && index > 0 ? outcome : undefined;
+      if (tookLong) limit = allowance / 4;
     }
   }
   return outcomes;
