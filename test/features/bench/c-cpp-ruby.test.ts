@@ -15,11 +15,11 @@ async function bench(track, changes, customFiles = {}) {
 
 const names = (list) => list.map(({ name }) => name).sort();
 
-/** `changes` make the second test sleep, and the last one fail when it is repeated. */
+/** `changes` make the solution print, the second test sleep, and the last one fail when it is repeated. */
 function benchSuite(track, { base, solution, changes, tests: [plain, sleeping, stateful] }) {
   test('times the tests that can be repeated, and says why not the others', async () => {
     const result = await bench(track, { ...base, ...changes });
-    expect(result).toMatchObject({ source: 'tests', cases: [{ name: plain }] });
+    expect(result).toMatchObject({ source: 'tests', cases: [{ name: plain }], prints: [result.solution.label] });
     expect(result.leftOut).toContainEqual({ name: sleeping, reason: 'it sleeps' });
     expect(names(result.leftOut)).toEqual([sleeping, stateful].sort());
   });
@@ -28,13 +28,14 @@ function benchSuite(track, { base, solution, changes, tests: [plain, sleeping, s
     const { extension, template } = (await (await findAdapter(track)).bench()).default;
     const custom = { [`benches/${track}/double-up.${extension}`]: template('double-up', { solution: [solution] }) };
     const result = await bench(track, base, custom);
-    expect(result.source).toBe('custom');
+    expect(result).toMatchObject({ source: 'custom', prints: [] });
     expect(names(result.cases)).toContain('short_input');
     expect(names(result.growth)).toEqual(['growing_input']);
   });
 }
 
-const onlyOnce = (code) => code.replace('return', 'static int calls;\nif (number < 0 && calls++) return 0;\nreturn');
+const onlyOnce = (code) =>
+  `#include <stdio.h>\n${code.replace('return', 'static int calls;\nputs("hello");\nif (number < 0 && calls++) return 0;\nreturn')}`;
 const withSleep = (assertion) => (code) => `#include <unistd.h>\n${code.replace(assertion, 'sleep(0); $&')}`;
 
 describeC('c', () => {
@@ -69,7 +70,8 @@ describeRuby('ruby', () => {
   benchSuite('ruby', {
     solution: 'double_up.rb',
     changes: {
-      'double_up.rb': (code) => code.replace('number * 2', 'number < 0 && (@calls = @calls.to_i + 1) > 1 ? 0 : $&'),
+      'double_up.rb': (code) =>
+        code.replace('number * 2', 'puts; number < 0 && (@calls = @calls.to_i + 1) > 1 ? 0 : $&'),
       'double_up_test.rb': (code) => code.replace('assert_equal 42', 'sleep 0\n    $&'),
     },
     tests: ['test_zero', 'test_positive', 'test_negative'],

@@ -22,12 +22,14 @@ test.each([
   test('times the tests that can be repeated, and says why not the others', async () => {
     const more = `static int calls;
       @Test void counts() { assertThat(++calls).isEqualTo(1); }
+      @Test void prints() { System.out.print(0); }
       @Test void waits() throws Exception { Thread.sleep(1); } }`;
     const result = await xrBench(
       exercise(FIXTURE, { 'src/test/java/DigitSumTest.java': (text) => text.replace(/\}\n$/, more) }),
     );
     expect(result.source).toBe('tests');
-    expect(workingCases(result)).toEqual(['a negative number', 'manyDigits', 'one digit']);
+    expect(workingCases(result)).toEqual(['a negative number', 'manyDigits', 'one digit', 'prints']);
+    expect(result.prints).toHaveLength(1);
     expect(reasons(result)).toMatchObject({ waits: 'it sleeps', counts: expect.stringContaining('repeated') });
   });
 

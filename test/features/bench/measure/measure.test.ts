@@ -167,3 +167,10 @@ test.each([
   const { growth } = await measureFakes([fakeSolution('a', { grow: (size) => 10 * size ** exponent })]);
   expect(growth).toMatchObject([{ words }]);
 });
+
+test('a quick case that the time ran out on is tried again, and not called slow', async () => {
+  let calls = 0;
+  const unlucky = () => (++calls === 1 ? 60e9 : 100);
+  const result = await measureFakes([fakeSolution('a', { x: 100, unlucky })]);
+  expect(result.cases.map(({ medianNs }) => medianNs)).toEqual([100, 100]);
+});
