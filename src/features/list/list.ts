@@ -32,11 +32,11 @@ function rowFor({ downloadedAt, student, isOwn, track, exercise, iterations, ver
     name.length > LONGEST_HANDLE ? `${name.slice(0, LONGEST_HANDLE - 1)}…` : name,
     `${track}/${exercise}`,
     String(iterations || '-'),
-    renderVerdict(verdict),
+    verdictCell(verdict),
   ];
 }
 
-function renderVerdict(verdict: Download['verdict']): string {
+function verdictCell(verdict: Download['verdict']): string {
   if (!verdict) return paint('dim', 'not tested');
   const label = verdict.status === 'pass' ? paint('green', 'PASS') : paint('red', 'FAIL');
   return `${label} ${/^\d+ of \d+/.exec(verdict.summary)?.[0] ?? ''}`.trimEnd();

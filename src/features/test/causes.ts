@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import { escapeRegExp } from '../../base/text/format.ts';
 import type { TestRecord } from '../../run/result.ts';
+import { exerciseFiles } from '../../workspace/files.ts';
+import { folderAt } from '../../workspace/folder.ts';
+import type { Solution } from '../../workspace/solution.ts';
 
 export type Group = [TestRecord, ...TestRecord[]];
 
@@ -19,6 +22,12 @@ const MARKS = /^[\s^~|>_-]*$/;
 const BEFORE_QUOTE = /^\s*(\S+:\d+: |>?\s*\d+ \||>)?/;
 const ERROR_KIND = /^(?:E\s+)?([^:]+)/;
 const EXAMINED_CHARACTERS = 4000;
+
+export function sourcesOf(solution: Solution): Sources {
+  const files = exerciseFiles(solution);
+  const lines = files.test.flatMap((path) => folderAt(solution.dir).read(path)?.split('\n') ?? []);
+  return { solution: files.solution, testLines: new Set(lines.map((line) => line.trim())) };
+}
 
 /** Failed tests, in groups that have one cause. */
 export function groupByCause(failures: TestRecord[], sources?: Sources): Group[] {

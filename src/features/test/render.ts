@@ -4,6 +4,8 @@ import { clip, nameSome, plural } from '../../base/text/format.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import type { TestRecord, TestResult } from '../../run/result.ts';
 import type { RanStep } from '../../run/workbench/run-plan.ts';
+import { solutionIfValid } from '../../workspace/solutions.ts';
+import { sourcesOf } from './causes.ts';
 import { type FailureOptions, renderFailures } from './failures.ts';
 
 const NAMES_LISTED = 8;
@@ -31,7 +33,10 @@ function hasPassed(test: TestRecord): boolean {
 
 /** The details, then the verdict. */
 export function renderVerdict(result: TestResult): string {
-  return [renderDetails(result), renderVerdictLine(result)].filter(Boolean).join('\n\n');
+  const solution = solutionIfValid(result.xr.dir);
+  return [renderDetails(result, { sources: solution && sourcesOf(solution) }), renderVerdictLine(result)]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export function renderVerdictLine(result: TestResult): string {
@@ -42,7 +47,7 @@ export function renderVerdictLine(result: TestResult): string {
 }
 
 /** What stands above the verdict. It is empty after a plain pass. */
-export function renderDetails({ tests, message, xr }: TestResult, options: FailureOptions = {}): string {
+export function renderDetails({ tests, message, xr }: TestResult, options: FailureOptions): string {
   const sections = [
     ...renderFailures(tests, { ...options, ownTests: xr.ownTests }),
     xr.fault !== 'compile' && xr.notRun.length > 0 && renderList('Not run:', xr.notRun.map(harmlessLine), NAMES_LISTED),

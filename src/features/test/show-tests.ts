@@ -3,11 +3,9 @@ import { plural } from '../../base/text/format.ts';
 import type { TestResult } from '../../run/result.ts';
 import { type TestOptions, testSolution } from '../../run/test-solution.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
-import { exerciseFiles } from '../../workspace/files.ts';
-import { folderAt } from '../../workspace/folder.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { noteHint } from '../notes/hint.ts';
-import type { FailureOptions } from './failures.ts';
+import { sourcesOf } from './causes.ts';
 import { renderDetails, renderLints, renderOptional, renderSteps, renderVerdictLine } from './render.ts';
 import { recordProgress, renderProgress } from './since-last.ts';
 
@@ -45,7 +43,7 @@ export async function showTests(target: ResolvedTarget, options: ShowOptions): P
 
 function showVerdict(result: TestResult, solution: Solution, options: ShowOptions): () => void {
   const { sinceLast, optionalNotRun } = result.xr;
-  const details = renderDetails(result, failureOptions(solution, options));
+  const details = renderDetails(result, { verbose: options.verbose, sources: sourcesOf(solution) });
   if (details) print(`${details}\n`);
   if (!options.optional && optionalNotRun.length > 0)
     print(`${plural(optionalNotRun.length, 'optional test')} not counted: xr test --optional`);
@@ -56,14 +54,8 @@ function showVerdict(result: TestResult, solution: Solution, options: ShowOption
 
 function showExtras({ xr }: TestResult, solution: Solution, options: ShowOptions): void {
   const sections = [
-    options.optional && renderOptional(xr.optional, failureOptions(solution, options)),
+    options.optional && renderOptional(xr.optional, { verbose: options.verbose, sources: sourcesOf(solution) }),
     xr.lints.length > 0 && renderLints(xr.lints),
   ].filter(Boolean);
   if (sections.length > 0) print(`\n${sections.join('\n\n')}\n`);
-}
-
-function failureOptions(solution: Solution, { verbose }: ShowOptions): FailureOptions {
-  const files = exerciseFiles(solution);
-  const lines = files.test.flatMap((path) => folderAt(solution.dir).read(path)?.split('\n') ?? []);
-  return { verbose, sources: { solution: files.solution, testLines: new Set(lines.map((line) => line.trim())) } };
 }

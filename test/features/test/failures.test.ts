@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { groupByCause, withoutName } from '../../../src/features/test/causes.ts';
 import { renderVerdict } from '../../../src/features/test/render.ts';
+import { tempDir } from '../../support/xr.ts';
 
 const sources = { solution: ['src/lib.rs', 'leap.py'], testLines: new Set(['check(1)', 'check(2)']) };
 const failed = (name, message) => ({ name, status: 'fail', message });
@@ -54,7 +55,14 @@ test('no failure is lost or counted twice, whatever its name and message', () =>
 
 test("the student's own tests are shown as such", () => {
   const tests = [{ name: 'given', status: 'pass' }, failed('added', 'No')];
-  const xr = { track: 'rust', exercise: 'leap', notRun: [], ownTests: ['added'], verdictFrom: 'per-test' };
+  const xr = {
+    dir: tempDir(),
+    track: 'rust',
+    exercise: 'leap',
+    notRun: [],
+    ownTests: ['added'],
+    verdictFrom: 'per-test',
+  };
   const shown = renderVerdict({ status: 'fail', tests, xr });
   expect(shown).toContain("added (the student's own test)");
   expect(shown).toMatch(/1 of 2 tests passed, counting 1 of the student's own$/);
