@@ -18,8 +18,11 @@ import { redraft, type Screen, showDraft } from './screen.ts';
 /** Tells whether the turn has passed to the student. */
 export function reply(client: ApiClient, screen: Screen, options: RunOptions): Promise<boolean> {
   const { conversation, posts: shown, draft, isShaped } = screen;
-  const seed = async (isStale: boolean): Promise<string> =>
-    isStale ? firstDraft(client, conversation, options) : (draft?.text ?? '');
+  const seed = async (isStale: boolean): Promise<string> => {
+    // From here on, what the mentor writes comes before the draft.
+    screen.isShaped = false;
+    return isStale ? firstDraft(client, conversation, options) : (draft?.text ?? '');
+  };
   return replyTo(client, conversation, { seed, shown, prefersSeed: isShaped });
 }
 

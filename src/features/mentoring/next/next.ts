@@ -1,6 +1,7 @@
 import { messageOf, XrError } from '../../../base/errors.ts';
 import { advise, complain, print } from '../../../base/terminal/output.ts';
 import { type ApiClient, openClient } from '../../../exercism/api/client.ts';
+import { keptIterations } from '../../../workspace/iterations.ts';
 import { isAttended } from '../terminal.ts';
 import * as actions from './actions.ts';
 import type { Action } from './menu.ts';
@@ -67,22 +68,21 @@ class Session {
     const { client, options } = this;
     if (action === 'quit') return 'quit';
     if (action === 'skip') return 'onward';
-    if (action === 'reply') return (await actions.reply(client, screen, options)) ? 'onward' : 'stay';
+    if (action === 'reply') return this.reply(screen);
     if (action === 'paste') return (await actions.paste(client, screen)) ? 'again' : 'stay';
     if (action === 'pick') await actions.pick(screen);
     if (action === 'note') await actions.note(screen, options);
     if (action === 'reuse') await actions.reuse(screen);
-    if (action === 'bench') {
-      await this.makeQuiet();
-      await actions.bench(screen, options);
-    }
+    // Another student's tests would disturb a benchmark.
+    if (action === 'bench') await this.ahead?.givingWayTo(() => actions.bench(screen, options));
     return 'stay';
   }
 
-  /** Another student's tests would disturb a benchmark. The work starts again with the menu. */
-  private async makeQuiet(): Promise<void> {
-    if (this.ahead?.isDone) return;
-    await this.ahead?.cancel();
-    this.ahead = undefined;
+  private async reply(screen: Screen): Promise<Way> {
+    const iterations = (): number => keptIterations(screen.target?.solution ?? {}).length;
+    const before = iterations();
+    if (await actions.reply(this.client, screen, this.options)) return 'onward';
+    // The verdict and the draft on the screen are of the iteration before.
+    return iterations() > before ? 'again' : 'stay';
   }
 }

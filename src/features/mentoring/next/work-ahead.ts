@@ -8,48 +8,62 @@ import { keptIterations } from '../../../workspace/iterations.ts';
 import { draftFor } from '../../review/draft.ts';
 import { findNext, type NextOptions, type Prepared, prepare } from './prepare.ts';
 
-/** Prepares the next screen while the mentor reads this one. */
+/** Prepares the next screen while the mentor reads this one. What fails here is tried again, and told, later. */
 export class WorkAhead {
-  isDone = false;
   private readonly client = new ApiClient(requireToken());
-  private readonly stop = new AbortController();
-  private readonly work: Promise<Prepared | undefined>;
+  private readonly download: Promise<Prepared | undefined>;
+  private tests: { stop: AbortController; done: Promise<void> };
 
-  constructor(shown: Set<string>, options: NextOptions) {
+  constructor(
+    shown: Set<string>,
+    private readonly options: NextOptions,
+  ) {
     this.client.isAhead = true;
-    // Whatever goes wrong is told when the same is tried again, with the mentor waiting.
-    this.work = this.run(shown, options)
-      .catch(() => undefined)
-      .finally(() => {
-        this.isDone = true;
-      });
+    this.download = this.fetchNext(shown).catch(() => undefined);
+    this.tests = this.startTests();
   }
 
   /** The mentor is waiting, so the work need not hold back any more. Undefined if it has to be done afresh. */
   async take(): Promise<Prepared | undefined> {
     this.client.isAhead = false;
-    if (!this.isDone) progress('Downloading and testing');
-    const prepared = await this.work;
+    progress('Downloading and testing');
+    await this.tests.done;
+    const prepared = await this.download;
     return prepared && !isOvertaken(prepared) ? prepared : undefined;
+  }
+
+  /** Keeps the machine free of tests meanwhile. The download goes on, since a second one would cost the rate limit. */
+  async givingWayTo(action: () => Promise<void>): Promise<void> {
+    this.tests.stop.abort();
+    try {
+      await action();
+    } finally {
+      this.tests = this.startTests();
+    }
   }
 
   /** Resolves when its requests and processes have ended. */
   async cancel(): Promise<void> {
     this.client.close();
-    this.stop.abort();
-    await this.work;
+    this.tests.stop.abort();
+    await this.tests.done;
   }
 
-  private async run(shown: Set<string>, options: NextOptions): Promise<Prepared | undefined> {
-    const conversation = await findNext(this.client, shown, options.track);
+  private async fetchNext(shown: Set<string>): Promise<Prepared | undefined> {
+    const conversation = await findNext(this.client, shown, this.options.track);
     // Code that the mentor has not asked for runs only in a sandbox.
-    if (!conversation || !(await isSandboxed(conversation.track, options))) return undefined;
+    if (!conversation || !(await isSandboxed(conversation.track, this.options))) return undefined;
     const prepared = await prepare(this.client, conversation);
-    if (prepared.fetched?.solution.track !== conversation.track) return undefined;
-    return {
-      ...prepared,
-      result: await testQuietly(prepared.fetched, options, this.stop.signal).catch(() => undefined),
-    };
+    return prepared.fetched?.solution.track === conversation.track ? prepared : undefined;
+  }
+
+  private startTests(): { stop: AbortController; done: Promise<void> } {
+    const stop = new AbortController();
+    const tested = this.download.then(async (prepared) => {
+      if (prepared?.fetched && !stop.signal.aborted)
+        prepared.result ??= await testQuietly(prepared.fetched, this.options, stop.signal);
+    });
+    return { stop, done: tested.catch(() => {}) };
   }
 }
 
