@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/book-store',
+    remark: 'Explain the swap of five and three',
+    triggers: ['while (groups.includes(5) && groups.includes(3)) swap();'],
+    ignores: ['while (groups.length) swap();'],
+  },
+];

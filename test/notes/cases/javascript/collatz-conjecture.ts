@@ -1,0 +1,17 @@
+export default [
+  {
+    note: 'javascript/collatz-conjecture',
+    remark: 'Keep the counter out of the signature',
+    triggers: [
+      'export const steps = (n, count = 0) => (n === 1 ? count : steps(next(n), count + 1));',
+      'export function steps(n, count = 0) { return count; }',
+    ],
+    ignores: ['export const steps = (n) => (n === 1 ? 0 : 1 + steps(next(n)));'],
+  },
+  {
+    note: 'javascript/collatz-conjecture',
+    remark: 'Check for whole numbers too',
+    triggers: ["if (n < 1) throw new Error('Only positive integers are allowed');"],
+    ignores: ["if (n < 1 || !Number.isInteger(n)) throw new Error('Only positive integers are allowed');"],
+  },
+];

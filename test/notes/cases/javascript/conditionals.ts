@@ -1,0 +1,119 @@
+export default [
+  {
+    note: 'javascript/conditionals',
+    remark: 'Use the condition as the result',
+    triggers: [
+      'function f(n) { if (n > 1) { return true; } else { return false; } }',
+      'function f(n) { if (n > 1) return false; else return true; }',
+      'const f = (n) => { if (n > 1) { return true } return false };',
+    ],
+    ignores: [
+      'function f(n) { if (n > 1) { return true; } else { return check(n); } }',
+      'function f(n) { if (a) return false; if (b) return false; return true; }',
+      'function f(ns) { for (const n of ns) { if (n) return true; } return false; }',
+    ],
+    fixes: [['const big = total > 10 ? true : false;', 'const big = total > 10;']],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Return early',
+    triggers: [
+      "function f(n) { if (n < 0) { throw new Error('no'); } else { return n * 2; } }",
+      "function f(n) { if (n < 0) return 'a'; else if (n < 5) return 'b'; else return 'c'; }",
+    ],
+    ignores: ['function f(n) { if (n < 0) { n = 0; } else { return n; } }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Untangle nested ternaries',
+    triggers: ["const size = n > 9 ? 'big' : n > 4 ? 'medium' : 'small';"],
+    ignores: ["const size = n > 9 ? 'big' : 'small';"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Choose between || and ??',
+    ignores: ['const wait = known ? times[name] : 2;'],
+    fixes: [['const wait = times[name] ? times[name] : 2;', 'const wait = times[name] || 2;']],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Test a boolean directly',
+    ignores: ['if (!isOpen) close();'],
+    fixes: [['if (isOpen === false) close();', 'if (!isOpen) close();']],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Check the input before the work',
+    triggers: ["if (ok) { work(); } else { throw new Error('bad'); }"],
+    ignores: ["if (!ok) throw new Error('bad');"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Join nested conditions',
+    triggers: ['if (a) { if (b) { go(); } }'],
+    ignores: ['if (a) { if (b) { go(); } stop(); }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Flatten the nested ifs',
+    triggers: ['if (a) { if (b) { if (c) go(); } else { stop(); } }'],
+    ignores: ['if (a) { one(); } else if (b) { two(); } else if (c) { three(); }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Leave out what the earlier branch has settled',
+    triggers: ['if (age < 3) a(); else if (age >= 3 && age <= 10) b();'],
+    ignores: ['if (age < 3) a(); else if (age >= 5 && age <= 10) b();'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Move the shared line out of the branches',
+    triggers: ['if (even) { n /= 2; count++; } else { n = 3 * n + 1; count++; }'],
+    ignores: ['if (even) { n /= 2; count++; } else { n = 3 * n + 1; count--; }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Look it up in an object',
+    triggers: [
+      "switch (c) { case 'a': return 1; case 'b': return 2; case 'c': return 3; case 'd': return 4; }",
+      "if (c === 'a') n = 1; else if (c === 'b') n = 2; else if (c === 'c') n = 3; else if (c === 'd') n = 4;",
+    ],
+    ignores: ["switch (c) { case 'a': return one(); case 'b': return 2; }"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Let cases share their result',
+    triggers: ["switch (c) { case 'a': return 1; case 'b': return 1; }"],
+    ignores: ["switch (c) { case 'a': case 'b': return 1; case 'c': return 2; }"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Ask a list with includes',
+    ignores: ["if (c === 'a' || d === 'e' || c === 'i') go();"],
+    fixes: [["if (c === 'a' || c === 'e' || c === 'i') go();", "if (['a', 'e', 'i'].includes(c)) go();"]],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Compare on both sides of ||',
+    triggers: ["if (kind === 'bus' || 'tram') go();"],
+    ignores: ["if (kind === 'bus' || kind === 'tram') go();"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Keep the ternary for values',
+    triggers: ['isEven ? evens++ : odds++;'],
+    ignores: ['const step = isEven ? 1 : 2;'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Special cases first',
+    triggers: ["function f(n) { if (n < 0) throw new Error('no'); return n; }"],
+    ignores: ['function f(n) { return n; }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'A condition returned as it is',
+    triggers: ['function isZero(n) { return n === 0; }'],
+    ignores: ['function isZero(n) { if (n === 0) return true; return false; }'],
+  },
+];

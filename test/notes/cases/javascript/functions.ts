@@ -1,0 +1,64 @@
+export default [
+  {
+    note: 'javascript/functions',
+    remark: 'Leave your arguments as you found them',
+    triggers: [
+      'export const best = (scores) => scores.sort(byValue)[0];',
+      'export function first(queue) { return queue.shift(); }',
+    ],
+    ignores: [
+      'export const best = (scores) => [...scores].sort(byValue)[0];',
+      'export function f(items) { items = [...items]; return items.sort(); }',
+    ],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Use rest parameters instead of arguments',
+    triggers: ['function sum() { return arguments.length; }'],
+    ignores: ['function sum(...ns) { return ns.length; }'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Make internal fields private',
+    triggers: ['class A { constructor(n) { this._n = n; } }'],
+    ignores: ['class A { #n; constructor(n) { this.#n = n; } }'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Return the value directly',
+    triggers: ['function f(n) { const result = n * 2; return result; }'],
+    ignores: ['function f(n) { const twice = n * 2; return twice + 1; }'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Give the parameter a default',
+    triggers: ['function f(n) { if (n === undefined) { n = 2; } return n; }'],
+    ignores: ['function f() { let n = get(); if (n === undefined) { n = 2; } return n; }'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Pass the function itself',
+    ignores: ['const ns = parts.map((p) => Number(p) + 1);'],
+    fixes: [['const ns = parts.map((p) => Number(p));', 'const ns = parts.map(Number);']],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Split the long function',
+    triggers: [
+      'function f() {\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\n}',
+    ],
+    ignores: ['function f() {\ngo();\n}'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Small helpers with names',
+    triggers: ['const twice = (n) => n * 2; export const f = (n) => twice(n);'],
+    ignores: ['export const f = (n) => n * 2;'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Fields that are really private',
+    triggers: ['class A { #n = 0; }'],
+    ignores: ['class A { n = 0; }'],
+  },
+];

@@ -1,0 +1,72 @@
+export default [
+  {
+    note: 'javascript/loops',
+    remark: 'Use for...of when you only need the values',
+    triggers: ['for (let i = 0; i < words.length; i++) { say(words[i]); }'],
+    ignores: [
+      'for (let i = 0; i < words.length; i++) { say(words[i], i); }',
+      'for (let i = 0; i < ns.length; i++) { ns[i] = 0; }',
+      'for (let i = 1; i < ns.length; i++) { say(ns[i]); }',
+    ],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Keep for...in for objects',
+    triggers: ["const parts = text.split(' '); for (const i in parts) { say(parts[i]); }"],
+    ignores: ['const ages = { a: 1 }; for (const name in ages) { say(name); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Get keys and values with Object.entries',
+    triggers: [
+      'for (const name of Object.keys(scores)) { const score = scores[name]; use(score); }',
+      'const all = Object.keys(scores).map((name) => scores[name]);',
+    ],
+    ignores: ['for (const [name, score] of Object.entries(scores)) { use(score); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Avoid copying the accumulator in reduce',
+    triggers: [
+      'const lengths = words.reduce((all, w) => [...all, w.length], []);',
+      'const flat = rows.reduce((all, row) => [...all, ...row], []);',
+    ],
+    ignores: ['const total = words.reduce((sum, w) => sum + w.length, 0);'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Build the string with map and join',
+    triggers: ["let out = ''; for (const c of text) { out += swap(c); }"],
+    ignores: ['let out = 0; for (const c of text) { out += 1; }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: "Declare the loop's variable",
+    triggers: ['for (i = 0; i < 3; i++) go();'],
+    ignores: ['let i; for (i = 0; i < 3; i++) go();'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Stop before the length',
+    triggers: ['for (let i = 0; i <= ns.length; i++) say(ns[i]);'],
+    ignores: ['for (let i = 1; i <= ns.length; i++) say(ns[i - 1]);'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'A return in forEach does not end the function',
+    triggers: ['ns.forEach((n) => { if (n < 0) return false; });'],
+    ignores: ['ns.every((n) => { if (n < 0) return false; return true; });'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Drop the needless continue',
+    triggers: ['for (const n of ns) { if (n) { go(); } else { continue; } }'],
+    ignores: ['for (const n of ns) { if (n) { go(); } else { continue; } more(); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Values without an index',
+    triggers: ['for (const n of ns) go(n);'],
+    ignores: ['for (const n in ns) go(n);'],
+  },
+];

@@ -1,0 +1,44 @@
+export default [
+  {
+    note: 'javascript/strings',
+    remark: 'Use a template literal',
+    triggers: ["const line = 'Dear ' + name + ', hello';"],
+    ignores: ['const sum = a + b + c;'],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Say startsWith or endsWith',
+    triggers: ["if (code.slice(0, 2) === 'ab') go();"],
+    ignores: ['const head = code.slice(0, 2);'],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Replace substr with slice',
+    triggers: ['const rest = word.substr(1);'],
+    ignores: ['const rest = word.slice(1);'],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Keep the result of a string method',
+    triggers: ['text.trim();'],
+    ignores: ['text = text.trim();'],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Replace without splitting',
+    ignores: ["const same = text.split('').join(' ');"],
+    fixes: [["const tight = text.split(' ').join('');", "const tight = text.replaceAll(' ', '');"]],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Spread a string for a list of letters',
+    triggers: ["const abc = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j'];"],
+    ignores: ["const abc = ['a', 'b', 'c'];"],
+  },
+  {
+    note: 'javascript/strings',
+    remark: 'Text in one piece',
+    triggers: ['const line = `Dear ${name}`;'],
+    ignores: ["const line = 'Dear ' + name;"],
+  },
+];

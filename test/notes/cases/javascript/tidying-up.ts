@@ -1,0 +1,41 @@
+export default [
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Remove the debugging output',
+    triggers: ['console.log(isLeap(2000));', "function f(n) { console.log('n', n); return n; }"],
+    ignores: ['function f(n) { return Math.log(n); }'],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Delete the commented-out code',
+    triggers: ['// const old = n * 2;\nconst n = 1;'],
+    ignores: ['// return early when the list is empty\nconst n = 1;'],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: "Remove the stub's comments",
+    triggers: ['// This is only a SKELETON file for the exercise.\nconst n = 1;'],
+    ignores: ['// Counts from one.\nconst n = 1;'],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Remove the code that never runs',
+    triggers: ["function f() { return 1; throw new Error('later'); }"],
+    ignores: ['function f(a) { if (a) return 1; return 2; }'],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Remove the unused variable',
+    triggers: ['function f(cards) { const removed = cards.pop(); return cards; }'],
+    ignores: [
+      'function f(cards) { const top = cards.pop(); return top; }',
+      'function f(cards) { const top = cards.pop(); return { top }; }',
+    ],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Let a formatter do the layout',
+    triggers: ['function f(n) {\nreturn n;\n}', 'function f(n) { if (n==1) a+=1; if (n==2) go(); }'],
+    ignores: ['function f(n) {\n  if (n === 1) {\n    go();\n  }\n}'],
+  },
+];
