@@ -1,0 +1,31 @@
+export default [
+  {
+    note: 'typescript/pangram',
+    remark: 'Say it with every',
+    triggers: ['for (const l of ALPHABET) { if (!text.includes(l)) return false; }'],
+    ignores: ['const ok = ALPHABET.every((l) => text.includes(l));'],
+  },
+  {
+    note: 'typescript/pangram',
+    remark: 'Lower the case before the loop',
+    triggers: [
+      'const ok = letters.every((l) => sentence.toLowerCase().includes(l));',
+      'const ok = letters.every(l => sentence.toLowerCase().includes(l));',
+    ],
+    ignores: ['const ok = letters.every((l) => lowered.includes(l));'],
+  },
+  {
+    note: 'typescript/pangram',
+    remark: 'Spread a string to get the alphabet',
+    triggers: [
+      "const abc = ['x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', ];",
+    ],
+    ignores: ["const abc = ['a', 'b'];"],
+  },
+  {
+    note: 'typescript/pangram',
+    remark: 'The empty sentence takes care of itself',
+    triggers: ["function f(s) { if (s === '') return false; }"],
+    ignores: ["function f(s) { if (s === 'a') return false; }"],
+  },
+];

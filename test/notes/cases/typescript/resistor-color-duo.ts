@@ -1,0 +1,30 @@
+export default [
+  {
+    note: 'typescript/resistor-color-duo',
+    remark: 'Destructure the two bands',
+    triggers: ['const ones = COLORS.indexOf(colors[1]);', 'const ones = CODES[colors[1]];'],
+    ignores: ['const value = ([tens, ones]) => COLORS.indexOf(ones);'],
+  },
+  {
+    note: 'typescript/resistor-color-duo',
+    remark: 'Stay with numbers',
+    triggers: [
+      'const value = Number(`${first}${second}`);',
+      'const value = parseInt(`${first}${second}`);',
+      "const value = parseInt(codes.join(''), 10);",
+    ],
+    ignores: ['const value = Number(first) * 10 + Number(second);'],
+  },
+  {
+    note: 'typescript/resistor-color-duo',
+    remark: 'Move the colours out of the function',
+    triggers: ["function f() { const colors = ['black', 'white']; }"],
+    ignores: ["const colors = ['black', 'white'];"],
+  },
+  {
+    note: 'typescript/resistor-color-duo',
+    remark: 'Bands with names',
+    triggers: ['const f = ([tens, ones]) => tens;'],
+    ignores: ['const f = (bands) => bands[0];'],
+  },
+];

@@ -1,0 +1,34 @@
+export default [
+  {
+    note: 'typescript/two-fer',
+    remark: 'Use a default parameter',
+    triggers: [
+      "export const twoFer = (name) => { if (name === undefined) name = 'you'; };",
+      "const who = name || 'you';",
+      "const who = name ? name : 'you';",
+      "export const twoFer = (who) => { if (who == undefined) who = 'you'; };",
+    ],
+    ignores: ["export const twoFer = (name = 'you') => greet(name);"],
+  },
+  {
+    note: 'typescript/two-fer',
+    remark: 'Use a template literal',
+    triggers: [
+      "const text = 'One for ' + name + ', one for me.';",
+      'const text = "One for " + name + ", one for me.";',
+    ],
+    ignores: ['const text = `One for ${name}, one for me.`;'],
+  },
+  {
+    note: 'typescript/two-fer',
+    remark: 'Keep one copy of the sentence',
+    triggers: ["const text = name ? `One for ${name}.` : 'One for you.';"],
+    ignores: ['const text = `One for ${name}.`;'],
+  },
+  {
+    note: 'typescript/two-fer',
+    remark: 'A default for the name',
+    triggers: ["function twoFer(name = 'you') {}"],
+    ignores: ['function twoFer(name) {}'],
+  },
+];

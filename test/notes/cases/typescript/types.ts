@@ -1,0 +1,68 @@
+export default [
+  {
+    note: 'typescript/types',
+    remark: 'Replace any with a real type',
+    triggers: ['export function score(word: any): number { return word.length }', 'const table: any = { a: 1 }'],
+    ignores: [
+      'export function score(word: string): number { return word.length }',
+      'function parse(input: unknown): number { return Number(input) }',
+    ],
+  },
+  {
+    note: 'typescript/types',
+    remark: "Replace the stub's unknown",
+    triggers: ['export function score(x: number): unknown { return x }'],
+    ignores: ['try { go() } catch (error: unknown) { stop() }'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Use the lower-case primitive types',
+    triggers: [
+      "function hey(message: String): string { return '' }",
+      'function isLeap(year: number): Boolean { return year > 0 }',
+    ],
+    ignores: ['function show(n: number): string { return String(n) }'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Let local variables be inferred',
+    triggers: ['let count: number = 0'],
+    ignores: ['const words: string[] = []'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'State the return type',
+    triggers: ['export function isLeap(year: number) { return year > 0 }', 'export const twice = (n: number) => n * 2'],
+    ignores: ['export const twice = (n: number): number => n * 2'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Say what the collection holds',
+    triggers: ['const seen = new Set()'],
+    ignores: ['const seen = new Set<string>()'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Mark the parameter as optional',
+    triggers: ["function greet(name: string) { if (name === undefined) return 'hi' }"],
+    ignores: ["function greet(name?: string) { if (name === undefined) return 'hi' }"],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Name the repeated type',
+    triggers: ['let a: Record<number, string[]> = {}; let b: Record<number, string[]> = {}'],
+    ignores: ['let a: Record<number, string[]> = {}'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Be more exact than object or Function',
+    triggers: ['function apply(f: Function): void {}'],
+    ignores: ['function apply(f: () => void): void {}'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'A signature that tells the story',
+    triggers: ["export function f(n: number): string { return '' }"],
+    ignores: ["export function f(n: any): string { return '' }"],
+  },
+];
