@@ -1,0 +1,21 @@
+export default [
+  {
+    note: 'csharp/annalyns-infiltration',
+    remark: 'Try it with operators alone',
+    triggers: ['void F() { if (knightIsAwake) return false; }'],
+    ignores: ['void F() { return !knightIsAwake; }'],
+    fixes: [['void F() { if (a || b) { return false; } else { return true; } }', 'void F() { return !(a || b); }']],
+  },
+  {
+    note: 'csharp/annalyns-infiltration',
+    remark: 'Name the two ways to free the prisoner',
+    triggers: ['void F() { return (d && !a && k) || (d && !a && !k) || (p && !k && !a); }'],
+    ignores: ['void F() { return (d && !a) || (p && !k && !a); }'],
+  },
+  {
+    note: 'csharp/annalyns-infiltration',
+    remark: 'Booleans used as values',
+    triggers: ['void F() { return !knightIsAwake; }'],
+    ignores: ['void F() { if (!knightIsAwake) return true; }'],
+  },
+];

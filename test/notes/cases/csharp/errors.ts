@@ -1,0 +1,44 @@
+export default [
+  {
+    note: 'csharp/errors',
+    remark: 'Say what went wrong',
+    triggers: ['void F() { throw new ArgumentException(); }'],
+    ignores: ['void F() { throw new ArgumentException("Too short", nameof(text)); }'],
+  },
+  {
+    note: 'csharp/errors',
+    remark: 'Throw a specific exception',
+    triggers: ['void F() { throw new Exception("bad"); }'],
+    ignores: ['void F() { throw new ArgumentException("bad"); }'],
+  },
+  {
+    note: 'csharp/errors',
+    remark: "The first argument is the parameter's name",
+    triggers: ['void F() { throw new ArgumentOutOfRangeException("Must be positive"); }'],
+    ignores: ['void F() { throw new ArgumentOutOfRangeException("number"); }'],
+  },
+  {
+    note: 'csharp/errors',
+    remark: 'Rethrow with throw alone',
+    triggers: ['void F() { try { Go(); } catch (Exception e) { throw e; } }'],
+    ignores: ['void F() { try { Go(); } catch (Exception e) { throw; } }'],
+  },
+  {
+    note: 'csharp/errors',
+    remark: 'Catch only what you expect',
+    triggers: ['void F() { try { Go(); } catch { return 0; } }'],
+    ignores: ['void F() { try { Go(); } catch (FormatException) { return 0; } }'],
+  },
+  {
+    note: 'csharp/errors',
+    remark: 'Fall back with ??',
+    ignores: ['void F() { if (name == null) other = "you"; }'],
+    fixes: [['void F() { if (name == null) name = "you"; }', 'void F() { name ??= "you"; }']],
+  },
+  {
+    note: 'csharp/errors',
+    remark: 'Missing values handled briefly',
+    triggers: ['void F() { var who = name ?? "you"; }'],
+    ignores: ['void F() { var who = name; }'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'csharp/hello-world',
+    remark: 'Straight to the point',
+    triggers: ['void F() { return "Hello, World!"; }'],
+    ignores: ['void F() { return "Goodbye, Mars!"; }'],
+  },
+];

@@ -1,0 +1,55 @@
+export default [
+  {
+    note: 'csharp/loops',
+    remark: 'Use foreach when you only need the values',
+    triggers: ['void F() { for (int i = 0; i < words.Length; i++) { Say(words[i]); } }'],
+    ignores: [
+      'void F() { for (int i = 0; i < words.Length; i++) { Say(words[i], i); } }',
+      'void F() { for (int i = 0; i < ns.Length; i++) { ns[i] = 0; } }',
+    ],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Add up with Sum',
+    triggers: ['void F() { int sum = 0; foreach (var p in prices) { sum += p; } }'],
+    ignores: ['void F() { string text = ""; foreach (var p in parts) { text += p; } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Count with Count',
+    triggers: ['void F() { int n = 0; foreach (var c in cards) { if (c > 5) n++; } }'],
+    ignores: ['void F() { int n = 0; foreach (var c in cards) { if (c > 5) { n++; Keep(c); } } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Let Any or All do the search',
+    triggers: ['void F() { foreach (var n in ns) { if (n < 0) return false; } return true; }'],
+    ignores: ['void F() { foreach (var n in ns) { if (n < 0) return n; } return 0; }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Build the list with Where and Select',
+    triggers: ['void F() { var big = new List<int>(); foreach (var n in ns) { if (n > 2) big.Add(n); } }'],
+    ignores: ['void F() { var big = new List<int>(); foreach (var n in ns) { Log(n); big.Add(n); } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Stop at the square root',
+    triggers: ['void F() { for (int d = 2; d < n; d++) { if (n % d == 0) return false; } }'],
+    ignores: ['void F() { for (int d = 2; d * d <= n; d++) { if (n % d == 0) return false; } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Loop over the string itself',
+    ignores: ['void F() { var chars = text.ToCharArray(); }'],
+    fixes: [
+      ['void F() { foreach (var c in text.ToCharArray()) Go(c); }', 'void F() { foreach (var c in text) Go(c); }'],
+    ],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'Values without an index',
+    triggers: ['void F() { foreach (var n in ns) Go(n); }'],
+    ignores: ['void F() { while (a) Go(); }'],
+  },
+];

@@ -1,0 +1,26 @@
+export default [
+  {
+    note: 'csharp/lucians-luscious-lasagna',
+    remark: 'Reuse ExpectedMinutesInOven',
+    ignores: ['void F() { return ExpectedMinutesInOven() - minutes; }'],
+    fixes: [['void F() { return 40 - minutes; }', 'void F() { return ExpectedMinutesInOven() - minutes; }']],
+  },
+  {
+    note: 'csharp/lucians-luscious-lasagna',
+    remark: 'Reuse PreparationTimeInMinutes',
+    triggers: ['class C { int ElapsedTimeInMinutes(int n, int m) => n * 2 + m; }'],
+    ignores: ['class C { int PreparationTimeInMinutes(int n) => n * 2; }'],
+  },
+  {
+    note: 'csharp/lucians-luscious-lasagna',
+    remark: 'Name the minutes for a layer',
+    triggers: ['void F() { return layers * 2; }'],
+    ignores: ['void F() { return layers * minutesPerLayer; }'],
+  },
+  {
+    note: 'csharp/lucians-luscious-lasagna',
+    remark: 'One method built on another',
+    triggers: ['void F() { return PreparationTimeInMinutes(n) + m; }'],
+    ignores: ['void F() { return n * 2 + m; }'],
+  },
+];

@@ -1,0 +1,63 @@
+export default [
+  {
+    note: 'csharp/strings',
+    remark: 'Build the string with a StringBuilder',
+    triggers: ['void F() { var text = ""; foreach (var c in chars) { text += c; } }'],
+    ignores: ['void F() { var sum = 0; foreach (var n in ns) { sum += n; } }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Use string interpolation',
+    triggers: ['void F() { var line = "Dear " + name + ", hello"; }'],
+    ignores: ['void F() { var sum = a + b + c; }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Leave out ToString in an interpolation',
+    ignores: ['void F() { var line = date.ToString(); }'],
+    fixes: [['void F() { var line = $"On {date.ToString()}."; }', 'void F() { var line = $"On {date}."; }']],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Trim removes all white space',
+    triggers: ["void F() { var clean = text.Trim(' ', '\\t'); }"],
+    ignores: ["void F() { var clean = text.Trim('[', ']'); }"],
+    fixes: [['void F() { var clean = text.TrimStart().TrimEnd(); }', 'void F() { var clean = text.Trim(); }']],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Ask with IsNullOrEmpty',
+    ignores: ['void F() { if (text == "") Go(); }'],
+    fixes: [['void F() { if (text.Trim() == "") Go(); }', 'void F() { if (string.IsNullOrWhiteSpace(text)) Go(); }']],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Keep the result of a string method',
+    triggers: ['void F() { text.Trim(); }'],
+    ignores: ['void F() { text = text.Trim(); }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Write characters as characters',
+    triggers: ['void F() { char c = Next(); if (c >= 97) Go(); }'],
+    ignores: ["void F() { char c = Next(); if (c >= 'a') Go(); }"],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Use the keywords for built-in types',
+    triggers: ['void F() { String name = "a"; }'],
+    ignores: ['void F() { string name = "a"; }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Text in one piece',
+    triggers: ['void F() { var line = $"Dear {name}"; }'],
+    ignores: ['void F() { var line = "Dear " + name; }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'A builder for the pieces',
+    triggers: ['void F() { var text = new StringBuilder(); }'],
+    ignores: ['void F() { var text = ""; }'],
+  },
+];

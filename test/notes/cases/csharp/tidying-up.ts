@@ -1,0 +1,32 @@
+export default [
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Remove the debugging output',
+    triggers: ['void F() { Console.WriteLine(total); }'],
+    ignores: ['void F() { writer.WriteLine(total); }'],
+  },
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Delete the commented-out code',
+    triggers: ['void F() { // var old = n * 2;\n }'],
+    ignores: ['void F() { // return early when the list is empty\n }'],
+  },
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Remove the finished TODO comments',
+    triggers: ['void F() { // TODO: define the method\n }'],
+    ignores: ['void F() { // Counts from one.\n }'],
+  },
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Remove the code that never runs',
+    triggers: ['void F() { return 1; throw new InvalidOperationException(); }'],
+    ignores: ['void F() { if (a) return 1; return 2; }'],
+  },
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Let a formatter do the layout',
+    triggers: ['void F() { \n    Go();\n      Stop();\n }'],
+    ignores: ['void F() { \n    Go();\n    Stop();\n }'],
+  },
+];

@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'csharp/two-fer',
+    remark: 'Use an optional parameter',
+    triggers: ['class C { string Speak() => Speak("you"); }'],
+    ignores: ['class C { string Speak(string name = "you") => name; }'],
+  },
+  {
+    note: 'csharp/two-fer',
+    remark: 'A default for the name',
+    triggers: ['class C { string Speak(string name = "you") => name; }'],
+    ignores: ['class C { string Speak(string name) => name; }'],
+  },
+];
