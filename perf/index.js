@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { measureContainer } from './container.js';
 import { measureDrafts } from './draft.js';
 import { EXERCISES } from './exercises.js';
+import { measureNext } from './next.js';
 import { measureNotes } from './notes.js';
 import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
 import { measureVerdicts } from './verdict.js';
@@ -14,6 +15,7 @@ const OVERHEADS = {
   notes: measureNotes,
   container: measureContainer,
   draft: measureDrafts,
+  next: measureNext,
 };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
