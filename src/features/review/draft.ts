@@ -5,6 +5,7 @@ import type { Solution } from '../../workspace/solution.ts';
 import { type Findings, findHits, type Hit } from './applicable.ts';
 import { type Contents, composeDraft } from './compose.ts';
 import { kindOfLint } from './lints.ts';
+import { withCompiled } from './match/compiled.ts';
 import { type Choice, choosePoints, keyOf, type Points } from './points.ts';
 import { progressOf } from './progress.ts';
 import { findSimilar, type Reply } from './reuse/replies.ts';
@@ -60,7 +61,8 @@ export async function surveyOf(
   const shelf: Shelf = (await attempt('The remarks are left out', () =>
     shelfFor(solution.track, solution.exercise, language?.borrows?.track),
   )) ?? { remarks: [], ignoredLints: [] };
-  const find = (): Findings => findHits(shelf, subject, options.quiet ? () => undefined : warn);
+  const find = (): Findings =>
+    withCompiled(language, () => findHits(shelf, subject, options.quiet ? () => undefined : warn));
   const found = await attempt('No pattern is matched', find);
   const { hits } = found ?? { hits: [] };
 

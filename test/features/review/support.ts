@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { afterEach, vi } from 'vitest';
 import { draftFor } from '../../../src/features/review/draft.ts';
 import { readSolution } from '../../../src/workspace/solution.ts';
-import { tempDir, writeFiles } from '../../support/xr.ts';
+import { TEST_CACHE, tempDir, writeFiles } from '../../support/xr.ts';
 
 export const ID = '3f2a9c0e5b7d4e1f8a6c2b9d0e4f7a13';
 
@@ -14,7 +14,12 @@ afterEach(() => vi.unstubAllEnvs());
 /** Makes this process a mentor with these notes, and returns their data folder. */
 export function becomeMentor(notes, env = {}) {
   const home = tempDir();
-  const folders = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XR_NOTES: writeFiles(tempDir(), notes) };
+  const folders = {
+    XDG_CONFIG_HOME: home,
+    XDG_DATA_HOME: home,
+    XDG_CACHE_HOME: TEST_CACHE,
+    XR_NOTES: writeFiles(tempDir(), notes),
+  };
   for (const [name, value] of Object.entries({ ...folders, XR_TRACK_REPOS: 'off', ...env })) vi.stubEnv(name, value);
   return join(home, 'xr');
 }

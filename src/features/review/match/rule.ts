@@ -2,6 +2,7 @@ import type { NapiConfig } from '@ast-grep/napi';
 import { parse as parseYaml } from 'yaml';
 import { messageOf } from '../../../base/errors.ts';
 import { dedent } from '../../../base/text/format.ts';
+import { compiledOnce } from './compiled.ts';
 import { parseAs } from './grammar.ts';
 import type { Language, Rule } from './languages.ts';
 import { compilePattern, withSigils } from './pattern.ts';
@@ -26,12 +27,18 @@ export function isRule(source: string): boolean {
 /** A pattern, or one of ast-grep's rules in YAML. */
 export function compile(source: string, language: Language, marksEnd = false): NapiConfig {
   if (isRule(source)) return compileRule(source, language, marksEnd);
-  const rule = compilePattern(source, language, marksEnd);
-  if (!rule) throw new BadCondition(source, 'A pattern is a whole expression, statement or declaration.');
-  return { rule };
+  return compiledOnce(language, `pattern ${marksEnd} ${source}`, () => {
+    const rule = compilePattern(source, language, marksEnd);
+    if (!rule) throw new BadCondition(source, 'A pattern is a whole expression, statement or declaration.');
+    return { rule };
+  });
 }
 
 export function compileRule(source: string, language: Language, marksEnd: boolean): NapiConfig {
+  return compiledOnce(language, `rule ${marksEnd} ${source}`, () => readRule(source, language, marksEnd));
+}
+
+function readRule(source: string, language: Language, marksEnd: boolean): NapiConfig {
   try {
     const parsed = readYaml(source);
     const { rule, ...rest } = 'rule' in parsed ? parsed : { rule: parsed };
