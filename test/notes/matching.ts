@@ -5,6 +5,10 @@ import { withImports } from '../../src/features/review/match/imports.ts';
 import { languageOf } from '../../src/features/review/match/languages.ts';
 import { locate, mistakesIn } from '../../src/features/review/match/locate.ts';
 import { remarksIn } from '../../src/features/review/remarks.ts';
+import { TEST_CACHE } from '../support/xr.ts';
+
+// Where the grammars are unpacked.
+process.env.XDG_CACHE_HOME = TEST_CACHE;
 
 function codeOf(remark, text) {
   const language = languageOf(remark.note.track === 'general' ? 'javascript' : remark.note.track);

@@ -3,6 +3,9 @@ import { parseAs } from './grammar.ts';
 import { anyKind, type Language, type Rule } from './languages.ts';
 import type { SourceFile, Span } from './place.ts';
 
+// Some rules take quadratic time, and a file this long is generated or a table.
+const LONGEST_FILE = 60_000;
+
 export interface Tree {
   file: SourceFile;
   /** The text with spaces for its comments: one in a block would keep the block from matching. */
@@ -21,8 +24,9 @@ export interface Code {
 /** Parses the files that are in the language, as if the code that `without` matches were not there. */
 export function parseCode(files: SourceFile[], language: Language, without?: Rule): Code {
   const { extensions } = language;
-  const isCode = ({ path }: SourceFile): boolean =>
-    extensions.length === 0 || extensions.some((extension) => path.endsWith(`.${extension}`));
+  const isCode = ({ path, text }: SourceFile): boolean =>
+    text.length <= LONGEST_FILE &&
+    (extensions.length === 0 || extensions.some((ending) => path.endsWith(`.${ending}`)));
   return { language, trees: files.filter(isCode).map((file) => parseFile(file, language, without)) };
 }
 

@@ -5,9 +5,9 @@ import type { Code, Tree } from './code.ts';
 import { detect } from './detect.ts';
 import { type Edit, editFor } from './fix.ts';
 import type { Rule } from './languages.ts';
-import { couldMatch, METAVARIABLE } from './pattern.ts';
+import { METAVARIABLE } from './pattern.ts';
 import { contains, type Place, placeAt, type SourceFile } from './place.ts';
-import { BadCondition, compile, compileRegExp, compileRule, isRule } from './rule.ts';
+import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule } from './rule.ts';
 
 const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
 
@@ -82,15 +82,16 @@ function candidatesOf({ kind, source, fix, imports }: Trigger, remark: Remark, c
   if (kind === 'when-comment') return surrounded(commentsLike(compileRegExp(source), code), remark, code);
   const { language } = code;
   const pattern = kind === 'when' && !isRule(source) ? source : undefined;
-  const trees = code.trees.filter(({ file }) => pattern === undefined || couldMatch(pattern, file.text));
+  const trees = code.trees.filter(({ file }) => couldMatch(source, pattern === undefined, file.text, language));
   if (trees.length === 0) return [];
   const config = withSurroundings((kind === 'rule' ? compileRule : compile)(source, language, true), remark, code);
+  const needed = remark.needs.map((need) => agreementWith(need, code));
   return trees.flatMap((tree) => {
     const exact = (match: SgNode): boolean => pattern === undefined || isExact(pattern, match, tree.blanked);
     return rootFor(source, tree)
       .findAll(config)
       .filter((match) => remark.where.every((where) => satisfies(where, match)))
-      .filter((match) => remark.needs.every((need) => agreesWithSome(match, need, code)))
+      .filter((match) => needed.every((agrees) => agrees(match)))
       .filter((match) => !remark.exact || exact(match))
       .map((match) => ({
         place: placeAt(tree.file, spanOfMatch(match)),
@@ -132,7 +133,7 @@ function placesOf(source: string, code: Code): Place[] {
 }
 
 function matchesOf(source: string, { trees, language }: Code): { file: SourceFile; match: SgNode }[] {
-  const likely = trees.filter(({ file }) => isRule(source) || couldMatch(source, file.text));
+  const likely = trees.filter(({ file }) => couldMatch(source, isRule(source), file.text, language));
   if (likely.length === 0) return [];
   const config = compile(source, language, true);
   return likely.flatMap((tree) =>
@@ -148,11 +149,15 @@ function rootFor(source: string, { root, whole }: Tree): SgNode {
 }
 
 /** A metavariable of the match stands for the same code in what the remark needs. */
-function agreesWithSome(match: SgNode, need: string, code: Code): boolean {
-  const shared = (need.match(METAVARIABLE) ?? []).filter((name) => captured(match, name));
-  return matchesOf(need, code).some((other) =>
-    shared.every((name) => [capturedText(match, name), undefined].includes(capturedText(other.match, name))),
-  );
+function agreementWith(need: string, code: Code): (match: SgNode) => boolean {
+  let others: { match: SgNode }[] | undefined;
+  return (match) => {
+    const shared = (need.match(METAVARIABLE) ?? []).filter((name) => captured(match, name));
+    others ??= matchesOf(need, code);
+    return others.some((other) =>
+      shared.every((name) => [capturedText(match, name), undefined].includes(capturedText(other.match, name))),
+    );
+  };
 }
 
 function commentsLike(expression: RegExp, { trees }: Code): Place[] {

@@ -103,9 +103,3 @@ function isBroken(node: SgNode): boolean {
 export function withoutLayout(code: string): string {
   return code.replace(/[\s;]/g, '');
 }
-
-/** A quick test that spares compiling most patterns: code that matches holds each of the pattern's words. */
-export function couldMatch(pattern: string, text: string): boolean {
-  const words = pattern.replace(METAVARIABLE, ' ').replaceAll('\\n', ' ').match(/\w+/g) ?? [];
-  return words.every((word) => text.includes(word));
-}

@@ -5,7 +5,7 @@ import { dedent } from '../../../base/text/format.ts';
 import { compiledOnce } from './compiled.ts';
 import { parseAs } from './grammar.ts';
 import type { Language, Rule } from './languages.ts';
-import { compilePattern, withSigils } from './pattern.ts';
+import { compilePattern, METAVARIABLE, withSigils } from './pattern.ts';
 
 const STARTS_AS_RULE =
   /^\s*(?:\{\s*)?(?:rule|utils|kind|pattern|regex|any|all|not|has|inside|follows|precedes|nthChild):\s/;
@@ -40,8 +40,7 @@ export function compileRule(source: string, language: Language, marksEnd: boolea
 
 function readRule(source: string, language: Language, marksEnd: boolean): NapiConfig {
   try {
-    const parsed = readYaml(source);
-    const { rule, ...rest } = 'rule' in parsed ? parsed : { rule: parsed };
+    const { rule, ...rest } = asWritten(source, language);
     const config = { ...(adapt(rest, language, false) as object), rule: adapt(rule, language, marksEnd) as Rule };
     parseAs(language, '').find(config);
     return config;
@@ -49,6 +48,32 @@ function readRule(source: string, language: Language, marksEnd: boolean): NapiCo
     const reason = messageOf(error).replace(/\s*\n[\s|>-]*/g, ' ');
     throw new BadCondition(source, `ast-grep does not accept this rule: ${reason.slice(0, 300)}`);
   }
+}
+
+function asWritten(source: string, language: Language): NapiConfig {
+  return compiledOnce(language, `yaml ${source}`, () => {
+    const parsed = readYaml(source);
+    return ('rule' in parsed ? parsed : { rule: parsed }) as NapiConfig;
+  });
+}
+
+/** A quick test that spares most of the work: code that matches holds the words of the patterns that it must match. */
+export function couldMatch(source: string, isYaml: boolean, text: string, language: Language): boolean {
+  const allows = (rule: Rule | undefined): boolean =>
+    !rule ||
+    ((typeof rule.pattern !== 'string' || wordsIn(rule.pattern).every((word) => text.includes(word))) &&
+      (rule.any?.some(allows) ?? true) &&
+      [...(rule.all ?? []), rule.has, rule.inside, rule.follows, rule.precedes].every(allows));
+  try {
+    return allows(isYaml ? asWritten(source, language).rule : { pattern: source });
+  } catch {
+    // Compiling it will tell what is wrong.
+    return true;
+  }
+}
+
+function wordsIn(pattern: string): string[] {
+  return pattern.replace(METAVARIABLE, ' ').replaceAll('\\n', ' ').match(/\w+/g) ?? [];
 }
 
 // A rule that starts on the keyword's line has lost that line's indentation.
