@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { findCustomFile } from '../../../src/features/bench/build/custom-file.ts';
 import { describeTrack } from '../../support/toolchains.ts';
 import { exercise, mentor, tempDir, writeFiles } from '../../support/xr.ts';
 import { workingCases, xrBench } from './run.ts';
@@ -35,6 +36,19 @@ function place(user, folder, changes = {}) {
     }
     const { comparisons } = await xrBench(exercise(FIXTURE), [], user);
     expect(comparisons).toMatchObject([{ against: 'previous', dir: expect.stringMatching(/1$/) }]);
+  });
+
+  test('calls an iteration that fails by its number', async () => {
+    const user = mentor();
+    for (const [number, changes] of [
+      [1, WRONG],
+      [2, {}],
+    ]) {
+      const kept = join(user.data, `solutions/${'0'.repeat(32)}/iterations/${number}`);
+      cpSync(exercise(FIXTURE, changes), kept, { recursive: true });
+    }
+    const { exitCode, stderr } = await xrBench(exercise(FIXTURE), ['--against', 'previous'], user);
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('because iteration 1 fails its tests')]);
   });
 
   test('--against all leaves out the solution itself and those that fail', async () => {
@@ -96,4 +110,10 @@ test.each([
   expect((await user.xr(['bench', 'edit', exercise(FIXTURE)])).exitCode).toBe(0);
   const path = join(user.data, BENCH_FILE);
   expect(existsSync(path) && /import digit_sum[\s\S]*# mine$/.test(readFileSync(path, 'utf8'))).toBe(isKept);
+});
+
+test('an empty file of your own does not hide the bundled one', () => {
+  vi.stubEnv('XR_DATA_DIR', writeFiles(tempDir(), { 'benches/python/luhn.py': '' }));
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(findCustomFile({ track: 'python', exercise: 'luhn' }, { extension: 'py' })).toMatchObject({ isOwn: false });
 });

@@ -38,8 +38,8 @@ pub fn owns(block: *mut u8) -> bool {
 pub fn sample(work: impl FnOnce()) {
     if ARENA.load(SeqCst) == 0 {
         ARENA.store(vec![0u8; ARENA_BYTES].leak().as_mut_ptr() as usize, SeqCst);
-        // The first backtrace loads what the others need.
-        drop(Backtrace::force_capture());
+        // The first backtrace and the first lock may allocate for all the others.
+        drop((Backtrace::force_capture(), TRACES.lock()));
     }
     IS_RUNNING.store(true, SeqCst);
     await_tick();

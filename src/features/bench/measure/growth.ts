@@ -1,5 +1,5 @@
 import type { BuiltSolution, Job } from '../build/built-solution.ts';
-import { classOf } from '../conclude/exponent.ts';
+import { classOf, judgeGrowth } from '../conclude/exponent.ts';
 import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
 import type { GrowthPoint } from '../result.ts';
 import { startStopwatch } from './clock.ts';
@@ -11,6 +11,8 @@ const MOST_PASSES = 2;
 const MOST_RETIMINGS = 8;
 const SMOOTH_EXPONENT_SPREAD = 0.1;
 const QUICK_CALL_NS = 15e6;
+// Curves that can all be named already get only this much of the time.
+const POLISH_SHARE = 0.4;
 const LEAST_SECONDS = 1;
 
 /** One solution's climb through the sizes of one case. */
@@ -58,12 +60,14 @@ export async function climb(
 
   await ascend(ladders, leastNs, QUICK_CALL_NS);
   const unclear = (): Ladder[] => ladders.filter((ladder) => !isClear(ladder));
-  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || elapsed() < seconds); pass++) {
+  const isUntold = ({ points }: Ladder): boolean => judgeGrowth(points).exponent === null;
+  const hasTime = (): boolean => elapsed() < seconds * (ladders.some(isUntold) ? 1 : POLISH_SHARE);
+  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || hasTime()); pass++) {
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
     await wave(unclear(), pass === 0 ? leastNs : ampleNs, sizesThatCount);
-    if (elapsed() < seconds) await ascend(unclear(), ampleNs, longestCallNs);
+    if (hasTime()) await ascend(unclear(), ampleNs, longestCallNs);
   }
-  for (let count = 0; count < MOST_RETIMINGS && elapsed() < seconds; count++) {
+  for (let count = 0; count < MOST_RETIMINGS && hasTime(); count++) {
     await wave(unclear().filter(isRough), Math.max(ampleNs / 4, leastNs), sizesThatCount);
   }
 }
