@@ -102,6 +102,11 @@ export function hasSlugs(track: string): boolean {
   return Object.hasOwn(SLUGS, track);
 }
 
+/** The tracks share most of their practice exercises, so this is a good guess on a track without a list. */
+export function isExerciseAnywhere(slug: string): boolean {
+  return Object.keys(SLUGS).some((track) => isExerciseOf(track, slug));
+}
+
 export function isExerciseOf(track: string, slug: string): boolean {
   return hasSlugs(track) && new RegExp(`\\s${escapeRegExp(slug)}(?!\\S)`).test(SLUGS[track] ?? '');
 }

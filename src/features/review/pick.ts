@@ -35,9 +35,10 @@ export async function pickRemarks(survey: Survey): Promise<Draft> {
   }
   clearProgress();
   const pageSize = Math.max(rows - PREVIEW_LINES - OTHER_LINES, 3);
+  const stopPaging = pageWithKeys(pageSize);
   const picked = await checkbox<Hit | Lint>(
     {
-      message: 'Which points shall the draft make?',
+      message: 'Which points shall the draft make? (PgDn and PgUp turn the page)',
       choices,
       pageSize,
       loop: false,
@@ -45,12 +46,25 @@ export async function pickRemarks(survey: Survey): Promise<Draft> {
       theme: { style: { description: (text: string) => text } },
     },
     { output: process.stderr, clearPromptOnDone: true },
-  ).catch((error: Error) => {
-    // While the list has the terminal, Ctrl-C is a key and not a signal.
-    if (error.name === 'ExitPromptError') process.emit('SIGINT');
-    throw error;
-  });
+  )
+    .catch((error: Error) => {
+      // While the list has the terminal, Ctrl-C is a key and not a signal.
+      if (error.name === 'ExitPromptError') process.emit('SIGINT');
+      throw error;
+    })
+    .finally(stopPaging);
   return draftWith(survey, pointsFrom(picked));
+}
+
+/** A track has a hundred remarks, and the list itself moves only a line at a time. */
+function pageWithKeys(pageSize: number): () => void {
+  const onKey = (_: unknown, key?: { name?: string }): void => {
+    const name = /^page(up|down)$/.exec(key?.name ?? '')?.[1];
+    // A page also holds headings, which the cursor skips.
+    if (name) for (let step = 0; step < pageSize - 2; step++) process.stdin.emit('keypress', undefined, { name });
+  };
+  process.stdin.on('keypress', onKey);
+  return () => process.stdin.off('keypress', onKey);
 }
 
 function pointsFrom(picked: (Hit | Lint)[]): Points {

@@ -17,7 +17,8 @@ import { attempter, type Draft, draftWith, surveyOf } from './draft.ts';
 import { hintsFor } from './hints.ts';
 import { draftAsJson } from './json.ts';
 import { describeReply, rememberReply } from './reuse/replies.ts';
-import { reusedText } from './reuse/reuse.ts';
+import { doubtfulIn, reusedText } from './reuse/reuse.ts';
+import { keepSaidIn } from './said.ts';
 import type { TrialOptions } from './suggestions.ts';
 
 export interface ReviewOptions {
@@ -50,7 +51,7 @@ export async function review(target: ResolvedTarget, options: ReviewOptions): Pr
     ? await (await import('./pick.ts')).pickRemarks({ ...survey, points })
     : await draftWith(survey, points);
 
-  const start = options.reuse ? reused(draft) : draft.text;
+  const start = options.reuse ? await reused(draft) : draft.text;
   const text = options.edit ? await edit(start, draft) : start;
   if (options.json) printJson(draftAsJson(draft, text));
   else print(text);
@@ -85,12 +86,15 @@ async function compare(target: ResolvedTarget, tested: TestResult, run: TrialOpt
   return benchAsMarkdown(target, { sandbox: run.sandbox, timeout: run.timeout, tested });
 }
 
-function reused(draft: Draft): string {
+async function reused(draft: Draft): Promise<string> {
   const { similar } = draft;
   if (!similar) warn('You have not answered a solution like this one, so the draft is a new one.');
   else if (similar.isSameSolution) advise('This is your earlier reply to this same solution.');
   else advise(`This is your reply to ${describeReply(similar)}. Check the names and line numbers in your own words.`);
-  return reusedText(draft) ?? draft.text;
+  for (const title of doubtfulIn(draft)) warn(`"${title}" does not seem to apply to this solution.`);
+  const text = reusedText(draft) ?? draft.text;
+  await attempt('The points are not recorded', () => keepSaidIn(draft.solution, text));
+  return text;
 }
 
 /** An edited draft is kept, since it holds the mentor's own words and they have not been posted yet. */

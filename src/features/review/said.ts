@@ -30,6 +30,11 @@ export function saidBefore(solution: Solution): Said[][] {
   return Object.entries(points).flatMap(([number, said]) => (Number(number) < latest ? [said] : []));
 }
 
+/** A point that the mentor has taken out of the reply has not been made. */
+export function keepSaidIn(solution: Solution, reply: string): void {
+  recordSaid(solution, (said) => said.filter(({ mark }) => reply.includes(mark)));
+}
+
 /** Replaces what the latest iteration's draft is known to say. */
 export function recordSaid(solution: Solution, change: (said: Said[]) => Said[]): void {
   const { file, latest = 0, points = {} } = open(solution) ?? {};

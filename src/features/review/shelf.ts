@@ -1,4 +1,4 @@
-import { isExerciseOf } from '../notes/exercise-slugs.ts';
+import { hasSlugs, isExerciseAnywhere, isExerciseOf } from '../notes/exercise-slugs.ts';
 import { GENERAL, listNotes, type Note, notesFrom, readNote } from '../notes/library.ts';
 import { type ParsedNote, parseNote } from '../notes/markdown.ts';
 import { ignoredLintsIn, type Remark, remarksIn } from './remarks.ts';
@@ -50,9 +50,12 @@ function read(note: Note, scope: Scope): Read {
 function readTopic(note: Note, scope: Scope): Read[] {
   if (isExerciseOf(note.track, note.topic)) return [];
   const topic = read(note, scope);
-  const hidden = note.source === 'own' && notesFrom('bundled', note.track).find(({ topic }) => topic === note.topic);
   const isMarked = ({ text }: Read): boolean => text.comments.includes('exercise');
-  return isMarked(topic) || (hidden && isMarked(read(hidden, scope))) ? [] : [topic];
+  if (isMarked(topic)) return [];
+  if (note.source !== 'own') return [topic];
+  const hidden = notesFrom('bundled', note.track).find((other) => other.topic === note.topic);
+  const isExercise = hidden ? isMarked(read(hidden, scope)) : !hasSlugs(note.track) && isExerciseAnywhere(note.topic);
+  return isExercise ? [] : [topic];
 }
 
 /** A remark for all tracks has no patterns, and stands in only where the track has none of its own for the habit. */

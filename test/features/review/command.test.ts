@@ -69,8 +69,9 @@ test('without a way to test, the error names --no-test; without a terminal, --pi
 
 describeInTerminal('--pick', () => {
   const start = async () => {
+    const cups = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((number) => remark(`Cup ${number}`));
     const args = ['review', solutionWith('boil()').dir, '--no-test', '--pick'];
-    const terminal = await xrInTerminal(mentorWithNotes(NOTES), args);
+    const terminal = await xrInTerminal(mentorWithNotes({ ...NOTES, 'lua/more.md': cups.join('') }), args);
     await terminal.waitFor(
       /◉ Boil \(line 1\).*lua\/tea.*◯ Warm the pot.*lua\/cups.*◯ Rinse.*1: boil\(\)\nWrapped text/s,
     );
@@ -79,9 +80,9 @@ describeInTerminal('--pick', () => {
 
   test('the draft makes the points that are ticked', async () => {
     const terminal = await start();
-    await terminal.press('Space', 'Down', 'Space', 'Enter');
+    await terminal.press('Space', 'PageDown', 'Space', 'PageUp', 'Down', 'Space', 'Enter');
     expect(await terminal.exited()).toBe(0);
-    expect(await terminal.transcript()).toContain('### Warm the pot');
+    expect(await terminal.transcript()).toMatch(/### Warm the pot.*### Cup 6\n/s);
     expect(await terminal.transcript()).not.toContain('Boil');
   });
 

@@ -59,6 +59,11 @@ test.each([
   expect(text).toMatch(/\n\nOver to you\.$/);
 });
 
+test("on a track without a list of exercises, a note named like another track's exercise is no topic", async () => {
+  becomeMentor({ 'lua/leap.md': remark('Leap', 'when: boil()'), 'lua/loops.md': remark('Loops', 'when: pour()') });
+  expect(headingsOf(await draftOf(solutionWith(CODE)))).toEqual(['Loops']);
+});
+
 test('skipped tests are mentioned only if there are some', async () => {
   becomeMentor({});
   const withTests = (text) => solutionWith(CODE, { files: { test: ['spec.lua'] }, more: { 'spec.lua': text } });

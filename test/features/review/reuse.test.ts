@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { languageOf } from '../../../src/features/review/match/languages.ts';
 import { likeness } from '../../../src/features/review/match/tokens.ts';
 import { rememberReply } from '../../../src/features/review/reuse/replies.ts';
-import { reusedText } from '../../../src/features/review/reuse/reuse.ts';
+import { doubtfulIn, reusedText } from '../../../src/features/review/reuse/reuse.ts';
 import { NEARLY_THE_SAME, structureOf } from '../../../src/features/review/reuse/structure.ts';
 import { becomeMentor, draftOf, remark, solutionWith } from './support.ts';
 
@@ -55,6 +55,15 @@ test("a reused reply keeps the mentor's words, and speaks of this student's code
   const draft = await draftOf(second);
   expect(reusedText(draft)).toBe(`${draft.text}\n\nMy own words.`);
   expect((await draftOf(solutionWith('for i = 1, 3 do boil(i) end'))).similar).toBeUndefined();
+});
+
+test('a remark of the reply that does not match here is named', async () => {
+  becomeMentor({ 'lua/tea.md': remark('Boil', 'when: boil(1)') });
+  const code = (heat) => `local a = f(1) + g(2) * h(3)\nboil(${heat})`;
+  const first = solutionWith(code(1));
+  await rememberReply(first, (await draftOf(first)).text);
+  expect(doubtfulIn(await draftOf(solutionWith(code(2))))).toEqual(['Boil']);
+  expect(doubtfulIn(await draftOf(solutionWith(code(1))))).toEqual([]);
 });
 
 test('a reply to a solution that passed is not offered for one that fails', async () => {

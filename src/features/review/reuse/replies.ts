@@ -10,7 +10,7 @@ import { keptIterations } from '../../../workspace/iterations.ts';
 import type { Solution } from '../../../workspace/solution.ts';
 import type { Subject } from '../applicable.ts';
 import { likeness } from '../match/tokens.ts';
-import { recordSaid } from '../said.ts';
+import { keepSaidIn } from '../said.ts';
 import { filesOf, languageFor } from '../source.ts';
 import { NEARLY_THE_SAME, structureOf } from './structure.ts';
 
@@ -65,9 +65,7 @@ export async function rememberReply(
       structure: structureOf(files, await languageFor(solution)),
       texts,
     } satisfies Kept);
-    // A point that the mentor took out has not been made.
-    const written = [...texts.filter((one) => one.how === 'sent').map((one) => one.text), text].join('\n');
-    recordSaid(solution, (said) => said.filter(({ mark }) => written.includes(mark)));
+    keepSaidIn(solution, [...texts.filter((one) => one.how === 'sent').map((one) => one.text), text].join('\n'));
   } catch (error) {
     warn(`The reply is not remembered: ${messageOf(error)}`);
   }

@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../../../base/text/format.ts';
+import type { Hit } from '../applicable.ts';
 import { citation, describeSuggestion } from '../compose.ts';
 import type { Draft } from '../draft.ts';
 import { verdictSentence } from '../verdict-text.ts';
@@ -24,6 +25,14 @@ export function reusedText(draft: Draft): string | undefined {
   const handle = /^[\w-]+$/.test(solution.handle ?? '') ? solution.handle : undefined;
   const addressed = greeted ? opening.replace(greeted, handle ?? 'there') : opening;
   return addressed + sections.map((section) => withOwnLines(section, draft)).join('');
+}
+
+/** The headings of the reply's remarks that a pattern found in the other solution, but not in this one. */
+export function doubtfulIn({ similar, candidates }: Draft): string[] {
+  const cited = (similar?.text ?? '').split(/(?=\n### )/).filter((section) => CITATION.test(section));
+  const titles = cited.flatMap((section) => /^\n### (.*)/.exec(section)?.[1] ?? []);
+  const hitsOf = (title: string): Hit[] => candidates.filter(({ remark }) => remark.title === title);
+  return titles.filter((title) => hitsOf(title).length > 0 && !hitsOf(title).some(({ place }) => place));
 }
 
 function withOwnLines(section: string, { candidates, suggestions, solution: { track } }: Draft): string {
