@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'ruby/armstrong-numbers',
+    remark: 'Get the digits from digits',
+    triggers: ['ds = number.to_s.chars.map(&:to_i)'],
+    ignores: ['ds = number.digits'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'ruby/bob',
+    remark: 'Name the conditions',
+    triggers: ['def self.hey(remark)\n  return 1 if remark == remark.upcase\nend'],
+    ignores: ['def self.hey(remark)\n  return 1 if yelling?(remark)\nend'],
+  },
+];

@@ -1,0 +1,26 @@
+export default [
+  {
+    note: 'ruby/clock',
+    remark: 'Return a new clock from + and -',
+    triggers: ['def +(other)\n  @minutes += other.minutes\n  self\nend'],
+    ignores: ['def +(other)\n  Clock.new(minute: minutes + other.minutes)\nend'],
+  },
+  {
+    note: 'ruby/clock',
+    remark: 'Let % do the wrapping',
+    triggers: ['@hour -= 24 while @hour > 23'],
+    ignores: ['@hour %= 24'],
+  },
+  {
+    note: 'ruby/clock',
+    remark: 'Pad with format',
+    triggers: ["text = hour.to_s.rjust(2, '0')"],
+    ignores: ["text = format('%02d', hour)"],
+  },
+  {
+    note: 'ruby/clock',
+    remark: 'Store a single number',
+    triggers: ['def initialize(hour, minute)\n  @hour = hour\n  @minute = minute\nend'],
+    ignores: ['def initialize(hour, minute)\n  @minutes = hour * 60 + minute\nend'],
+  },
+];

@@ -1,0 +1,38 @@
+export default [
+  {
+    note: 'ruby/constants',
+    remark: 'Move the fixed table into a constant',
+    triggers: ['def code(color)\n  colors = %w[black brown red orange]\n  colors.index(color)\nend'],
+    ignores: ['COLORS = %w[black brown red orange]'],
+  },
+  {
+    note: 'ruby/constants',
+    remark: 'Freeze the constant',
+    ignores: ['COLORS = %w[black brown].freeze'],
+    fixes: [['COLORS = %w[black brown]', 'COLORS = %w[black brown].freeze']],
+  },
+  {
+    note: 'ruby/constants',
+    remark: 'Name the repeated number',
+    triggers: ['a = n * 60\nb = m / 60\nc = k % 60'],
+    ignores: ['a = n * MINUTES'],
+  },
+  {
+    note: 'ruby/constants',
+    remark: 'Group the digits of a long number',
+    triggers: ['seconds = 31557600'],
+    ignores: ['seconds = 31_557_600'],
+  },
+  {
+    note: 'ruby/constants',
+    remark: 'Data in a constant',
+    triggers: ['COLORS = %w[black brown red].freeze'],
+    ignores: ['colors = %w[black brown red]'],
+  },
+  {
+    note: 'ruby/constants',
+    remark: 'Named numbers',
+    triggers: ['MINUTES_PER_HOUR = 60'],
+    ignores: ['VERSION = 1'],
+  },
+];

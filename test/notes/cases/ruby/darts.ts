@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'ruby/darts',
+    remark: 'Let hypot find the distance',
+    ignores: ['distance = Math.hypot(x, y)'],
+    fixes: [['distance = Math.sqrt(x**2 + y**2)', 'distance = Math.hypot(x, y)']],
+  },
+];

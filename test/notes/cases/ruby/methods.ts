@@ -1,0 +1,114 @@
+export default [
+  {
+    note: 'ruby/methods',
+    remark: 'Leave out the last return',
+    ignores: ['def double(n)\n  return 0 if n.nil?\n  n * 2\nend'],
+    fixes: [['def double(n)\n  return n * 2\nend', 'def double(n)\n  n * 2\nend']],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Return the value without naming it',
+    triggers: ['def double(n)\n  result = n * 2\nend', 'def double(n)\n  result = n * 2\n  result\nend'],
+    ignores: ['def double(n)\n  n * 2\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Generate the reader with attr_reader',
+    ignores: ['def size\n  @height\nend'],
+    fixes: [['def height\n  @height\nend', 'attr_reader :height']],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Expose a reader, not a writer',
+    triggers: ['class Scores\n  attr_accessor :list\nend'],
+    ignores: ['class Node\n  attr_accessor :link\n  def cut\n    self.link = nil\n  end\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Private does not reach class methods',
+    triggers: ['class Year\n  private\n  def self.helper\n    1\n  end\nend'],
+    ignores: ['class Year\n  private\n  def helper\n    1\n  end\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Avoid class variables',
+    triggers: ['class Band\n  @@colors = %w[black brown]\nend'],
+    ignores: ['class Band\n  COLORS = %w[black brown]\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Avoid global variables',
+    triggers: ['$total = 0'],
+    ignores: ['total = 0'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Use a local variable in a class method',
+    triggers: ['def self.convert(n)\n  @result = n.to_s\nend'],
+    ignores: ['def self.convert(n)\n  result = n.to_s\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Define methods side by side',
+    triggers: ['def outer\n  def inner\n    1\n  end\nend'],
+    ignores: ['def outer\n  1\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Name predicates with a question mark',
+    triggers: ['def is_prime(n)\n  n == 2\nend'],
+    ignores: ['def prime?(n)\n  n == 2\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Pass the class and the message to raise',
+    ignores: ["raise ArgumentError, 'too long'"],
+    fixes: [["raise ArgumentError.new('too long')", "raise ArgumentError, 'too long'"]],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Say what went wrong in the error',
+    triggers: ['raise ArgumentError if size < 1'],
+    ignores: ["raise ArgumentError, 'size must be positive' if size < 1"],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Rescue only what you expect',
+    triggers: ['begin\n  work\nrescue\n  nil\nend'],
+    ignores: ['begin\n  work\nrescue ZeroDivisionError\n  nil\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Split a long method',
+    triggers: [
+      'def work\n  a\n  b\n  c\n  d\n  e\n  f\n  g\n  h\n  i\n  j\n  k\n  l\n  m\n  n\n  o\n  p\n  q\n  r\n  s\n  t\n  u\n  v\n  w\n  x\n  y\n  z\n  done\nend',
+    ],
+    ignores: ['def work\n  step\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Write the repeated steps once',
+    triggers: [
+      'def a\n  (seconds / YEAR / 2).round(places) + offset * scale\nend\ndef b\n  (seconds / YEAR / 3).round(places) + offset * scale\nend',
+    ],
+    ignores: ['def a\n  n + 1\nend\ndef b\n  n + 2\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Name the repeated expression',
+    triggers: ['a = rows[i][j].strip.downcase\nb = rows[i][j].strip.downcase\nc = rows[i][j].strip.downcase'],
+    ignores: ['cell = rows[i][j].strip.downcase'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Private helpers',
+    triggers: ['class A\n  private\n  def helper\n    1\n  end\nend'],
+    ignores: ['class A\n  def helper\n    1\n  end\nend'],
+  },
+  {
+    note: 'ruby/methods',
+    remark: 'Short methods',
+    triggers: ['class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    3\n  end\nend'],
+    ignores: ['class A\n  def a\n    1\n  end\nend'],
+  },
+];

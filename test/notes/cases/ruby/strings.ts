@@ -1,0 +1,71 @@
+export default [
+  {
+    note: 'ruby/strings',
+    remark: 'Interpolate instead of adding',
+    triggers: ["text = 'Hi ' + name + '!'"],
+    ignores: ['total = a + b + c'],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Split into characters with chars',
+    ignores: ["words = text.split(',')"],
+    fixes: [["letters = word.split('')", 'letters = word.chars']],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Leave out the default argument',
+    ignores: ["line = words.join(' ')"],
+    fixes: [["word = letters.join('')", 'word = letters.join']],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Build the string with map and join',
+    triggers: ["text = ''\nwords.each { |word| text += word[0] }"],
+    ignores: ['total = 0\nns.each { |n| total += n }'],
+  },
+  {
+    note: 'ruby/strings',
+    remark: "Leave the caller's object alone",
+    triggers: [
+      'def quiet(text)\n  text.downcase!\n  text\nend',
+      'class Phrase\n  def initialize(text)\n    @text = text\n  end\n  def quiet\n    @text.downcase!\n  end\nend',
+    ],
+    ignores: ['def quiet(text)\n  text = text.dup\n  text.downcase!\nend'],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Index the string directly',
+    triggers: ['initial = name.chars[0]'],
+    ignores: ['initial = name[0]'],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Ask for the ending with end_with?',
+    triggers: ["question = text[-1] == '?'"],
+    ignores: ["question = text.end_with?('?')"],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Remove characters with delete',
+    triggers: ["digits = number.gsub(' ', '')"],
+    ignores: ["digits = number.gsub(/\\D/, '')"],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Anchor to the whole string',
+    triggers: ['ok = code.match?(/^\\d+$/)'],
+    ignores: ['ok = code.match?(/\\A\\d+\\z/)'],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Interpolation',
+    triggers: ['def greet(name)\n  "Hi #{name}"\nend'],
+    ignores: ["def greet(name)\n  'Hi ' + name\nend"],
+  },
+  {
+    note: 'ruby/strings',
+    remark: 'Scan',
+    triggers: ['words = text.scan(/\\w+/)'],
+    ignores: ['words = text.split'],
+  },
+];
