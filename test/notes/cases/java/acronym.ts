@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'java/acronym',
+    remark: 'Split on all the separators at once',
+    triggers: ['String s = phrase.replace("-", " ");'],
+    ignores: ['String[] words = phrase.split("[-_ ]+");'],
+  },
+];

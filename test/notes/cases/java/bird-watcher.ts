@@ -1,0 +1,30 @@
+export default [
+  {
+    note: 'java/bird-watcher',
+    remark: "Take today from the array's length",
+    triggers: ['int today = days[6];'],
+    ignores: ['int today = days[days.length - 1];'],
+  },
+  {
+    note: 'java/bird-watcher',
+    remark: 'Increment the entry in place',
+    triggers: ['void f() { days[last] = days[last] + 1; }'],
+    ignores: ['void f() { days[last]++; }'],
+  },
+  {
+    note: 'java/bird-watcher',
+    remark: 'Work out the number of days first',
+    triggers: [
+      'int getCountForFirstDays(int n) { for (int i = 0; i < n; i++) { if (i < days.length) { sum += days[i]; } } return sum; }',
+    ],
+    ignores: [
+      'int getCountForFirstDays(int n) { for (int i = 0; i < Math.min(n, days.length); i++) { sum += days[i]; } return sum; }',
+    ],
+  },
+  {
+    note: 'java/bird-watcher',
+    remark: 'Stopping at the first empty day',
+    triggers: ['boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) { return true; } } return false; }'],
+    ignores: ['boolean hasDayWithoutBirds() { return false; }'],
+  },
+];

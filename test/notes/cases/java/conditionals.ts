@@ -1,0 +1,127 @@
+export default [
+  {
+    note: 'java/conditionals',
+    remark: 'Return the condition itself',
+    ignores: ['boolean any(int[] ns) { for (int n : ns) { if (n > 9) { return true; } } return false; }'],
+    fixes: [
+      [
+        'boolean big(int n) { if (n > 9) { return true; } else { return false; } }',
+        'boolean big(int n) { return n > 9; }',
+      ],
+      ['boolean small(int n) { if (n > 9) return false; return true; }', 'boolean small(int n) { return !(n > 9); }'],
+      ['boolean big = n > 9 ? true : false;', 'boolean big = n > 9;'],
+    ],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Assign the condition itself',
+    ignores: ['void f() { big = n > 9; }'],
+    fixes: [['void f() { if (n > 9) { big = true; } else { big = false; } }', 'void f() { big = n > 9; }']],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Test a boolean directly',
+    ignores: ['boolean go = !awake;'],
+    fixes: [['boolean go = awake == false;', 'boolean go = !awake;']],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Use && and || for conditions',
+    triggers: ['boolean ok = a > 0 & b > 0;'],
+    ignores: ['int low = (bits >> 1) & 3;'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Drop the else after return',
+    triggers: ['int sign(int n) { if (n < 0) { return -1; } else { return 1; } }'],
+    ignores: ['int sign(int n) { if (n < 0) { return -1; } return 1; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Put the error first',
+    triggers: ['void f() { if (n > 0) { work(); } else { throw new IllegalArgumentException(); } }'],
+    ignores: ['void f() { if (n <= 0) { throw new IllegalArgumentException(); } work(); }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Let the earlier branch rule it out',
+    triggers: ['void f() { if (n <= 1) { a(); } else if (n > 1 && n <= 5) { b(); } }'],
+    ignores: ['void f() { if (n <= 1) { a(); } else if (n <= 5) { b(); } }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Join nested conditions with &&',
+    triggers: ['void f() { if (a) { if (b) { go(); } } }'],
+    ignores: ['void f() { if (a) { if (b) { go(); } rest(); } }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Flatten the nested conditions',
+    triggers: ['void f() { if (a) { if (b) { if (c) { go(); } } } }'],
+    ignores: ['void f() { if (a) { go(); } else if (b) { if (c) { stop(); } } }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Use a switch for one value with many outcomes',
+    triggers: [
+      "void f() { if (c == 'a') { a(); } else if (c == 'b') { b(); } else if (c == 'c') { c(); } else if (c == 'd') { d(); } }",
+    ],
+    ignores: ["void f() { if (c == 'a') { a(); } else if (c == 'b') { b(); } }"],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Write the switch with arrows',
+    triggers: ['int f() { switch (c) { case 1: return 5; case 2: case 3: return 6; default: return 0; } }'],
+    ignores: ['int f() { return switch (c) { case 1 -> 5; case 2, 3 -> 6; default -> 0; }; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Group the cases that share a result',
+    triggers: [
+      'int f() { switch (c) { case 1: return 5; case 2: return 5; } }',
+      'int f() { return switch (c) { case 1 -> 5; case 2 -> 5; default -> 0; }; }',
+    ],
+    ignores: ['int f() { return switch (c) { case 1, 2 -> 5; default -> 0; }; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Limit a value with Math.min or Math.max',
+    ignores: ['int n = size < 3 ? 1 : 3;'],
+    fixes: [
+      ['int n = size < 3 ? size : 3;', 'int n = Math.min(size, 3);'],
+      ['void f() { if (days > most) { days = most; } }', 'void f() { days = Math.min(days, most); }'],
+    ],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Merge branches that do the same',
+    triggers: [
+      'void f() { if (up) { out.append(shift(c, key, 65) + end); } else { out.append(shift(c, key, 97) + end); } }',
+    ],
+    ignores: ['void f() { if (up) { one(); } else { two(); } }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Put braces round the body',
+    triggers: ['void f() {\n    if (done)\n        stop();\n}'],
+    ignores: ['void f() {\n    if (done) {\n        stop();\n    }\n}'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Guard clauses',
+    triggers: ['int half(int n) { if (n < 0) { throw new IllegalArgumentException(); } return n / 2; }'],
+    ignores: ['int half(int n) { return n / 2; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'A condition returned directly',
+    triggers: ['boolean big(int n) { return n > 9; }'],
+    ignores: ['boolean big(int n) { if (n > 9) { return true; } return false; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'A switch expression',
+    triggers: ['int f() { return switch (c) { case 1 -> 5; default -> 0; }; }'],
+    ignores: ['int f() { switch (c) { case 1: return 5; default: return 0; } }'],
+  },
+];

@@ -1,0 +1,25 @@
+export default [
+  {
+    note: 'java/dot-dsl',
+    remark: 'Hand out read-only collections',
+    triggers: ['Collection<Node> getNodes() { return nodes; }'],
+    ignores: ['Collection<Node> getNodes() { return List.copyOf(nodes); }'],
+  },
+  {
+    note: 'java/dot-dsl',
+    remark: 'Copy the attributes',
+    ignores: ['class Graph { Graph() { this.attributes = Map.of(); } }'],
+    fixes: [
+      [
+        'import java.util.Map;\nclass Graph { Graph(Map<String, String> attributes) { this.attributes = attributes; } }',
+        'import java.util.Map;\nclass Graph { Graph(Map<String, String> attributes) { this.attributes = Map.copyOf(attributes); } }',
+      ],
+    ],
+  },
+  {
+    note: 'java/dot-dsl',
+    remark: 'Constructors that delegate',
+    triggers: ['class Graph { Graph() { this(Map.of()); } }'],
+    ignores: ['class Graph { Graph() { } }'],
+  },
+];

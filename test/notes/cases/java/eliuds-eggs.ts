@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'java/eliuds-eggs',
+    remark: 'Work on the bits directly',
+    triggers: ['String bits = Integer.toBinaryString(n);'],
+    ignores: ['int bit = n & 1;'],
+  },
+];

@@ -1,0 +1,38 @@
+export default [
+  {
+    note: 'java/leftovers',
+    remark: 'Remove the debugging output',
+    triggers: ['int twice(int n) { System.out.println(n); return n * 2; }'],
+    ignores: ['class A { public static void main(String[] args) { System.out.println(1); } }'],
+  },
+  {
+    note: 'java/leftovers',
+    remark: 'Remove the trial main method',
+    triggers: ['class A { public static void main(String[] args) { run(); } }'],
+    ignores: ['class A { void run() { } }'],
+  },
+  {
+    note: 'java/leftovers',
+    remark: "Remove the stub's instructions",
+    triggers: ["// TODO: define the 'brew()' method\nclass Tea { }"],
+    ignores: ['// Brews tea\nclass Tea { }'],
+  },
+  {
+    note: 'java/leftovers',
+    remark: 'Delete the commented-out code',
+    triggers: ['// return n * 2;\nclass A { }'],
+    ignores: ['// return the total\nclass A { }'],
+  },
+  {
+    note: 'java/leftovers',
+    remark: 'Remove the unused import',
+    ignores: ['import java.util.List;\nclass A { List<String> names; }'],
+    fixes: [['import java.util.List;\nclass A { }', 'class A { }']],
+  },
+  {
+    note: 'java/leftovers',
+    remark: 'Remove the unused private field',
+    triggers: ['class A { private int spare; int one() { return 1; } }'],
+    ignores: ['class A { private int size; int get() { return size; } }'],
+  },
+];

@@ -1,0 +1,20 @@
+export default [
+  {
+    note: 'java/remote-control-competition',
+    remark: 'Compare with Integer.compare',
+    triggers: ['int compareTo(Car other) { return other.wins - wins; }'],
+    ignores: ['int compareTo(Car other) { return Integer.compare(other.wins, wins); }'],
+  },
+  {
+    note: 'java/remote-control-competition',
+    remark: "Mark the interface's methods",
+    triggers: ['class Car implements Toy { public void drive() { } }'],
+    ignores: ['class Car implements Toy { @Override public void drive() { } }'],
+  },
+  {
+    note: 'java/remote-control-competition',
+    remark: 'Integer.compare',
+    triggers: ['int order = Integer.compare(a, b);'],
+    ignores: ['int order = a - b;'],
+  },
+];

@@ -1,0 +1,20 @@
+export default [
+  {
+    note: 'java/squeaky-clean',
+    remark: 'Clean in a single pass',
+    triggers: ['String clean() { for (char c : a) { one(c); } for (char c : b) { two(c); } return out; }'],
+    ignores: ['String clean() { for (char c : a) { one(c); } return out; }'],
+  },
+  {
+    note: 'java/squeaky-clean',
+    remark: 'Try it with the methods of Character',
+    triggers: ['String s = text.replaceAll("[^a-z]", "");'],
+    ignores: ['boolean keep = Character.isLetter(c);'],
+  },
+  {
+    note: 'java/squeaky-clean',
+    remark: 'The methods of Character',
+    triggers: ['boolean keep = Character.isLetter(c);'],
+    ignores: ["boolean keep = c >= 'a';"],
+  },
+];

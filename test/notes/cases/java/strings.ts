@@ -1,0 +1,86 @@
+export default [
+  {
+    note: 'java/strings',
+    remark: 'Compare strings with equals',
+    triggers: ['boolean same(String a) { return a == names[0]; }'],
+    ignores: ['boolean none(String a) { return a == null; }'],
+    fixes: [['boolean plus = operation == "+";', 'boolean plus = "+".equals(operation);']],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Build the string with a StringBuilder',
+    triggers: ['String f() { String out = ""; for (char c : cs) { out += c; } return out; }'],
+    ignores: ['int f() { int sum = 0; for (int n : ns) { sum += n; } return sum; }'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Prefer StringBuilder to StringBuffer',
+    ignores: ['StringBuilder out = new StringBuilder();'],
+    fixes: [
+      [
+        'void f() { StringBuffer out = new StringBuffer(text); }',
+        'void f() { StringBuilder out = new StringBuilder(text); }',
+      ],
+    ],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Join the stream with Collectors.joining',
+    triggers: ['String text = parts.stream().reduce("", (a, b) -> a + b);'],
+    ignores: ['String text = parts.stream().collect(Collectors.joining());'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Ask with isEmpty',
+    ignores: ['boolean one = names.size() == 1;'],
+    fixes: [['boolean none = names.size() == 0;', 'boolean none = names.isEmpty();']],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Use replace for plain text',
+    ignores: ['String s = text.replaceAll("[a-z]", "");'],
+    fixes: [['String s = text.replaceAll("-", " ");', 'String s = text.replace("-", " ");']],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Ask with contains',
+    triggers: ['boolean has = text.indexOf("ab") != -1;'],
+    ignores: ["boolean has = text.indexOf('a') != -1;"],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Name characters instead of their codes',
+    triggers: ['int position = letter - 97;'],
+    ignores: ["int position = letter - 'a';"],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Let + convert the value',
+    triggers: ['String s = "Driven " + String.valueOf(meters);'],
+    ignores: ['String s = String.valueOf(meters);'],
+  },
+  {
+    note: 'java/strings',
+    remark: "Get a digit's value directly",
+    triggers: ['int d = Integer.parseInt(String.valueOf(text.charAt(i)));'],
+    ignores: ['int d = Integer.parseInt(text);'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Convert the case once',
+    triggers: ['void f() { for (int i = 0; i < n; i++) { add(word.toUpperCase().charAt(i)); } }'],
+    ignores: ['void f() { for (int i = 0; i < n; i++) { add(upper.charAt(i)); } }'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Use the result of the string method',
+    triggers: ['void f() { word.toLowerCase(); }'],
+    ignores: ['void f() { word = word.toLowerCase(); }'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'A StringBuilder',
+    triggers: ['void f() { for (char c : cs) { out.append(c); } }'],
+    ignores: ['void f() { for (char c : cs) { out += c; } }'],
+  },
+];
