@@ -8,8 +8,11 @@ export default [
   {
     note: 'python/bob',
     remark: 'Ask for the ending with endswith',
-    triggers: ['question = text[-1] == "?"', "question = text.strip()[-1] == '?'"],
     ignores: ['question = text.endswith("?")'],
+    fixes: [
+      ['question = text[-1] == "?"', 'question = text.endswith("?")'],
+      ["question = text.strip()[-1] == '?'", 'question = text.strip().endswith("?")'],
+    ],
   },
   {
     note: 'python/bob',

@@ -2,8 +2,9 @@ export default [
   {
     note: 'python/darts',
     remark: 'Let hypot find the distance',
-    triggers: ['distance = math.sqrt(x**2 + y**2)', 'distance = (x * x + y * y) ** 0.5'],
+    triggers: ['distance = (x * x + y * y) ** 0.5'],
     ignores: ['distance = math.hypot(x, y)'],
+    fixes: [['distance = math.sqrt(x**2 + y**2)', 'distance = math.hypot(x, y)']],
   },
   {
     note: 'python/darts',

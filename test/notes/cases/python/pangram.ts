@@ -2,8 +2,14 @@ export default [
   {
     note: 'python/pangram',
     remark: 'Borrow the alphabet from the string module',
-    triggers: ['alphabet = "abcdefghijklmnopqrstuvwxyz"', "alphabet = set('abcdefghijklmnopqrstuvwxyz')"],
     ignores: ['alphabet = set(string.ascii_lowercase)'],
+    fixes: [
+      ['alphabet = "abcdefghijklmnopqrstuvwxyz"', 'from string import ascii_lowercase\n\nalphabet = ascii_lowercase'],
+      [
+        "alphabet = set('abcdefghijklmnopqrstuvwxyz')",
+        'from string import ascii_lowercase\n\nalphabet = set(ascii_lowercase)',
+      ],
+    ],
   },
   {
     note: 'python/pangram',

@@ -48,8 +48,10 @@ export default [
   {
     note: 'python/strings',
     remark: 'Borrow the alphabet from the string module',
-    triggers: ['letters = "abcdefghijklmnopqrstuvwxyz"'],
     ignores: ['vowels = "aeiou"'],
+    fixes: [
+      ['letters = "abcdefghijklmnopqrstuvwxyz"', 'from string import ascii_lowercase\n\nletters = ascii_lowercase'],
+    ],
   },
   {
     note: 'python/strings',
