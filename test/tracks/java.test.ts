@@ -1,3 +1,5 @@
+import { chmodSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { packageServer } from '../support/package-server.ts';
@@ -37,6 +39,14 @@ describeJava('java', () => {
     expect(Object.entries(statuses(result)).flat()).toEqual(['zero', 'pass', 'many', 'pass']);
   });
 
+  test("counts the tests of JUnit 4's enclosed classes once", async () => {
+    const enclosed = `@org.junit.runner.RunWith(org.junit.experimental.runners.Enclosed.class) public class NestedTest {
+      public static class One { @org.junit.Test public void passes() {} }
+      public static class Two { @org.junit.Test public void fails() { org.junit.Assert.fail(); } } }`;
+    const { tests } = await xrTest(exercise('java/old-digit-sum', { 'src/test/java/NestedTest.java': enclosed }));
+    expect(tests.map(({ name }) => name).sort()).toEqual(['fails', 'many', 'passes', 'zero']);
+  });
+
   test('lints a source that was saved as UTF-16', async () => {
     const source = (text) => withMember('java.util.List raw;')[SOLUTION](text).replaceAll('\n', '\r\n');
     const dir = exercise(FIXTURE, { [SOLUTION]: (text) => Buffer.from(`\ufeff${source(text)}`, 'utf16le') });
@@ -73,6 +83,18 @@ describeJava('java', () => {
     const env = { XR_OFFLINE: 'false', XDG_CACHE_HOME: tempDir(), MAVEN_OPTS: `-Duser.home=${home}` };
     expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 3, error: { code: 'fetch_failed' } });
     expect(new Set(requests.map((path) => path.split('/')[1]))).toEqual(new Set(['mentor']));
+  });
+
+  test('without Maven, fetches it from the mirror, and refuses a copy with another checksum', async () => {
+    const { url, files } = await packageServer();
+    files['/org/apache/maven/apache-maven/3.9.16/apache-maven-3.9.16-bin.zip'] = 'not Maven';
+    const settings = `<settings><mirrors><mirror><mirrorOf>*</mirrorOf><url>${url}</url></mirror></mirrors></settings>`;
+    const home = writeFiles(tempDir(), { '.m2/settings.xml': settings, mvn: '#!/bin/sh\nexit 1\n' });
+    chmodSync(join(home, 'mvn'), 0o755);
+    const PATH = home + delimiter + process.env.PATH;
+    const env = { PATH, XR_OFFLINE: 'false', XDG_CACHE_HOME: tempDir(), MAVEN_OPTS: `-Duser.home=${home}` };
+    const result = await xrTest(exercise(FIXTURE), { env });
+    expect(result).toMatchObject({ exitCode: 3, error: { message: expect.stringContaining('checksum') } });
   });
 });
 

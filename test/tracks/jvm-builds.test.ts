@@ -4,6 +4,7 @@ import { parseSbtBuild } from '../../tracks/scala/sbt-build.ts';
 import { parseDependency } from '../../tracks/shared/jvm/dependency.ts';
 import { parseGradleBuild } from '../../tracks/shared/jvm/gradle-build.ts';
 import { removeSkipAnnotations } from '../../tracks/shared/jvm/junit-platform.ts';
+import { mirrorOfCentral } from '../../tracks/shared/jvm/maven-mirror.ts';
 import { mavenProxy } from '../../tracks/shared/jvm/maven-proxy.ts';
 
 describe('a Gradle build', () => {
@@ -35,8 +36,17 @@ describe('a Gradle build', () => {
     'dependencies { annotationProcessor "a:b:1" }',
     'test { exclude "**/Hard*" }',
     'apply from: "other.gradle"',
+    'test { testLogging { exclude("**/Hard*") } }',
+    'test { useJUnitPlatform()',
+    'test { useJUnitPlatform( }',
+    'test { useJUnitPlatform() } }',
+    'unknown { }',
   ])('is customised by %s', (script) => {
-    expect(parseGradleBuild('build.gradle', script)).toHaveProperty('customisation');
+    expect(parseGradleBuild('build.gradle', `plugins { id "java" }\n${script}`)).toHaveProperty('customisation');
+  });
+
+  test('is customised if it names no language', () => {
+    expect(parseGradleBuild('build.gradle', 'repositories { mavenCentral() }')).toHaveProperty('customisation');
   });
 });
 
@@ -92,4 +102,18 @@ test("the mentor's proxy reaches Maven, without its password in a file", () => {
   expect(settings).not.toMatch(/p(@|%40)ss/);
   expect(env).toMatchObject({ XR_PROXY_PASSWORD: 'p@ss', XR_PROXY_NONPROXYHOSTS: 'example.invalid|*.example.invalid' });
   expect(mavenProxy({}).settings).toBe('<settings/>');
+});
+
+test("without Maven, the mentor's mirror of Central is read from their settings", () => {
+  const mirror = (id, of) =>
+    `<mirror><id>${id}</id><mirrorOf>${of}</mirrorOf><url>https://${id}.invalid/</url></mirror>`;
+  const server = `<server><id>all</id><username>me</username><password>\${env.SECRET}</password></server>`;
+  const settings = `<!-- ${mirror('off', '*')} -->${mirror('other', '*,!central')}${mirror('all', 'external:*')}${server}`;
+  expect(mirrorOfCentral(settings, { SECRET: 's' })).toEqual({
+    url: 'https://all.invalid',
+    username: 'me',
+    password: 's',
+  });
+  expect(mirrorOfCentral(settings + mirror('exact', 'central'), {}).url).toBe('https://exact.invalid');
+  expect(mirrorOfCentral('', {}).url).toContain('apache.org');
 });

@@ -3,12 +3,13 @@ import { exitCodeAdapter } from '../shared/exit-code/adapter.ts';
 import { type Command, type Entry, testFiles } from '../shared/exit-code/entry.ts';
 import { classPath, JDK, jvmFlags, SHORT_LIVED } from '../shared/jvm/jdk.ts';
 import { resolveJars } from '../shared/jvm/maven.ts';
+import { MAVEN } from '../shared/jvm/maven-step.ts';
 
 const CLOJURE = { group: 'org.clojure', artifact: 'clojure', version: '1.12.0' };
 
 export const entry: Entry = {
   verified: true,
-  tools: [JDK],
+  tools: [JDK, MAVEN],
   commands: clojureCommands,
   passed: /^Ran [1-9]\d* tests containing \d+ assertions\.\n0 failures, 0 errors\./m,
   doesNotLoad: /^Syntax error/m,

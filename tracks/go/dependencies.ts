@@ -17,7 +17,7 @@ export function fetchModules(context: Context, go: string, requires: string[]): 
       GOMODCACHE: folder.path('_modules'),
     };
     const step = { title: 'Fetching Go modules', command: GO.name, args: ['mod', 'download'], cwd: folder.path(), env };
-    yield* fetchPackages(context, step, NO_SUCH_MODULE);
+    yield* fetchPackages(context, step, { manifest: 'go.mod', sign: NO_SUCH_MODULE, failsOnSite: true });
   });
 }
 

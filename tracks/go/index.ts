@@ -57,7 +57,7 @@ export default {
   verified: true,
   refuses: ['code-page'],
   tools: [GO, C_COMPILER],
-  test: (context) => orMissingPackage('go.mod', runTests(context)),
+  test: (context) => orMissingPackage(runTests(context)),
   linter,
   layout,
   bench: () => import('./bench.ts'),

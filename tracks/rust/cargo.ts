@@ -38,7 +38,7 @@ export function* prepareCargo(context: Context, options: CargoOptions = {}): Pla
   const { release = context.custom['test-in-release-mode'] !== undefined, allFeatures } = options;
   const buildFlags = [...(release ? ['--release'] : []), ...(allFeatures ? ['--all-features'] : [])];
   const sourceFlags =
-    sourceFlagsByCopy.get(context.copy) ?? (yield* orMissingPackage('Cargo.toml', prepareCopy(context, buildFlags)));
+    sourceFlagsByCopy.get(context.copy) ?? (yield* orMissingPackage(prepareCopy(context, buildFlags)));
   if ('compileError' in sourceFlags) return { compileError: withoutStandIns(sourceFlags.compileError) };
   sourceFlagsByCopy.set(context.copy, sourceFlags);
   return (title, [subcommand = '', ...args]) => ({

@@ -69,7 +69,7 @@ function fetchCrates(context: Context, files: Record<string, string>): Plan<Fold
       cwd: folder.path(),
       env: { RUSTC: context.tool(RUSTC.name)?.path ?? '' },
     };
-    yield* fetchPackages(context, step, NO_SUCH_CRATE);
+    yield* fetchPackages(context, step, { manifest: 'Cargo.toml', sign: NO_SUCH_CRATE, failsOnSite: true });
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Adapter, Context, Lint, Plan, StepResult, TestContext, TestReport } from '../../../src/adapter/index.ts';
 import { describeExit } from '../exit.ts';
 import { reconcileByCount } from '../reconcile.ts';
-import { fetchPackages, INSTALL_DOTNET, QUIET_DOTNET } from './packages.ts';
+import { INSTALL_DOTNET, QUIET_DOTNET, restorePackages } from './packages.ts';
 import { lastWords, readProgress } from './progress.ts';
 import { activateSource, declaredTests } from './test-file.ts';
 import { parseTrx } from './trx.ts';
@@ -34,7 +34,7 @@ function* test(context: TestContext, extension: string): Plan<TestReport> {
   const project = copy.list().find((path) => new RegExp(`^\\w[^/]*\\.${extension}proj$`).test(path));
   if (!project)
     throw context.cannotRun('unsupported', `There is no .${extension}proj file. Download the solution again.`);
-  const packages = yield* fetchPackages(context, project);
+  const packages = yield* restorePackages(context, project);
   for (const file of files.test) copy.edit(file, activateSource);
   // It pins what the registry served the student, and the build sees only the cache.
   copy.remove('packages.lock.json');

@@ -1,5 +1,6 @@
 import type { Context, Plan } from '../../../src/adapter/index.ts';
 import { isAtLeast } from '../../../src/adapter/versions.ts';
+import { fetchPackages } from '../missing-package.ts';
 
 export const INSTALL_DOTNET = 'https://dotnet.microsoft.com/download';
 // Every run has a new home folder, so the SDK would go through its first-time set-up each time.
@@ -26,7 +27,7 @@ export function restoreProject(project: string): string {
 }
 
 /** Fetches the project's NuGet packages into the shared cache, and returns their folder. */
-export function* fetchPackages(context: Context, projectFile: string): Plan<string> {
+export function* restorePackages(context: Context, projectFile: string): Plan<string> {
   const project = context.copy.read(projectFile) ?? '';
   const needed = FRAMEWORK.exec(project)?.[2];
   if (!needed)
@@ -41,14 +42,14 @@ export function* fetchPackages(context: Context, projectFile: string): Plan<stri
   const restored = yield* context.cached('nuget', [restoreProject(project), installed], function* (folder) {
     folder.write(ours, restoreProject(project));
     const args = ['restore', ours, '--packages', folder.path('packages')];
-    yield {
-      kind: 'fetch',
+    const step = {
       title: 'Fetching the NuGet packages',
       command: 'dotnet',
       args,
       cwd: folder.path(),
       env: QUIET_DOTNET,
     };
+    yield* fetchPackages(context, step, { manifest: projectFile, sign: /error NU110[123]:/ });
   });
   return restored.path('packages');
 }

@@ -3,6 +3,7 @@ import { parseJson } from '../json-lines.ts';
 import { BUILD_TOOLS, testCustomBuild } from './custom-build.ts';
 import { JDK } from './jdk.ts';
 import type { JvmLanguage } from './language.ts';
+import { MAVEN } from './maven-step.ts';
 import { findForeignSource, layoutOf, prepareSources } from './sources.ts';
 import { testStockBuild, WARNINGS_FILE } from './stock-build.ts';
 import { prepareToolkit } from './toolkit.ts';
@@ -19,7 +20,7 @@ export function jvmAdapter(language: JvmLanguage): Adapter {
     tests: 'per-test',
     verified: true,
     refuses: ['bom', 'code-page'],
-    tools: [JDK, ...BUILD_TOOLS[language.buildTool].tools],
+    tools: [JDK, MAVEN, ...BUILD_TOOLS[language.buildTool].tools],
     test: (context) => test(context, language),
     linter: compilerWarnings,
     layout: (files) => layoutOf(language, files),

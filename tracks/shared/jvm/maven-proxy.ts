@@ -4,6 +4,8 @@ import type { Context } from '../../../src/adapter/index.ts';
 export interface MavenProxy {
   /** Maven's global settings, which those in `~/.m2/settings.xml` override. */
   settings: string;
+  /** The same for a plain JVM. Empty if there is no proxy. */
+  properties: string[];
   /** What the settings refer to, so that no password is written to a file. */
   env: Record<string, string>;
 }
@@ -13,7 +15,7 @@ export function mavenProxy(variables: Context['env']): MavenProxy {
   const variable = (name: string): string | undefined => variables[name] || variables[name.toUpperCase()];
   const address = variable('https_proxy') || variable('all_proxy') || '';
   const url = URL.parse(address.includes('://') ? address : `http://${address}`);
-  if (url?.protocol !== 'http:') return { settings: '<settings/>', env: {} };
+  if (url?.protocol !== 'http:') return { settings: '<settings/>', properties: [], env: {} };
 
   const exempt = (variable('no_proxy') ?? '').split(/[\s,]+/).filter(Boolean);
   const domains = exempt.map((host) => host.replace(/^\*?\./, ''));
@@ -31,6 +33,15 @@ export function mavenProxy(variables: Context['env']): MavenProxy {
   );
   return {
     settings: `<settings><proxies>${proxies.join('')}</proxies></settings>`,
+    properties: [
+      ...['https', 'http'].flatMap((scheme) => [
+        `-D${scheme}.proxyHost=${url.hostname}`,
+        `-D${scheme}.proxyPort=${url.port || 80}`,
+      ]),
+      `-Dhttp.nonProxyHosts=${fields.nonProxyHosts}`,
+      // By default Java gives a proxy no password for an HTTPS address.
+      '-Djdk.http.auth.tunneling.disabledSchemes=',
+    ],
     env: Object.fromEntries(given.map(([name, value]) => [variableFor(name), value])),
   };
 }

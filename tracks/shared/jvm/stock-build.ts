@@ -1,4 +1,5 @@
 import type { ExerciseFiles, Lint, Plan, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
+import { withoutWarnings } from '../diagnostics.ts';
 import { excuseOldInterpreter } from '../newer-features.ts';
 import { JDK } from './jdk.ts';
 import { NEWER_JAVA } from './newer-java.ts';
@@ -26,7 +27,7 @@ export function* testStockBuild(context: TestContext, toolkit: Toolkit, files: E
   if (compiler) {
     const args = compilerArguments(context, toolkit, compiler, compilation);
     const compiled = yield { ...step, title: 'Compiling', args, builds: true };
-    if (!compiled.ok) return { tests: [], compileError: compiled.output };
+    if (!compiled.ok) return { tests: [], compileError: withoutWarnings(compiled.output) };
     keepWarnings(compiler.warnings?.(compiled.output) ?? []);
   }
 

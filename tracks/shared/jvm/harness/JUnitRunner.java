@@ -1,5 +1,6 @@
 package xr;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,11 +44,11 @@ final class JUnitRunner implements Runner, TestExecutionListener {
             .enablePostDiscoveryFilterAutoRegistration(false)
             .enableTestExecutionListenerAutoRegistration(false)
             .build());
-        List<String> suites = tests.loadClasses().stream().filter(JUnitRunner::isSuite).map(Class::getName).toList();
+        List<String> repeats = tests.loadClasses().stream().filter(JUnitRunner::isRepeat).map(Class::getName).toList();
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
             .enableImplicitConfigurationParameters(false)
             .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(tests.classes)))
-            .filters((ClassNameFilter) name -> FilterResult.includedIf(!suites.contains(name)));
+            .filters((ClassNameFilter) name -> FilterResult.includedIf(!repeats.contains(name)));
         System.getProperties().forEach((key, value) -> {
             if (key.toString().startsWith("junit.")) {
                 request.configurationParameter(key.toString(), value.toString());
@@ -67,10 +68,17 @@ final class JUnitRunner implements Runner, TestExecutionListener {
         launcher.execute(plan, this);
     }
 
-    /** A JUnit 4 suite only repeats classes that are found anyway. */
-    private static boolean isSuite(Class<?> type) {
-        return Stream.of(type.getAnnotations())
-            .anyMatch(annotation -> annotation.annotationType().getName().endsWith("Suite$SuiteClasses"));
+    /** In JUnit 4, a suite repeats classes that are found anyway, and an enclosing class runs its members itself. */
+    private static boolean isRepeat(Class<?> type) {
+        Class<?> outer = type.getDeclaringClass();
+        boolean isEnclosed = outer != null && Modifier.isPublic(type.getModifiers())
+            && hasAnnotation(outer, "org.junit.experimental.runners.Enclosed");
+        return isEnclosed || hasAnnotation(type, "Suite$SuiteClasses") || hasAnnotation(type, "Suite.SuiteClasses");
+    }
+
+    /** By its text, since JUnit 4 may be absent. */
+    private static boolean hasAnnotation(Class<?> type, String text) {
+        return Stream.of(type.getAnnotations()).anyMatch(annotation -> annotation.toString().contains(text));
     }
 
     private void list(TestPlan plan, TestIdentifier parent) {
