@@ -9,6 +9,7 @@ const WARNING = /^gawk: (.+?):(\d+): warning: (.*)$/gm;
 const GAWK: Language = {
   tool: 'gawk',
   trackVersion: '5.2',
+  suspect: /syntax error|function .* not defined/,
   upgrade: 'https://www.gnu.org/software/gawk/',
   introduced: { '5.2': /function `mkbool' not defined/ },
 };

@@ -8,6 +8,7 @@ const SYNTAX_ERROR = /jq: error: syntax error[\s\S]*?jq: \d+ compile errors?/;
 const JQ: Language = {
   tool: 'jq',
   trackVersion: '1.8',
+  suspect: /\w\/\d is not defined|syntax error/,
   upgrade: UPGRADE,
   introduced: {
     '1.8': /\b((trim|ltrim|rtrim|toboolean|have_decnum)\/0|(add|trimstr)\/1|skip\/2) is not defined/,

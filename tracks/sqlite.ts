@@ -57,6 +57,7 @@ function versions({ copy, files }: TestContext): Language {
   return {
     tool: 'sqlite3',
     trackVersion: '3.51',
+    suspect: /no such function|syntax error/i,
     upgrade: DOWNLOAD,
     introduced: {
       '3.51': /no such table: jsonb_(each|tree)/i,

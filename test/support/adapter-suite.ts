@@ -18,6 +18,8 @@ export function adapterSuite(fixture, { tests, base, failsLastTest, doesNotCompi
     const result = await xrTest(solution(failsLastTest));
     expect(result).toMatchObject({ exitCode: 1, status: 'fail' });
     expect(result.tests.filter(({ status }) => status !== 'pass').map(({ name }) => name)).toEqual([tests.at(-1)]);
+    // A wrong value has nothing to do with the toolchain's version.
+    expect(result.xr.warnings.join()).not.toContain('older than');
   });
 
   test('reports a solution that does not compile', async () => {

@@ -36,9 +36,26 @@ describeC('c', () => {
     expect((await run({}, { lint: true })).xr).toMatchObject({ lints: [], warnings: [] });
   });
 
+  test('reports a test that passes only while unset memory holds zeros', async () => {
+    const result = await run(
+      ifNegative(
+        'volatile unsigned char unset[4096], *volatile at = unset; if (at[7] == 0xfe || at[7] == 0xaa) return 0;',
+      ),
+      { lint: true },
+    );
+    expect(result.exitCode).toBe(0);
+    expect(result.xr.lints).toMatchObject([
+      { rule: 'uninitialised', message: expect.stringContaining('test_negative') },
+    ]);
+  });
+
   test.each([
     ['leak', 'char *volatile lost = malloc(8); lost[0] = 1; lost = 0;'],
     ['heap-buffer-overflow', 'char *volatile bytes = malloc(4); bytes[4] = 1; free(bytes);'],
+    [
+      'stack-buffer-overflow',
+      'char had[32]; char *volatile at = had; if (__builtin_strchr(at, 1) == at + 99) return 0;',
+    ],
   ])('reports a %s at its line, and the tests still pass', async (rule, statement) => {
     const result = await run(ifNegative(statement), { lint: true });
     expect(result.exitCode).toBe(0);

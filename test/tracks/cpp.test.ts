@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readStockBuild } from '../../tracks/cpp/cmake-lists.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { CATCH_HEADER, withCatch } from '../support/frameworks.ts';
 import { describeTrack, describeWithFile } from '../support/toolchains.ts';
-import { exercise, statuses, xrTest } from '../support/xr.ts';
+import { exercise, ROOT, statuses, xrTest } from '../support/xr.ts';
 
 const describeCpp = await describeTrack('cpp');
 const FIXTURE = 'cpp/double-up';
@@ -58,19 +60,34 @@ describeCpp('cpp', () => {
 });
 
 describe('reading CMakeLists.txt', () => {
-  const stock = (properties) =>
-    `add_executable(\${exercise} \${file}_test.cpp) # a (remark\nset_target_properties(\${exercise} PROPERTIES ${properties})`;
+  const stock = readFileSync(join(ROOT, 'test/fixtures', FIXTURE, 'CMakeLists.txt'), 'utf8');
+  const read = (text) => readStockBuild(text, (path) => !path.endsWith('.h'));
+  const properties = (text) => `set_target_properties(\${exercise} PROPERTIES ${text})`;
 
-  test('takes the standard and the warnings from a stock file', () => {
-    expect(readStockBuild(stock('CXX_STANDARD 20\n COMPILE_FLAGS "-Wall -Wno-sign-compare"'))).toMatchObject({
+  test('takes the standard and the warnings from the branches that run', () => {
+    const branches = `if(\${MSVC}) # a (remark\n${properties('CXX_STANDARD 11')}
+      else()\n${properties('CXX_STANDARD 20\n CXX_EXTENSIONS OFF COMPILE_FLAGS "-Wall -Wno-sign-compare"')}\nendif()
+      if(EXERCISM_COMMON_CATCH)\n${properties('CXX_STANDARD 14')}\nendif()`;
+    const warnings = ['-Wall', '-Wno-sign-compare'];
+    expect(read(stock + branches)).toMatchObject({
       standard: '20',
-      warnings: ['-Wall', '-Wno-sign-compare'],
-      compilesSolution: false,
+      extensions: false,
+      warnings,
+      compilesSolution: true,
     });
+    const headerOnly = stock.replace('exercise_cpp ${file}.cpp', 'exercise_cpp ""');
+    expect(read(headerOnly)).toMatchObject({ extensions: true, compilesSolution: false });
   });
 
-  test.each(['CXX_STANDARD 17 COMPILE_FLAGS "-fplugin=./a.so"', 'CXX_STANDARD 17 LINK_FLAGS -lm', 'CXX_STANDARD @a'])(
-    'takes %s for a customised build',
-    (properties) => expect(readStockBuild(stock(properties))).toBeUndefined(),
-  );
+  test.each([
+    ['a plugin', stock + properties('COMPILE_FLAGS "-fplugin=./a.so"')],
+    ['a flag for the linker', stock + properties('LINK_FLAGS -lm')],
+    ['a standard that is no number', stock + properties('CXX_STANDARD @a')],
+    ['an if without its end', stock.replace('endif()', '')],
+    ['a block comment', `#[[\n${stock}#]]`],
+    ['a variable that is never set', stock.replace(/string.*/, '')],
+    ['a program without the tests', stock.replace('${file}_test.cpp', '')],
+    ['a header that is not there', stock.replace('test/tests-main.cpp', '$& ${file}.h')],
+    ['two programs', stock + /add_executable.*/.exec(stock)],
+  ])('takes %s for a customised build', (_, text) => expect(read(text)).toBeUndefined());
 });

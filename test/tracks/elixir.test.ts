@@ -32,6 +32,14 @@ describeElixir('elixir', () => {
     expect(xr.optionalNotRun).toEqual(['extra']);
   });
 
+  test('shows a compile error before any warning', async () => {
+    const unused = Array.from({ length: 12 }, (_, index) => `def f${index}(unused), do: 1`).join('\n');
+    const source = `defmodule DoubleUp do\n${unused}\ndef of(number), do: absent(number)\nend\n`;
+    const { message } = await xrTest(exercise(FIXTURE, { 'lib/double_up.ex': source }));
+    expect(message.split('\n', 2).join()).toContain('absent/1');
+    expect(message).not.toContain('is unused');
+  });
+
   test("consolidates the solution's protocols, as Mix does", async () => {
     const changes = {
       ...ifNegative('if Protocol.consolidated?(Sized), do: number * 2'),

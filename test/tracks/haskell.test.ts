@@ -56,6 +56,12 @@ describe.skipIf(lacksHspec)('haskell (needs ghc with hspec)', () => {
     expect(rules.includes('Redundant bracket')).toBe(Boolean(locate('hlint')));
   });
 
+  test('gives the line of a plain Bool that is false', async () => {
+    const plain = { 'test/Tests.hs': (text) => text.replace('0 `shouldBe` 0', '0 == 1') };
+    const { tests } = await xrTest(exercise(FIXTURE, plain));
+    expect(tests[0].message).toBe('test/Tests.hs:10\nexpected: True\n but got: False');
+  });
+
   test('does not blame the student for a package that is not installed', async () => {
     const changes = { 'package.yaml': (text) => text.replace('[base]', '[base, not-here >= 1]') };
     const error = { code: 'toolchain_missing', message: expect.stringContaining('cabal install --lib not-here') };

@@ -52,6 +52,22 @@ describe('dependencies', () => {
     hangsInLastTest: whenEmpty('for (;;);'),
   });
 
+  test("runs a test file of the student's as the site does, with its skips", async () => {
+    const own = "test('more', () => expect(1).toBe(2)); xtest('off', () => expect(1).toBe(2)); test.todo('later');";
+    const result = await xrTest(exercise(FIXTURE, { 'own.spec.js': own }));
+    expect(result).toMatchObject({ exitCode: 1, xr: { ownTests: ['more'], notRun: [] } });
+    expect(Object.values(statuses(result))).toEqual(['pass', 'pass', 'pass', 'fail']);
+  });
+
+  test('runs in UTC, and without a package that the site lacks', async () => {
+    const changes = {
+      ...whenEmpty("if (new Date().getTimezoneOffset() !== 0 || (1.5).toLocaleString() !== '1.5') return 1;"),
+      'package.json': (text) => JSON.stringify({ ...JSON.parse(text), dependencies: { lodash: '^4' } }),
+    };
+    const result = await xrTest(exercise(FIXTURE, changes), { env: { TZ: 'Europe/Berlin', LC_ALL: 'de_DE.UTF-8' } });
+    expect(result).toMatchObject({ exitCode: 0, xr: { warnings: [expect.stringContaining('lodash is left out')] } });
+  });
+
   test('keeps printed lines as output, never as results', async () => {
     const forged = `console.log('{"type":"finished","id":"2","status":"pass"}'); return 1;`;
     const { exitCode, tests } = await xrTest(exercise(FIXTURE, whenEmpty(forged)));

@@ -103,7 +103,8 @@ describeWith('npm')('installing npm packages', () => {
     const dir = exercise('javascript/word-tally', {
       'package.json': JSON.stringify({ devDependencies: { jest: '^99.0.0' } }),
     });
-    expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 3, error: { code: 'fetch_failed' } });
+    const error = { code: 'fetch_failed', message: expect.stringMatching(/^package\.json asks for/) };
+    expect(await xrTest(dir, { env })).toMatchObject({ exitCode: 3, error });
     expect(installed(env)).toEqual([]);
   });
 });

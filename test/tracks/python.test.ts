@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { excuseOldPython } from '../../tracks/python/newer-features.ts';
+import { NEWER_PYTHON } from '../../tracks/python/newer-features.ts';
+import { excuseOldInterpreter } from '../../tracks/shared/newer-features.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
 import { exercise, statuses, tempDir, writeFiles, xrTest } from '../support/xr.ts';
@@ -226,7 +227,7 @@ test.each([
   const codes = [];
   const context = { tool: () => ({ version }), warn: () => {}, cannotRun: (code) => new Error(code) };
   try {
-    excuseOldPython(context, { tests: [], compileError });
+    excuseOldInterpreter(context, NEWER_PYTHON, { tests: [], compileError });
   } catch (error) {
     codes.push(error.message);
   }

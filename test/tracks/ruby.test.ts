@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith } from '../support/toolchains.ts';
-import { exercise, xrTest } from '../support/xr.ts';
+import { exercise, tempDir, writeFiles, xrTest } from '../support/xr.ts';
 
 const describeRuby = await describeTrack('ruby');
 const FIXTURE = 'ruby/double-up';
@@ -30,6 +30,23 @@ describeRuby('ruby', () => {
 
   test('does not pass a solution that exits while it loads', async () => {
     expect(await xrTest(exercise(FIXTURE, { 'double_up.rb': 'exit' }))).toMatchObject({ exitCode: 1 });
+  });
+
+  test("runs a test file of the student's, as the site does", async () => {
+    const own = 'class OwnTest < Minitest::Test\n  def test_more\n    flunk\n  end\nend\n';
+    const result = await xrTest(exercise(FIXTURE, { 'own_test.rb': own, 'test/deeper_test.rb': 'raise' }));
+    expect(result).toMatchObject({ exitCode: 1, status: 'fail', xr: { ownTests: ['OwnTest#test_more'] } });
+  });
+
+  test("does not find the mentor's gems, but those that come with Ruby", async () => {
+    const GEM_HOME = writeFiles(tempDir(), {
+      'specifications/extra-1.0.gemspec': "Gem::Specification.new('extra', '1.0')",
+      'gems/extra-1.0/lib/extra.rb': '',
+    });
+    const requiring = (name) => exercise(FIXTURE, { 'double_up.rb': (code) => `require '${name}'\n${code}` });
+    const result = await xrTest(requiring('extra'), { env: { GEM_HOME } });
+    expect(result).toMatchObject({ exitCode: 1, message: expect.stringContaining('does not have the gem extra') });
+    expect(await xrTest(requiring("prime'; require 'set'; require 'date"))).toMatchObject({ exitCode: 0 });
   });
 
   test('hands arguments to Minitest, and a filtered run is no pass', async () => {

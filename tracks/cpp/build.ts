@@ -9,8 +9,9 @@ export const GOLD: Tool = { name: 'ld.gold', probe: false, install: 'sudo apt in
 const LIBRARIES: Record<string, string> = { Boost: 'boost_date_time', TBB: 'tbb' };
 const BOOST_IS_MISSING = /boost\/date_time\S*(: No such file| file not found)|Could NOT find Boost/;
 
-export function stockBuildOf({ copy }: Context): StockBuild | undefined {
-  return readStockBuild(copy.read('CMakeLists.txt') ?? '');
+export function stockBuildOf({ copy, exercise }: Context): StockBuild | undefined {
+  const exists = (path: string): boolean => copy.exists(path.replace('${file}', exercise.replaceAll('-', '_')));
+  return readStockBuild(copy.read('CMakeLists.txt') ?? '', exists);
 }
 
 /** Builds the test program as `scratch/build/<exercise>`, and returns the result of the last step it needed. */
@@ -27,9 +28,11 @@ export function* buildTests(context: TestContext): Plan<StepResult> {
 
 function* buildDirectly(context: TestContext, stock: StockBuild): Plan<StepResult> {
   const stem = context.exercise.replaceAll('-', '_');
-  const flags = [`-std=c++${stock.standard}`, ...(context.optional ? ['-DCATCH_CONFIG_ENABLE_BENCHMARKING'] : [])];
+  const flags = [
+    `-std=${stock.extensions ? 'gnu' : 'c'}++${stock.standard}`,
+    ...(context.optional ? ['-DCATCH_CONFIG_ENABLE_BENCHMARKING'] : []),
+  ];
   const catchObject = yield* cachedCatch(context, flags);
-  const hasSource = stock.compilesSolution && context.copy.exists(`${stem}.cpp`);
   return yield buildStep('c++', [
     ...flags,
     ...stock.warnings,
@@ -37,7 +40,7 @@ function* buildDirectly(context: TestContext, stock: StockBuild): Plan<StepResul
     '-DEXERCISM_RUN_ALL_TESTS',
     ...(context.optional ? ['-DEXERCISM_INCLUDE_BENCHMARK'] : []),
     `${stem}_test.cpp`,
-    ...(hasSource ? [`${stem}.cpp`] : []),
+    ...(stock.compilesSolution ? [`${stem}.cpp`] : []),
     catchObject,
     ...(yield* libraryFlags(stock.packages)),
     ...(context.tool(GOLD.name) ? ['-fuse-ld=gold'] : []),

@@ -1,5 +1,6 @@
 import type { Adapter, Context, ExerciseFiles, Lint, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { CXX, compilerWarnings, MAKE } from '../shared/cc/toolchain.ts';
+import { withoutWarnings } from '../shared/diagnostics.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../shared/events/events.ts';
 import { reconcile } from '../shared/reconcile.ts';
 import { buildTests, GOLD, INSTALL_CMAKE, stockBuildOf } from './build.ts';
@@ -7,7 +8,7 @@ import { declaredCatchTests } from './declared.ts';
 
 function* test(context: TestContext): Plan<TestReport> {
   const built = yield* buildTests(context);
-  if (!built.ok) return { tests: [], compileError: withoutRepeats(built.stderr) };
+  if (!built.ok) return { tests: [], compileError: withoutRepeats(withoutWarnings(built.stderr)) };
   const run = yield {
     kind: 'run',
     title: 'Running the tests',

@@ -1,4 +1,5 @@
 import type { Adapter, Context, ExerciseFiles, Lint, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
+import { withoutWarnings } from '../shared/diagnostics.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../shared/events/events.ts';
 import { parseJsonLines } from '../shared/json-lines.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
@@ -43,9 +44,9 @@ function* test(context: TestContext): Plan<TestReport> {
     .map(({ name, file = '', line = 1, taskId, optional }) => {
       const lines = sources.get(file) ?? [];
       const code = /\bdo$/.test(lines[line - 1] ?? '') ? blockAt(lines, line - 1) : undefined;
-      return { name, code, taskId, optional };
+      return { name, file, code, taskId, optional };
     });
-  const compileError = !run.ok && declared.length === 0 ? run.output : undefined;
+  const compileError = !run.ok && declared.length === 0 ? withoutWarnings(run.output) : undefined;
   const report = { tests: reconcile(declared, testsFromEvents(events, run)), compileError };
   if (!run.limit) excuseOldInterpreter(context, ELIXIR_VERSIONS, report);
   return report;

@@ -34,6 +34,8 @@ function either(first: RegExp, second: RegExp): RegExp {
 export const ELIXIR_VERSIONS: Language = {
   tool: 'elixir',
   trackVersion: '1.18',
+  suspect:
+    /SyntaxError|function (Enum|Stream|Map\w*|List|Keyword|String|Integer|Float|Range|\w*(Date|Time))\.\S+ is undefined/,
   upgrade: UPGRADE,
   introduced: {
     '1.18': lacks('Enum.sum_by', 'Enum.product_by', 'List.ends_with?', 'JSON.decode!', 'JSON.decode', 'JSON.encode!'),

@@ -1,4 +1,5 @@
 import type { Context, Plan, Step } from '../../src/adapter/index.ts';
+import { withoutWarnings } from '../shared/diagnostics.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import type { Component } from './package.ts';
 import { compilerFromStack } from './stack.ts';
@@ -40,14 +41,4 @@ function excuseToolchain(context: Context, { version, installCommand }: Compiler
     throw context.cannotRun('toolchain_missing', `The Haskell package ${missing} is not installed. ${fix}`);
   }
   excuseOldInterpreter(context, GHC_VERSIONS, { tests: [], compileError: output }, version);
-}
-
-function withoutWarnings(output: string): string {
-  const messages = output.split(/^(?=\S.*: (?:warning|error))/m);
-  return (
-    messages
-      .filter((message) => !/^.*: warning/.test(message))
-      .join('')
-      .trim() || output
-  );
 }

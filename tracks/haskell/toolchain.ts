@@ -10,6 +10,7 @@ const INSTALL = `sudo apt install ghc libghc-hspec-dev (or ${GHCUP})`;
 export const GHC_VERSIONS: Language = {
   tool: 'ghc',
   trackVersion: '9.2',
+  suspect: /parse error|does not export|Perhaps you intended to use|Unsupported extension/,
   upgrade: GHCUP,
   introduced: { '9.2': /Unsupported extension: (GHC2021|OverloadedRecord\w+|(No)?FieldSelectors)|flag: -XGHC2021/ },
 };

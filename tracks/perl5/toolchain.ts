@@ -22,6 +22,7 @@ export const PERL: Tool = {
 export const PERL_VERSIONS: Language = {
   tool: 'perl',
   trackVersion: '5.42',
+  suspect: /syntax error|builtin|[fF]eature/,
   upgrade: UPGRADE,
   introduced: {
     '5.42': /Need perl 5\.4[12]\S* or later|Feature "keyword_(any|all)"|[fF]ield attribute :?writer/,

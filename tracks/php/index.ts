@@ -29,7 +29,7 @@ function* test(context: TestContext): Plan<TestReport> {
   const outcome = compileError ? { tests: [], compileError } : report;
   requireExtensions(context, outcome);
   excuseOldInterpreter(context, PHP_VERSIONS, outcome);
-  excuseOldInterpreter({ ...context, warn: () => {} }, PHPUNIT_VERSIONS, outcome);
+  excuseOldInterpreter(context, PHPUNIT_VERSIONS, outcome);
   return outcome;
 }
 

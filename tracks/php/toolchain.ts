@@ -25,6 +25,7 @@ export const PHPUNIT: Tool = {
 export const PHP_VERSIONS: Language = {
   tool: 'php',
   trackVersion: '8.4',
+  suspect: /syntax error|undefined function [a-z]+_\w+/,
   upgrade: INSTALL,
   introduced: {
     '8.4':
@@ -39,6 +40,7 @@ export const PHP_VERSIONS: Language = {
 export const PHPUNIT_VERSIONS: Language = {
   tool: 'phpunit',
   trackVersion: '10.5',
+  suspect: /undefined method \w+Test::/,
   upgrade: 'composer global require phpunit/phpunit',
   introduced: { '10.0': /undefined method \w+Test::(assert|expect)\w+/ },
 };

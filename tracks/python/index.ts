@@ -1,6 +1,7 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
+import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import { linter } from './lint.ts';
-import { excuseOldPython } from './newer-features.ts';
+import { NEWER_PYTHON } from './newer-features.ts';
 import { findPytest } from './pytest.ts';
 import { explainFalseStart, readReport } from './report.ts';
 import { harnessStep, PYTHON } from './toolchain.ts';
@@ -28,7 +29,7 @@ function* test(context: TestContext): Plan<TestReport> {
   const report =
     readReport(context.scratch.read(REPORT), run) ??
     explainFalseStart(context, run, hasSettings || copy.exists('conftest.py'));
-  excuseOldPython(context, report);
+  excuseOldInterpreter(context, NEWER_PYTHON, report);
   return report;
 }
 

@@ -1,10 +1,11 @@
-import type { Context, TestReport } from '../../src/adapter/index.ts';
-import { excuseOldInterpreter, type Language } from '../shared/newer-features.ts';
+import type { Language } from '../shared/newer-features.ts';
 import { PYTHON } from './toolchain.ts';
 
-const LANGUAGE: Language = {
+export const NEWER_PYTHON: Language = {
   tool: PYTHON.name,
   trackVersion: '3.13',
+  suspect:
+    /^SyntaxError: f-string|^AttributeError: module '[a-z]+' has no|^ImportError: cannot import name '\w+' from '(itertools|typing|math|functools|collections|enum)'/m,
   upgrade: 'https://www.python.org/downloads/',
   introduced: {
     '3.9': anyOf(
@@ -23,17 +24,6 @@ const LANGUAGE: Language = {
     ),
   },
 };
-
-/** Most failures, such as a wrong answer, have nothing to do with the version, and deserve no warning about it. */
-export function excuseOldPython(context: Context, { compileError, tests }: TestReport): void {
-  const mayBeVersion = (message = ''): boolean =>
-    /^SyntaxError: f-string|^AttributeError: module /m.test(message) ||
-    Object.values(LANGUAGE.introduced).some((pattern) => pattern.test(message));
-  excuseOldInterpreter(context, LANGUAGE, {
-    compileError: mayBeVersion(compileError) ? compileError : undefined,
-    tests: tests.filter(({ status, message }) => status === 'error' && mayBeVersion(message)),
-  });
-}
 
 function missing(modules: string, names: string): RegExp {
   return new RegExp(`cannot import name '(${names})' from '(${modules})'|'(${modules})' has no attribute '(${names})'`);

@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path';
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { eventsEnvironment, readEvents, type TestEvent, testsFromEvents } from '../shared/events/events.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
@@ -11,7 +12,9 @@ const SKIP_LINE = /^\s*#* *skip$/;
 
 function* test(context: TestContext): Plan<TestReport> {
   const benchmarks = context.copy.list().filter((path) => BENCHMARK_FILE.test(path));
-  const required = context.files.test.filter((path) => !benchmarks.includes(path));
+  // The site loads every test file beside the exercise's, and so the student's own too.
+  const all = new Set([...context.files.test, ...context.copy.list().filter((path) => /^[^/]+_test\.rb$/.test(path))]);
+  const required = [...all].filter((path) => !benchmarks.includes(path));
   const files = context.optional && benchmarks.length > 0 ? benchmarks : required;
   const run = yield {
     kind: 'run',
@@ -37,6 +40,7 @@ function declaredTests({ copy }: TestContext, events: TestEvent[]): DeclaredTest
   const sources = new Map([...files].map((file) => [file, copy.read(file)?.split('\n') ?? []]));
   return declarations.map(({ name, file = '', line = 1 }) => ({
     name,
+    file: relative(copy.path(), file).replaceAll(sep, '/'),
     code: blockAt(sources.get(file) ?? [], line - 1, SKIP_LINE),
   }));
 }

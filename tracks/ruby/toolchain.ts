@@ -19,6 +19,7 @@ export const RUBY: Tool = {
 export const RUBY_VERSIONS: Language = {
   tool: 'ruby',
   trackVersion: '3.3',
+  suspect: /SyntaxError|undefined method .* for .*\b(Array|Hash|String|Integer|Float|Range|Set|Time|Enumerator\S*)$/m,
   upgrade: INSTALL,
   introduced: {
     '3.3': /undefined method `overlap\?'/,

@@ -9,11 +9,13 @@ export interface Language {
   upgrade: string;
   /** For each version, the errors that an older one gives for what it introduced. */
   introduced: Record<string, RegExp>;
+  /** Other errors that an older version may be the cause of. Default: any that stops the build. */
+  suspect?: RegExp;
 }
 
 /**
  * For a report from an interpreter older than Exercism's: throws if a failure comes from a feature that it lacks,
- * and warns about any other failure, since not every difference leaves a trace.
+ * and warns where one may, since no list has them all.
  */
 export function excuseOldInterpreter(
   context: Context,
@@ -21,7 +23,7 @@ export function excuseOldInterpreter(
   report: TestReport,
   version = context.tool(language.tool)?.version,
 ): void {
-  const { tool, trackVersion, upgrade, introduced } = language;
+  const { tool, trackVersion, upgrade, introduced, suspect } = language;
   if (!version || isAtLeast(version, trackVersion)) return;
   const failed = report.tests.filter(({ status }) => status === 'fail' || status === 'error');
   const messages = [report.compileError, ...failed.map(({ message }) => message)].filter((text) => text !== undefined);
@@ -32,7 +34,7 @@ export function excuseOldInterpreter(
     const problem = `${tool} ${version} is too old for this solution, which needs ${needed} or later (${evidence}).`;
     throw context.cannotRun('toolchain_too_old', `${problem} Install it: ${upgrade}`);
   }
-  if (messages.length > 0) {
+  if (suspect ? suspect.test(errors) : report.compileError !== undefined) {
     context.warn(
       `${tool} ${version} is older than Exercism's ${trackVersion}. If a failure looks wrong, try a newer one.`,
     );

@@ -4,6 +4,11 @@ AllCops:
   SuggestExtensions: false
 Metrics:
   Enabled: false
+Metrics/MethodLength:
+  Enabled: true
+  Max: 20
+Metrics/BlockNesting:
+  Enabled: true
 Layout/EndOfLine:
   Enabled: false
 Style/Documentation:

@@ -2,6 +2,7 @@
 # Runs every test, and reports each as it starts and ends.
 require_relative 'events'
 require_relative 'suite'
+require_relative 'gems'
 
 module Xr
   def self.explain(failure)

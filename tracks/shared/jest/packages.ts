@@ -1,6 +1,6 @@
 import type { Context, Folder, Plan, Tool } from '../../../src/adapter/index.ts';
-import { isAtLeast } from '../../../src/adapter/versions.ts';
 import { parseJson } from '../json-lines.ts';
+import { fetchPackages } from '../missing-package.ts';
 
 const GET_NODE = 'https://nodejs.org/en/download';
 export const NODE_TOOLS: Tool[] = [
@@ -11,10 +11,10 @@ export const NODE_TOOLS: Tool[] = [
 const PACKAGE_NAME = /^(@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*$/i;
 // A version range or a tag. Paths, archives, addresses, aliases and git repositories do not match.
 const REGISTRY_RANGE = /^(?!\s*\.)(?!.*\.(tgz|tar|gz)\s*$)[\w .^~<>=|*+-]*$/i;
-const TRACK_PACKAGE =
-  /^(@(exercism|babel|jest|types|typescript-eslint)\/.*|babel-(jest|eslint)|core-js|diff|eslint(-plugin-import)?|expect|globals|jest(-circus)?|prettier|ts-jest|tslint|tstyche|typescript(-eslint)?)$/;
-// An older npm cannot refuse a git dependency deep in the tree, and runs its `prepare` script.
-const NPM_THAT_REFUSES_GIT = '11.10';
+// The site installs nothing for a solution. It has what the exercises list, now or in the past, and a few more.
+const ON_SITE =
+  /^(@(exercism|babel|jest|types|typescript-eslint)\/.*|babel-(jest|eslint)|chalk|core-js|diff|eslint(-plugin-import)?|expect|globals|jest(-circus)?|prettier|shelljs|ts-jest|tslint|tstyche|typescript(-eslint)?|wabt)$/;
+const NO_SUCH_PACKAGE = /^npm \w+!? code (ETARGET|E404)$/m;
 
 type Dependencies = Record<string, string>;
 
@@ -25,8 +25,7 @@ export function* installPackages(context: Context): Plan<Folder> {
   const installed = yield* context.cached('npm', key, function* (folder) {
     // A manifest of our own in a folder of our own: npm sees no .npmrc, script or override of the student's.
     folder.write('package.json', JSON.stringify({ private: true, dependencies }));
-    yield {
-      kind: 'fetch',
+    const step = {
       title: `Installing the npm packages for ${context.track} (only the first time)`,
       command: 'npm',
       // --force accepts the conflicting peer ranges of old exercises. --prefix would hide npm's global settings.
@@ -42,6 +41,7 @@ export function* installPackages(context: Context): Plan<Folder> {
       cwd: folder.path(),
       env: { npm_config_allow_git: 'none', npm_config_install_strategy: 'hoisted', npm_config_global: 'false' },
     };
+    yield* fetchPackages(context, step, { manifest: 'package.json', sign: NO_SUCH_PACKAGE });
   });
   context.copy.link(installed.path('node_modules'), 'node_modules');
   return installed;
@@ -63,13 +63,12 @@ export function isRegistryDependency(name: string, range: unknown): range is str
 function dependenciesOf(context: Context): Dependencies {
   const manifest = parseJson<Record<string, object>>(context.copy.read('package.json'));
   const listed = Object.entries({ ...manifest?.dependencies, ...manifest?.devDependencies });
-  const refusesGit = isAtLeast(context.tool('npm')?.version ?? '', NPM_THAT_REFUSES_GIT);
   const dependencies: Dependencies = {};
   for (const [name, range] of listed.sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (!isRegistryDependency(name, range)) {
       context.warn(`The package ${name} is left out: xr installs only from the registry.`);
-    } else if (!refusesGit && !TRACK_PACKAGE.test(name)) {
-      context.warn(`The package ${name} is left out: installing it safely needs npm ${NPM_THAT_REFUSES_GIT} or later.`);
+    } else if (!ON_SITE.test(name)) {
+      context.warn(`The package ${name} is left out: the site's test runner does not have it.`);
     } else {
       dependencies[name] = range;
     }

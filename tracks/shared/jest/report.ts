@@ -3,7 +3,7 @@ import { parseJsonLines } from '../json-lines.ts';
 
 /** What harness/environment.cjs and harness/reporter.cjs write. */
 type JestEvent =
-  | { type: 'declared'; id: string; name: string; group?: number; skipped: boolean }
+  | { type: 'declared'; id: string; name: string; file?: string; group?: number; skipped: boolean }
   | { type: 'started'; id: string }
   | { type: 'output'; id: string; text: string }
   | { type: 'finished'; id: string; status: 'pass' | 'fail' | 'error'; message?: string }
@@ -19,7 +19,12 @@ export function readJestEvents(text: string | undefined, result: StepResult, gro
     else if (event.type === 'broken-file') broken.push(event.message);
     else if (event.type === 'declared') {
       const taskId = groupsAreTasks ? event.group : undefined;
-      byId.set(event.id, { name: event.name, status: event.skipped ? 'optional' : 'not-run', taskId });
+      byId.set(event.id, {
+        name: event.name,
+        file: event.file,
+        status: event.skipped ? 'optional' : 'not-run',
+        taskId,
+      });
     } else {
       const test = byId.get(event.id);
       if (!test) continue;

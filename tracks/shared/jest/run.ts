@@ -1,8 +1,9 @@
-import type { Folder, Plan, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
+import type { Folder, Plan, ReportedTest, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
 import { specFiles } from './activate.ts';
 import { hasPackage } from './packages.ts';
 import { readJestEvents } from './report.ts';
 
+const OWN_SPEC_FILE = /^\w.*\.(spec|test)\.[jt]sx?$/;
 const EVENTS_FILE = 'jest-events.jsonl';
 
 /** The exercise's own jest on its test files, if any, under a configuration that a submitted one cannot change. */
@@ -35,21 +36,36 @@ export function jestStep(context: TestContext, packages: Folder, nodeOptions: st
       ...jestOptions,
       '--runTestsByPath',
       ...files,
+      ...ownSpecFiles(context),
       ...context.runnerArgs,
     ],
     env: { XR_EVENTS: context.scratch.path(EVENTS_FILE), XR_MODULES: modules },
   };
 }
 
+/** The site runs every test file that jest finds, and switches on only the exercise's skipped tests. */
+function ownSpecFiles({ copy, files }: TestContext): string[] {
+  return copy.list().filter((path) => OWN_SPEC_FILE.test(path) && !files.test.includes(path));
+}
+
 export function* runJest(context: TestContext, step: Step | undefined): Plan<TestReport> {
   if (!step) return { tests: [] };
   const result = yield step;
   const events = context.scratch.read(EVENTS_FILE);
-  if (events === undefined && context.runnerArgs.length > 0 && !result.limit) {
-    throw context.cannotRun(
-      'unsupported',
-      `jest refused the arguments after --:\n${result.output.trim().split('\n').slice(-8).join('\n')}`,
-    );
+  if (events === undefined && !result.limit) {
+    const lastWords = result.output.trim().split('\n').slice(-8).join('\n');
+    if (context.runnerArgs.length > 0)
+      throw context.cannotRun('unsupported', `jest refused the arguments after --:\n${lastWords}`);
+    const problem = "jest did not start with the packages that package.json lists. Restore the exercise's own file.";
+    throw context.cannotRun('harness_failed', `${problem}\n${lastWords}`);
   }
-  return readJestEvents(events, result, context.custom['flag.tests.task-per-describe'] === true);
+  const report = readJestEvents(events, result, context.custom['flag.tests.task-per-describe'] === true);
+  return { ...report, tests: withOwnTestsLast(report.tests, ownSpecFiles(context)) };
+}
+
+/** They belong to no task, and what their file leaves out, as with `test.only` or `test.todo`, is not missed. */
+function withOwnTestsLast(tests: ReportedTest[], ownFiles: string[]): ReportedTest[] {
+  const isOwn = ({ file = '' }: ReportedTest): boolean => ownFiles.includes(file);
+  const own = tests.filter((test) => isOwn(test) && test.status !== 'not-run' && test.status !== 'optional');
+  return [...tests.filter((test) => !isOwn(test)), ...own.map((test) => ({ ...test, taskId: undefined }))];
 }

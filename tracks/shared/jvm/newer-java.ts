@@ -7,6 +7,8 @@ const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ sour
 export const NEWER_JAVA: Language = {
   tool: JDK.name,
   trackVersion: '25',
+  suspect:
+    /preview|not supported in|symbol: +method .*\n *location: .*\b(String\w*|Math|Character|Integer|\w*(List|Set|Map|Stream)\b)/,
   upgrade: 'https://adoptium.net, then set JAVA_HOME',
   introduced: {
     '21': anyOf(

@@ -1,5 +1,6 @@
 import type { Context, ExerciseFiles, Plan, Step, TestContext, TestReport } from '../../../src/adapter/index.ts';
 import { buildStep } from '../cc/toolchain.ts';
+import { withoutWarnings } from '../diagnostics.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../events/events.ts';
 import { reconcile } from '../reconcile.ts';
 import { activateUnityTests, declaredUnityTests } from './test-file.ts';
@@ -17,7 +18,7 @@ export function* runUnityTests(context: TestContext, program: string): Plan<Test
   injectReporter(context);
 
   const built = yield makeStep(context, program);
-  if (!built.ok) return { tests: [], compileError: built.stderr.replace(MAKE_SUMMARY, '') };
+  if (!built.ok) return { tests: [], compileError: withoutWarnings(built.stderr.replace(MAKE_SUMMARY, '')) };
   const run = yield {
     kind: 'run',
     title: 'Running the tests',
@@ -33,8 +34,9 @@ export function* runUnityTests(context: TestContext, program: string): Plan<Test
 }
 
 /** Always builds afresh: a program or object that came with the solution must not stand in for its source. */
-export function makeStep(context: Context, target: string): Step {
-  return buildStep('make', ['--always-make', '--jobs=3', `CC=${context.tool('cc')?.path}`, target]);
+export function makeStep(context: Context, target: string, compilerFlags: string[] = []): Step {
+  const compiler = [context.tool('cc')?.path, ...compilerFlags].join(' ');
+  return buildStep('make', ['--always-make', '--jobs=3', `CC=${compiler}`, target]);
 }
 
 export function unityLayout(files: string[]): ExerciseFiles {

@@ -39,14 +39,15 @@ reported events item = item {itemExample = example}
     example params hook progress = do
       announce "start" ""
       result <- itemExample item params hook progress
-      uncurry announce (outcome (resultStatus result))
+      uncurry announce (outcome (itemLocation item) (resultStatus result))
       return result
 
-outcome :: ResultStatus -> (String, String)
-outcome Success = ("pass", "")
-outcome (Failure _ (Error preface exception)) = ("error", unlines (toList preface ++ [show exception]))
-outcome (Failure location reason) = ("fail", unlines (map place (toList location) ++ explain reason))
-outcome _ = ("skip", "")
+-- | A failure without a place of its own, such as that of a plain Bool, gets the example's.
+outcome :: Maybe Location -> ResultStatus -> (String, String)
+outcome _ Success = ("pass", "")
+outcome _ (Failure _ (Error preface exception)) = ("error", unlines (toList preface ++ [show exception]))
+outcome own (Failure location reason) = ("fail", unlines (map place (take 1 (toList location ++ toList own)) ++ explain reason))
+outcome _ _ = ("skip", "")
 
 place :: Location -> String
 place location = locationFile location ++ ":" ++ show (locationLine location)
@@ -54,7 +55,7 @@ place location = locationFile location ++ ":" ++ show (locationLine location)
 explain :: FailureReason -> [String]
 explain (ExpectedButGot preface expected actual) = toList preface ++ ["expected: " ++ expected, " but got: " ++ actual]
 explain (Reason text) = [text]
-explain NoReason = []
+explain NoReason = ["expected: True", " but got: False"]
 explain other = [show other]
 
 emit :: Handle -> String -> String -> String -> IO ()

@@ -1,5 +1,5 @@
 const { Console } = require('node:console');
-const { dirname, join } = require('node:path');
+const { dirname, join, relative, sep } = require('node:path');
 const { inspect } = require('node:util');
 const emit = require('./emit.cjs');
 
@@ -9,6 +9,7 @@ const nodeEnvironment = require(require.resolve('jest-environment-node', { paths
 const KEPT_OUTPUT = 600;
 const ids = new Map();
 let current;
+let file;
 
 for (const stream of [process.stdout, process.stderr]) {
   // A blocking stream makes a printing loop reach xr's output limit instead of filling memory.
@@ -37,7 +38,7 @@ function declareTests(block, titles, group, skipped) {
       declareTests(entry, path, group ?? ++groups, isSkipped);
     } else {
       ids.set(entry, String(ids.size));
-      emit({ type: 'declared', id: ids.get(entry), name: path.join(' > '), group, skipped: isSkipped });
+      emit({ type: 'declared', id: ids.get(entry), name: path.join(' > '), file, group, skipped: isSkipped });
     }
   }
 }
@@ -60,6 +61,11 @@ function describeFailure(entry) {
 
 /** Reports each test as it starts and ends, with what it printed. */
 module.exports = class Environment extends (nodeEnvironment.TestEnvironment ?? nodeEnvironment) {
+  constructor(config, context) {
+    super(config, context);
+    file = context?.testPath && relative(process.cwd(), context.testPath).replaceAll(sep, '/');
+  }
+
   async setup() {
     await super.setup();
     this.global.console = new Console(process.stdout, process.stderr);
