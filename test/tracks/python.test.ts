@@ -211,9 +211,9 @@ describePython('python', () => {
     });
 
     test('reports the first line that is not formatted', async () => {
-      const changes = { 'digit_sum.py': (text) => `ONE = 'one'\r\nTWO=2\r\n\r\n\r\n${text}` };
+      const changes = { 'digit_sum.py': (text) => `ONE = 'one' \r\n\r\n\r\n\r\nTWO=2\r\n${text}` };
       const { xr } = await xrTest(exercise(FIXTURE, changes), { lint: true });
-      expect(xr.lints).toMatchObject([{ line: 2, rule: 'ruff-format' }]);
+      expect(xr.lints).toMatchObject([{ line: 5, rule: 'ruff-format' }]);
     });
   });
 });

@@ -14,7 +14,7 @@ function* lint(context: Context): Plan<Lint[]> {
   const reports = [run.stdout, run.stderr].flatMap((text) => text.match(/^\{$[\s\S]*?^\}$/gm) ?? []);
   if (!run.ok && !run.limit && reports.length === 0) throw new Error(run.output.trim());
   const lints = reports.flatMap((text) => lintsOf(parseJson<VetReport>(text) ?? {}));
-  const formatter = { rule: 'gofmt', extension: '.go', step: { command: GOFMT.name, args: [] } };
+  const formatter = { rule: 'gofmt', extension: '.go', strict: true, step: { command: GOFMT.name, args: [] } };
   return [...lints, ...(yield* checkFormatting(context, formatter))];
 }
 
