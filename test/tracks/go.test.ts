@@ -34,7 +34,7 @@ describeGo('go', () => {
   test('goes on after a panic, and says where it was', async () => {
     const result = await xrTest(exercise(FIXTURE, when(0, 'panic("not yet")')));
     expect(Object.values(statuses(result))).toEqual(['fail', 'pass', 'pass']);
-    expect(result.tests[0].message).toMatch(/^panic: not yet\n.*digit_sum\.go:5/);
+    expect(result.tests[0].message).toMatch(/^panic: not yet\n.*digit_sum\.go:5\)$/);
   });
 
   test('tells ordinary skips, skips that pick cases, and skips that the solution causes apart', async () => {

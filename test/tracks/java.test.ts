@@ -33,6 +33,13 @@ describeJava('java', () => {
     });
   });
 
+  test("leaves the test's frames out of an error that arose in the solution", async () => {
+    const { tests } = await xrTest(
+      exercise(FIXTURE, { [SOLUTION]: (text) => text.replace('number < 0', 'number >= 0') }),
+    );
+    expect(tests[0].message).toMatch(/IllegalArgumentException.*\n {2}at DigitSum\.java:\d+$/);
+  });
+
   test('runs the old layout, with JUnit 4', async () => {
     const result = await xrTest(exercise('java/old-digit-sum'));
     expect(result.exitCode).toBe(0);

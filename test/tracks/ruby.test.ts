@@ -23,7 +23,7 @@ describeRuby('ruby', () => {
     expect(tests[2]).toMatchObject({
       status: 'error',
       output: 'débogage',
-      message: expect.stringMatching(/^RuntimeError: no\n {2}double_up\.rb:3/),
+      message: expect.stringMatching(/^RuntimeError: no\n {2}double_up\.rb:3.*$/),
       test_code: 'def test_negative\n  assert_equal(-8, DoubleUp.of(-4))\nend',
     });
   });

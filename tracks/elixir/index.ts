@@ -10,6 +10,8 @@ import { ELIXIR, ELIXIR_VERSIONS, ERLANG } from './toolchain.ts';
 const WARNINGS_FILE = 'warnings.jsonl';
 const TEST_FILE = /_test\.exs$/;
 const USES_EXUNIT = /^\s*use ExUnit\.Case\b[^#\n]*/gm;
+// The message starts with the test's place already.
+const TEST_FRAME = /(\n *stacktrace:)?\n *\S+_test\.exs:\d+: \(test\)\s*$/;
 // Idle schedulers spin by default, which only slows a short run down.
 const NO_BUSY_WAITING = '+sbwt none +sbwtdcpu none +sbwtdio none';
 
@@ -47,7 +49,11 @@ function* test(context: TestContext): Plan<TestReport> {
       return { name, file, code, taskId, optional };
     });
   const compileError = !run.ok && declared.length === 0 ? withoutWarnings(run.output) : undefined;
-  const report = { tests: reconcile(declared, testsFromEvents(events, run)), compileError };
+  const results = testsFromEvents(events, run).map((test) => ({
+    ...test,
+    message: test.message?.replace(TEST_FRAME, ''),
+  }));
+  const report = { tests: reconcile(declared, results), compileError };
   if (!run.limit) excuseOldInterpreter(context, ELIXIR_VERSIONS, report);
   return report;
 }

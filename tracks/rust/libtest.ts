@@ -97,7 +97,8 @@ function splitFailure(text: string): { output: string; message: string } {
   if (start < 0) return { output: text, message: '' };
   const message = text
     .slice(start)
-    .replace(/^thread '.*?' (\(\d+\) )?(?=panicked)/gm, '')
+    .replace(/^thread '.*?' (\(\d+\) )?(?=panicked|has overflowed)/gm, '')
+    .replace(/^has overflowed its stack\n/m, '')
     .replace(/^note: run with `RUST_BACKTRACE.*\n/m, '');
   return { output: text.slice(0, start), message };
 }

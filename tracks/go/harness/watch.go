@@ -43,12 +43,19 @@ func xrWatch(t *xrtesting.T) func() {
 	}
 }
 
+// xrStack lists the solution's frames, or the test's if the panic arose there.
 func xrStack() string {
 	var callers [12]uintptr
 	frames := xrruntime.CallersFrames(callers[:xrruntime.Callers(3, callers[:])])
 	stack := ""
 	for {
 		frame, more := frames.Next()
+		if xrstrings.HasSuffix(frame.File, "_test.go") {
+			if stack == "" {
+				return xrfmt.Sprintf("\nat %s:%d", frame.File, frame.Line)
+			}
+			return stack
+		}
 		if !xrstrings.HasPrefix(frame.Function, "runtime.") && !xrstrings.HasPrefix(frame.Function, "testing.") {
 			stack += xrfmt.Sprintf("\nat %s (%s:%d)", frame.Function, frame.File, frame.Line)
 		}

@@ -19,10 +19,12 @@ module Xr
     OUTPUT.write("=== #{event}: #{name}\n")
   end
 
-  # The error, with the lines of its backtrace that lie in the exercise.
+  # The error, with the lines of its backtrace that lie in the solution, or else in the test.
   def self.describe(error)
     root = "#{Dir.pwd}/"
-    frames = (error.backtrace || []).select { |frame| frame.start_with?(root) }.first(8)
+    frames = (error.backtrace || []).select { |frame| frame.start_with?(root) }.uniq
+    in_tests, in_solution = frames.partition { |frame| frame.include?('_test.rb:') }
+    frames = in_solution.empty? ? in_tests.first(1).map { |frame| frame.sub(/:in .*/, '') } : in_solution.first(8)
     ["#{error.class}: #{error.message}", *frames.map { |frame| "  #{frame.delete_prefix(root)}" }].join("\n")
   end
 end

@@ -17,6 +17,7 @@ final class Tests {
     private static final int MAX_CAUSES = 5;
     private static final int MAX_FRAMES = 8;
     private static final int MAX_MESSAGE_CHARACTERS = 8000;
+    private static final Pattern TEST_FRAME = Pattern.compile("(Test|Spec|Suite)\\.\\w+:");
 
     final Path classes;
     private final ClassLoader loader;
@@ -69,7 +70,7 @@ final class Tests {
         events.write("problem", "message", where + ": " + describe(thrown));
     }
 
-    /** The failure and its causes, with only those frames that lie in the exercise's own files. */
+    /** The failure and its causes, with only the solution's frames, or else the test's. */
     String describe(Throwable thrown) {
         List<String> lines = new ArrayList<>();
         Throwable cause = thrown;
@@ -77,12 +78,14 @@ final class Tests {
             String text = isAssertion(cause) && cause.getMessage() != null ? cause.getMessage() : cause.toString();
             String shown = text.substring(0, Math.min(text.length(), MAX_MESSAGE_CHARACTERS)).strip();
             lines.add(depth == 0 ? shown : "Caused by: " + shown);
-            Stream.of(cause.getStackTrace())
+            List<String> frames = Stream.of(cause.getStackTrace())
                 .filter(frame -> classNames.contains(frame.getClassName()) && frame.getLineNumber() > 0)
                 .map(frame -> "  at " + frame.getFileName() + ":" + frame.getLineNumber())
                 .distinct()
                 .limit(MAX_FRAMES)
-                .forEach(lines::add);
+                .toList();
+            List<String> inSolution = frames.stream().filter(frame -> !TEST_FRAME.matcher(frame).find()).toList();
+            lines.addAll(inSolution.isEmpty() || isAssertion(cause) ? frames : inSolution);
         }
         return String.join("\n", lines);
     }
