@@ -1,5 +1,5 @@
 import { usageError } from '../../../base/errors.ts';
-import { advise } from '../../../base/terminal/output.ts';
+import { advise, print } from '../../../base/terminal/output.ts';
 import { askLine, confirm } from '../../../base/terminal/prompt.ts';
 import type { ApiClient } from '../../../exercism/api/client.ts';
 import { ANONYMOUS } from '../../../exercism/mentoring/conversation.ts';
@@ -8,6 +8,7 @@ import { pairs } from '../../../exercism/mentoring/records.ts';
 import { fetchListing } from '../../../target/download/listing.ts';
 import { uuidIn } from '../../../target/uuid.ts';
 import { findNotes } from '../../notes/library.ts';
+import { draftWith } from '../../review/draft.ts';
 import { describeReply } from '../../review/reuse/replies.ts';
 import { reusedText } from '../../review/reuse/reuse.ts';
 import { nameOf } from '../display.ts';
@@ -43,11 +44,23 @@ export async function reuse(screen: Screen): Promise<void> {
   advise(`This is your reply to ${describeReply(draft.similar)}. Check the names and line numbers in your own words.`);
 }
 
+/** Benchmarks as `xr bench` does, and offers the comparison for the draft. */
 export async function bench(screen: Screen, { sandbox, timeout }: RunOptions): Promise<void> {
-  const { target, result: tested } = screen;
-  if (!target) return;
-  const { showBench } = await import('../../bench/show-bench.ts');
-  await showBench(target, { sandbox, timeout, tested });
+  const { target, result: tested, draft } = screen;
+  if (!target || !draft) return;
+  const [{ benchSolution }, { renderBench }, { renderMarkdown }] = await Promise.all([
+    import('../../bench/bench-solution.ts'),
+    import('../../bench/display/render.ts'),
+    import('../../bench/display/markdown.ts'),
+  ]);
+  const result = await benchSolution(target, { sandbox, timeout, tested, profile: 'if-able' });
+  if ('failed' in result)
+    return advise('Nothing was timed, because a solution fails its tests. See `xr bench --force`.');
+  print(renderBench(result, false));
+  if (!(await confirm('Add this comparison to the draft?'))) return;
+  screen.draft = await draftWith({ ...draft, comparison: renderMarkdown(result) }, draft.points);
+  screen.isShaped = true;
+  await showDraft(screen.draft);
 }
 
 /** Shows the note on the exercise, and offers to edit it. A changed note changes the draft. */
