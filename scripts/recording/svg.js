@@ -3,9 +3,9 @@ const CELL = { width: 8.4, height: 18 };
 const MARGIN = 14;
 const COLOURS = { 31: 'red', 32: 'green', 33: 'yellow', 34: 'blue', 35: 'magenta', 36: 'cyan' };
 const STYLE = `
-text{font:14px ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",monospace;fill:#d8dee9;white-space:pre}
+text{font-family:Menlo,Consolas,"DejaVu Sans Mono",monospace;font-size:14px;fill:#d8dee9;white-space:pre}
 .red{fill:#ff7b72}.green{fill:#7ee787}.yellow{fill:#e3b341}.blue{fill:#79c0ff}.magenta{fill:#d2a8ff}.cyan{fill:#56d4dd}
-.bold{font-weight:700}.dim{opacity:.6}`;
+.bold{font-weight:700}.dim{fill-opacity:.6}`;
 
 /** Each frame is `{ rows, seconds }`. A viewer that does not animate shows the frame numbered `still`. */
 export function animatedSvg(frames, { columns, rows, title, still }) {
