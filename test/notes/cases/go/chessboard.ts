@@ -1,0 +1,25 @@
+export default [
+  {
+    note: 'go/chessboard',
+    remark: 'Reuse CountInFile',
+    triggers: ['func CountOccupied() {\nfor _, f := range cb {\nfor _, s := range f {\nuse(s)\n}\n}\n}'],
+    ignores: ['func CountOccupied() {\nfor f := range cb {\nn += CountInFile(cb, f)\n}\n}'],
+  },
+  {
+    note: 'go/chessboard',
+    remark: 'Add up the lengths',
+    ignores: ['func f() {\nfor _, f := range cb {\nn += len(f)\n}\n}'],
+    fixes: [
+      [
+        'func f() {\nfor _, f := range cb {\n\tfor range f {\n\t\tn++\n\t}\n}\n}',
+        'func f() {\nfor _, f := range cb {\n\tn += len(f)\n}\n}',
+      ],
+    ],
+  },
+  {
+    note: 'go/chessboard',
+    remark: 'A missing file is simply empty',
+    triggers: ['func CountInFile() {\nf, ok := cb[file]\n}'],
+    ignores: ['func CountInFile() {\nfor _, s := range cb[file] {\nuse(s)\n}\n}'],
+  },
+];

@@ -1,0 +1,67 @@
+export default [
+  {
+    note: 'go/errors',
+    remark: 'Format the error with fmt.Errorf',
+    triggers: ['package p\nfunc f() {\nreturn errors.New(fmt.Sprintf("bad square %d", n))\n}'],
+    ignores: [
+      'package p\nfunc f() {\nreturn fmt.Errorf("bad square %d", n)\n}',
+      'func f() {\nreturn fmt.Errorf("no square %d", n)\n}',
+    ],
+    fixes: [
+      [
+        'func f() {\nreturn errors.New(fmt.Sprintf("no square %d", n))\n}',
+        'func f() {\nreturn fmt.Errorf("no square %d", n)\n}',
+      ],
+    ],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Give the error a message',
+    triggers: [
+      'package p\nfunc f() {\nreturn 0, errors.New("")\n}',
+      'package p\nfunc f() {\nreturn 0, errors.New("error")\n}',
+    ],
+    ignores: ['package p\nfunc f() {\nreturn 0, errors.New("strands differ in length")\n}'],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Start messages in lower case',
+    triggers: ['func f() {\nreturn errors.New("Lengths differ")\n}'],
+    ignores: ['func f() {\nreturn errors.New("DNA strands differ")\n}'],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Check the error instead of discarding it',
+    triggers: ['func f() {\nn, _ := strconv.Atoi(text)\n}'],
+    ignores: ['func f() {\nr, _ := utf8.DecodeRuneInString(text)\n}'],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Return an error instead of panicking',
+    triggers: ['func f(n int) (int, error) {\npanic("too large")\n}'],
+    ignores: ['func f(n int) (int, error) {\npanic("Please implement f")\n}'],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Compare errors with errors.Is',
+    ignores: ['func f() {\nreturn err == nil\n}'],
+    fixes: [
+      [
+        'package p\n\nfunc f() bool { return err == ErrStop }',
+        'package p\n\nimport "errors"\n\nfunc f() bool { return errors.Is(err, ErrStop) }',
+      ],
+    ],
+  },
+  {
+    note: 'go/errors',
+    remark: 'Return the zero value with an error',
+    triggers: ['func f() {\nreturn -1, errors.New("too long")\n}'],
+    ignores: ['func f() {\nreturn -1, false\n}'],
+  },
+  {
+    note: 'go/errors',
+    remark: "Do not end the caller's program",
+    triggers: ['func f() {\nlog.Fatal(err)\n}'],
+    ignores: ['func main() {\nlog.Fatal(err)\n}'],
+  },
+];

@@ -1,0 +1,68 @@
+export default [
+  {
+    note: 'go/good-habits',
+    remark: 'A strings.Builder',
+    triggers: ['func f() {\nvar b strings.Builder\n}'],
+    ignores: ['func f() {\nvar b string\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'Errors first',
+    triggers: ['func f(n int) (int, error) {\nif n < 0 {\nreturn 0, errors.New("negative")\n}\nreturn n, nil\n}'],
+    ignores: ['func f(n int) (int, error) {\nreturn n, nil\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'A table at package level',
+    triggers: ['var sizes = map[string]int{"s": 1}'],
+    ignores: ['func f() {\nsizes := map[string]int{"s": 1}\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'A pattern compiled once',
+    triggers: ['var word = regexp.MustCompile(`\\w+`)'],
+    ignores: ['func f() {\nword := regexp.MustCompile(`\\w+`)\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'Several values to a case',
+    triggers: ['func f() {\nswitch k {\ncase 1, 2:\na()\n}\n}'],
+    ignores: ['func f() {\nswitch k {\ncase 1:\na()\n}\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'The unicode package',
+    triggers: ['func f() {\nok := unicode.IsLetter(r)\n}'],
+    ignores: ["func f() {\nok := r >= 'a'\n}"],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'Comma ok',
+    triggers: ['func f() {\nn, ok := counts[key]\n}'],
+    ignores: ['func f() {\nn := counts[key]\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'Named constants',
+    triggers: ['const boardSize = 64'],
+    ignores: ['const testVersion = 2'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'A condition as the result',
+    triggers: ['func f() {\nreturn a && !b\n}'],
+    ignores: ['func f() {\nreturn a\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'A small helper',
+    triggers: ["func isVowel(r rune) bool {\nreturn r == 'a'\n}"],
+    ignores: ['func Score() int {\nreturn 1\n}'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'Looping with range',
+    triggers: ['func f() {\nfor _, x := range xs {\nuse(x)\n}\n}'],
+    ignores: ['func f() {\nfor i := 0; i < n; i++ {\nuse(i)\n}\n}'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'go/nth-prime',
+    remark: 'Up to the square root',
+    triggers: ['func f() {\nfor d := 2; d*d <= n; d++ {\ntry(d)\n}\n}'],
+    ignores: ['func f() {\nfor d := 2; d < n; d++ {\ntry(d)\n}\n}'],
+  },
+];

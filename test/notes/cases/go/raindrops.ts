@@ -1,0 +1,54 @@
+export default [
+  {
+    note: 'go/raindrops',
+    remark: 'Convert the number with strconv.Itoa',
+    triggers: [
+      'package p\nfunc f() {\nreturn fmt.Sprintf("%d", number)\n}',
+      'package p\nfunc f() {\nreturn fmt.Sprintf("%v", number)\n}',
+    ],
+    ignores: [
+      'package p\nfunc f() {\nreturn strconv.Itoa(number)\n}',
+      'package p\nfunc f() {\nreturn fmt.Sprintf("%d drops", number)\n}',
+      'func f() {\nreturn strconv.Itoa(n)\n}',
+    ],
+    fixes: [
+      [
+        'package p\n\nimport "fmt"\n\nfunc f(n int) string { return fmt.Sprintf("%d", n) }',
+        'package p\n\nimport "strconv"\n\nfunc f(n int) string { return strconv.Itoa(n) }',
+      ],
+    ],
+  },
+  {
+    note: 'go/raindrops',
+    remark: 'Add one sound at a time',
+    triggers: [
+      'package p\nfunc f() {\nif n%3 == 0 && n%5 == 0 {\nreturn "PlingPlang"\n}\n}',
+      'package p\nfunc f() {\nswitch {\ncase n%15 == 0:\nreturn "PlingPlang"\n}\n}',
+    ],
+    ignores: ['package p\nfunc f() {\nif n%3 == 0 {\nsounds += "Pling"\n}\n}'],
+  },
+  {
+    note: 'go/raindrops',
+    remark: 'A map has no order',
+    triggers: ['func f() {\nsounds := map[int]string{3: "Pling"}\nfor k, v := range sounds {\nuse(k, v)\n}\n}'],
+    ignores: ['func f() {\nsounds := map[int]string{3: "Pling"}\nfor _, k := range keys {\nuse(sounds[k])\n}\n}'],
+  },
+  {
+    note: 'go/raindrops',
+    remark: 'Plain += is enough here',
+    triggers: ['func f() {\nvar b strings.Builder\n}'],
+    ignores: ['func f() {\nvar s string\n}'],
+  },
+  {
+    note: 'go/raindrops',
+    remark: 'An empty result means no sound',
+    triggers: ['func f() {\nif n%3 == 0 {\nfound = true\n}\n}'],
+    ignores: ['func f() {\nif sounds == "" {\nreturn digits\n}\n}'],
+  },
+  {
+    note: 'go/raindrops',
+    remark: 'One check for each sound',
+    triggers: ['func f() {\nsounds += "Plang"\n}'],
+    ignores: ['func f() {\nreturn "PlingPlang"\n}'],
+  },
+];

@@ -1,0 +1,29 @@
+export default [
+  {
+    note: 'go/regexp',
+    remark: 'Compile the pattern once',
+    triggers: [
+      'func f() {\nok, _ := regexp.MatchString("[a-z]", s)\n}',
+      'package p\nfunc f() {\nre := regexp.MustCompile(`[a-z]+`)\n}',
+      'package p\nfunc f() {\nre := regexp.MustCompile("[a-z]+")\n}',
+    ],
+    ignores: [
+      'package p\nvar word = regexp.MustCompile(`[a-z]+`)',
+      'package p\nfunc f() {\nre := regexp.MustCompile(pattern)\n}',
+      'package p\nfunc f() {\nre := regexp.MustCompile("^" + prefix)\n}',
+      'var letter = regexp.MustCompile("[a-z]")',
+    ],
+  },
+  {
+    note: 'go/regexp',
+    remark: 'Use MustCompile for a fixed pattern',
+    triggers: ['package p\nfunc f() {\nre, _ := regexp.Compile(`[a-z]+`)\n}'],
+    ignores: ['package p\nfunc f() {\nre, err := regexp.Compile(pattern)\n}'],
+  },
+  {
+    note: 'go/regexp',
+    remark: 'Write the pattern in backquotes',
+    triggers: ['var re = regexp.MustCompile("\\\\d+")'],
+    ignores: ['var re = regexp.MustCompile(`\\d+`)'],
+  },
+];

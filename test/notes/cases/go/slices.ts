@@ -1,0 +1,67 @@
+export default [
+  {
+    note: 'go/slices',
+    remark: 'Leave out the blank value in range',
+    triggers: ['package p\nfunc f() {\nfor i, _ := range items {\nuse(i)\n}\n}'],
+    ignores: [
+      'package p\nfunc f() {\nfor i := range items {\nuse(i)\n}\n}',
+      'package p\nfunc f() {\nfor _, item := range items {\nuse(item)\n}\n}',
+      'func f() {\nfor _, x := range xs {\nuse(x)\n}\n}',
+    ],
+    fixes: [['func f() {\nfor i, _ := range xs {\n\tuse(i)\n}\n}', 'func f() {\nfor i := range xs {\n\tuse(i)\n}\n}']],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Sort with slices.Sort',
+    triggers: ['package p\nfunc f() {\nsort.Slice(rs, func(i, j int) bool {\nreturn rs[i] < rs[j]\n})\n}'],
+    ignores: [
+      'package p\nfunc f() {\nsort.Slice(ps, func(i, j int) bool {\nreturn ps[i].age < ps[j].age\n})\n}',
+      'package p\nfunc f() {\nsort.Slice(rs, func(i, j int) bool {\nreturn rs[i] > rs[j]\n})\n}',
+      'func f() {\nsort.Slice(s, func(i, j int) bool { return s[i] > s[j] })\n}',
+    ],
+    fixes: [
+      [
+        'package p\n\nimport "sort"\n\nfunc f() { sort.Slice(s, func(i, j int) bool { return s[i] < s[j] }) }',
+        'package p\n\nimport "slices"\n\nfunc f() { slices.Sort(s) }',
+      ],
+    ],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Append a whole slice at once',
+    triggers: ['func f(more []int) {\nfor _, x := range more {\nall = append(all, x)\n}\n}'],
+    ignores: ['func f() {\nfor _, x := range more {\nall = append(all, x*2)\n}\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Copy before you change a slice you were given',
+    triggers: ['func Top(scores []int) int {\nsort.Ints(scores)\nreturn scores[0]\n}'],
+    ignores: ['func Top(scores []int) int {\nscores = slices.Clone(scores)\nsort.Ints(scores)\nreturn scores[0]\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Loop with range',
+    triggers: ['func f(xs []int) {\nfor i := 0; i < len(xs); i++ {\nsum += xs[i]\n}\n}'],
+    ignores: ['func f(s string) {\nfor i := 0; i < len(s); i++ {\nuse(s[i])\n}\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Search with slices.Contains',
+    triggers: ['func f() {\nfor _, x := range xs {\nif x == wanted {\nreturn true\n}\n}\nreturn false\n}'],
+    ignores: ['func f() {\nfor _, x := range xs {\nif x > limit {\nreturn true\n}\n}\nreturn false\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Sort without writing Len, Less and Swap',
+    triggers: ['func (r runes) Swap(i, j int) {}\nfunc f() { sort.Sort(r) }'],
+    ignores: ['func f() { slices.Sort(r) }'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'len is never negative, and nil has a length',
+    ignores: ['func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
+    fixes: [
+      ['func f() {\nif xs == nil || len(xs) == 0 {\nstop()\n}\n}', 'func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
+    ],
+  },
+];

@@ -1,0 +1,114 @@
+export default [
+  {
+    note: 'go/strings',
+    remark: 'Say ReplaceAll',
+    triggers: ['package p\nfunc f() {\nid = strings.Replace(id, " ", "", -1)\n}'],
+    ignores: [
+      'package p\nfunc f() {\nid = strings.Replace(id, " ", "", 1)\n}',
+      'package p\nfunc f() {\nid = strings.ReplaceAll(id, " ", "")\n}',
+      'func f() {\ns = strings.Replace(s, " ", "", 1)\n}',
+    ],
+    fixes: [
+      ['func f() {\ns = strings.Replace(s, " ", "", -1)\n}', 'func f() {\ns = strings.ReplaceAll(s, " ", "")\n}'],
+    ],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Compare without case using EqualFold',
+    triggers: [
+      'package p\nfunc f() {\nsame := strings.ToLower(a) == strings.ToLower(b)\n}',
+      'package p\nfunc f() {\nother := strings.ToLower(a) != strings.ToLower(b)\n}',
+    ],
+    ignores: [
+      'package p\nfunc f() {\nyelling := strings.ToUpper(a) == a\n}',
+      'func f() {\nsame := strings.ToLower(a) == a\n}',
+    ],
+    fixes: [
+      [
+        'func f() {\nsame := strings.ToLower(a) == strings.ToLower(b)\n}',
+        'func f() {\nsame := strings.EqualFold(a, b)\n}',
+      ],
+    ],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Print straight into the builder',
+    triggers: ['package p\nfunc f() {\nb.WriteString(fmt.Sprintf("%d bottles", n))\n}'],
+    ignores: ['package p\nfunc f() {\nfmt.Fprintf(&b, "%d bottles", n)\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Collect the pieces in a strings.Builder',
+    triggers: [
+      'func f() {\nout := ""\nfor _, r := range s {\nout += string(r)\n}\n}',
+      'func f() {\nvar out string\nfor _, w := range ws {\nout = out + w\n}\n}',
+    ],
+    ignores: ['func f() {\nsum := 0\nfor _, n := range ns {\nsum += n\n}\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Range over the string itself',
+    ignores: ['func f() {\nfor i, r := range []rune(s) {\nuse(i, r)\n}\n}'],
+    fixes: [
+      [
+        'func f() {\nfor _, r := range []rune(s) {\n\tuse(r)\n}\n}',
+        'func f() {\nfor _, r := range s {\n\tuse(r)\n}\n}',
+      ],
+    ],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Go through runes without splitting',
+    triggers: ['func f() {\nletters := strings.Split(word, "")\n}'],
+    ignores: ['func f() {\nwords := strings.Split(line, " ")\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Compare runes with runes',
+    triggers: ['func f() {\nif string(r) == "-" {\nskip()\n}\n}'],
+    ignores: ['func f() {\nif string(word) == "no" {\nskip()\n}\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Replace several things in one pass',
+    triggers: [
+      'func f() {\ns = strings.ReplaceAll(s, "a", "")\ns = strings.ReplaceAll(s, "b", "")\ns = strings.ReplaceAll(s, "c", "")\n}',
+    ],
+    ignores: ['func f() {\ns = strings.ReplaceAll(s, "a", "")\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Change the case once',
+    triggers: ['func f(s string) {\nfor _, w := range ws {\nuse(strings.ToLower(s), w)\n}\n}'],
+    ignores: ['func f(ws []string) {\nfor _, w := range ws {\nuse(strings.ToLower(w))\n}\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Repeat with strings.Repeat',
+    ignores: ['func f() {\nfor i := 0; i < n; i++ {\nline += words[i]\n}\n}'],
+    fixes: [
+      [
+        'package p\n\nfunc f() {\n\tfor i := 0; i < n; i++ {\n\t\tline += "*"\n\t}\n}',
+        'package p\n\nimport "strings"\n\nfunc f() {\n\tline += strings.Repeat("*", n)\n}',
+      ],
+    ],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Sprintf has nothing to format here',
+    ignores: ['func f() {\nreturn fmt.Sprintf("hello %s", name)\n}'],
+    fixes: [['func f() {\nreturn fmt.Sprintf("hello")\n}', 'func f() {\nreturn "hello"\n}']],
+  },
+  {
+    note: 'go/strings',
+    remark: 'Convert an int with strconv.Itoa',
+    triggers: ['func f() {\ns := strconv.FormatInt(int64(n), 10)\n}'],
+    ignores: ['func f() {\ns := strconv.FormatInt(int64(n), 2)\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: "Get a digit's value by subtraction",
+    triggers: ['func f() {\nfor _, c := range s {\nd, err := strconv.Atoi(string(c))\n}\n}'],
+    ignores: ['func f() {\nn, err := strconv.Atoi(string(buffer))\n}'],
+  },
+];

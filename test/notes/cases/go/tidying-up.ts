@@ -1,0 +1,32 @@
+export default [
+  {
+    note: 'go/tidying-up',
+    remark: 'Remove the debugging output',
+    ignores: ['func main() {\nfmt.Println(total)\n}'],
+    fixes: [['func f() {\nfmt.Println(total)\nreturn total\n}', 'func f() {\nreturn total\n}']],
+  },
+  {
+    note: 'go/tidying-up',
+    remark: 'Remove the main function',
+    triggers: ['package leap\nfunc main() {\ntry()\n}'],
+    ignores: ['package main\nfunc main() {\ntry()\n}'],
+  },
+  {
+    note: 'go/tidying-up',
+    remark: "Remove the stub's comments",
+    triggers: ['// TODO: define the limit\nconst limit = 3'],
+    ignores: ['// limit is the most that fit.\nconst limit = 3'],
+  },
+  {
+    note: 'go/tidying-up',
+    remark: 'Delete the commented-out code',
+    triggers: ['// total := a + b\nfunc f() {}'],
+    ignores: ['// if the list is empty, stop\nfunc f() {}'],
+  },
+  {
+    note: 'go/tidying-up',
+    remark: 'Remove the code that cannot be reached',
+    triggers: ['func f() {\nreturn 1\npanic("not implemented")\n}'],
+    ignores: ['func f() {\nif ok {\nreturn 1\n}\npanic("no value")\n}'],
+  },
+];

@@ -1,0 +1,75 @@
+export default [
+  {
+    note: 'go/variables',
+    remark: 'Return the expression itself',
+    ignores: ['func f() {\ntotal := a + b\ntotal++\nreturn total\n}'],
+    fixes: [['func f() {\ntotal := a + b\nreturn total\n}', 'func f() {\nreturn a + b\n}']],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Update with a compound assignment',
+    triggers: ['func f() {\n*p = *p + n\n}'],
+    ignores: ['func f() {\nsum = digit + other\n}'],
+    fixes: [['func f() {\nsum = sum + digit\n}', 'func f() {\nsum += digit\n}']],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Count with ++',
+    ignores: ['func f() {\ncount += 10\n}'],
+    fixes: [['func f() {\ncount += 1\n}', 'func f() {\ncount++\n}']],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Declare with :=',
+    triggers: ['func f() {\nvar count int = 0\n}'],
+    ignores: ['func f() {\nvar rate float64 = 1\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Declare and assign in one step',
+    triggers: ['func f() {\nvar total int\ntotal = a + b\n}'],
+    ignores: ['func f() {\nvar walk func()\nwalk = func() { walk() }\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Make a fixed value a constant',
+    triggers: ['var limit = 40\nfunc f() int { return limit }'],
+    ignores: ['var next = 1\nfunc f() { next++ }'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Give the number a name',
+    triggers: ['func f() {\nreturn seconds / 31557600\n}'],
+    ignores: ['func f() {\nconst year = 31557600 * 2\nreturn seconds / year\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Name a number that keeps coming back',
+    triggers: ['func f() {\na := n * 60\nb := m / 60\nc := m % 60\n}'],
+    ignores: ['func f() {\na := n * 60\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Do not hide a built-in name',
+    triggers: ['func f() {\nlen := 3\n}'],
+    ignores: ['func f() {\nn := len(items)\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Swap in one assignment',
+    ignores: ['func f() {\ns[i], s[j] = s[j], s[i]\n}'],
+    fixes: [['func f() {\nkept := s[i]\ns[i] = s[j]\ns[j] = kept\n}', 'func f() {\ns[i], s[j] = s[j], s[i]\n}']],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Name the fields in a struct literal',
+    triggers: ['type box struct{ w, h, d int }\nvar b = box{1, 2, 3}'],
+    ignores: ['type row []int\nvar r = row{1, 2, 3}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'Prefer an explicit return',
+    triggers: ['func f() (n int) {\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nn = 1\nreturn\n}'],
+    ignores: ['func f() (n int) {\nn = 1\nreturn\n}'],
+  },
+];
