@@ -1,0 +1,56 @@
+export default [
+  {
+    note: 'rust/collections',
+    remark: 'Ask is_empty',
+    ignores: ['fn f() { self.len() == 0 }'],
+    fixes: [['fn f() { if items.len() == 0 { stop(); } }', 'fn f() { if items.is_empty() { stop(); } }']],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'Count with the entry API',
+    triggers: ['fn f() { if m.contains_key(&k) { bump(); } else { m.insert(k, 1); } }'],
+    ignores: ['fn f() { if m.contains_key(&k) { a(); } else { b(); } }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'or_insert covers both cases',
+    triggers: ['fn f() { m.entry(k).and_modify(|n| *n += 1).or_insert(1); }'],
+    ignores: ['fn f() { *m.entry(k).or_insert(0) += 1; }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'Ask for the last item',
+    triggers: ['fn f() { let top = items[items.len() - 1]; }'],
+    ignores: ['fn f() { let top = items.last(); }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'A set knows what it holds',
+    triggers: ['fn f() { if !seen.contains(&n) { seen.push(n); } }'],
+    ignores: ['fn f() { seen.insert(n); }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'Removing from the front moves everything',
+    triggers: ['fn f() { for d in ds { out.insert(0, d); } }'],
+    ignores: ['fn f() { for d in ds { out.push(d); } }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'A fixed table can be a match or a const',
+    triggers: ["fn f() { m.insert('a', 1); m.insert('b', 2); m.insert('c', 3); }"],
+    ignores: ['fn f() { m.insert(a, 1); }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'Write the items in vec!',
+    triggers: ['fn f() { let mut v = Vec::new(); v.push(1); v.push(2); }'],
+    ignores: ['fn f() { let v = vec![1, 2]; }'],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'Sort without a comparison',
+    ignores: ['fn f() { v.sort_by(|a, b| b.cmp(a)); }'],
+    fixes: [['fn f() { v.sort_by(|a, b| a.cmp(b)); }', 'fn f() { v.sort(); }']],
+  },
+];

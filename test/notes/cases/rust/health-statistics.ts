@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'rust/health-statistics',
+    remark: 'Return Self from new',
+    triggers: ['impl User { fn new() -> Self { User { age } } }'],
+    ignores: ['impl User { fn new() -> Self { Self { age } } }'],
+  },
+  {
+    note: 'rust/health-statistics',
+    remark: 'Lending the name',
+    triggers: ['fn f() { &self.name }'],
+    ignores: ['fn f() { self.name.clone() }'],
+  },
+];

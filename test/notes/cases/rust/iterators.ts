@@ -1,0 +1,105 @@
+export default [
+  {
+    note: 'rust/iterators',
+    remark: 'Count without collecting',
+    triggers: ['fn f() { let vowels = text.chars().filter(is_vowel).collect::<Vec<_>>().len(); }'],
+    ignores: [
+      'fn f() { let distinct = text.chars().collect::<HashSet<_>>().len(); }',
+      'fn f() { let vowels = text.chars().filter(is_vowel).count(); }',
+      'fn f() { s.chars().count() }',
+    ],
+    fixes: [['fn f() { s.chars().collect::<Vec<_>>().len() }', 'fn f() { s.chars().count() }']],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'This fold has a name',
+    triggers: [
+      'fn f() { (1..=64).fold(0, |t: u64, s: u32| t + square(s)) }',
+      'fn f() { let total = values.iter().fold(0, |sum, value| sum + value); }',
+    ],
+    ignores: [
+      'fn f() { let number = digits.fold(0, |sum, digit| sum * 10 + digit); }',
+      'fn f() { let total: u32 = values.iter().sum(); }',
+      'fn f() { xs.iter().fold(1, |a, x| a * x) }',
+    ],
+    fixes: [['fn f() { xs.iter().fold(0, |a, x| a + x) }', 'fn f() { xs.iter().sum() }']],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Loop over the items',
+    triggers: ['fn f() { for i in 0..items.len() { total += items[i]; } }'],
+    ignores: ['fn f() { for i in 0..items.len() { total += items[i + 1]; } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Keep the chain going',
+    triggers: ['fn f() { xs.map(f).collect::<Vec<_>>().iter().sum() }'],
+    ignores: ['fn f() { xs.map(f).sum() }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Search with any, all and find',
+    triggers: ['fn f() { for d in 2..n { if n % d == 0 { return false; } } }'],
+    ignores: ['fn f() { for d in 2..n { if n % d == 0 { count += 1; } } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Add up with sum',
+    triggers: ['fn f() { let mut sum = 0; for n in 1..=9 { sum += n * n; } }'],
+    ignores: ['fn f() { let mut sum = 0; for n in 1..=9 { sum += n; log(sum); } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Count with filter and count',
+    triggers: ['fn f() { for x in xs { if x > 1 { n += 1; } } }'],
+    ignores: ['fn f() { for x in xs { if x > 1 { n += x; } } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Build the collection with collect',
+    triggers: ['fn f() { let mut out = Vec::new(); for x in xs { out.push(x * 2); } }'],
+    ignores: ['fn f() { let mut out = vec![1]; for x in xs { out.push(x * 2); } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Ask any instead of counting',
+    triggers: ['fn f() { s.chars().filter(|c| c.is_alphabetic()).count() > 0 }'],
+    ignores: ['fn f() { s.chars().filter(|c| c.is_alphabetic()).count() > 1 }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Let enumerate do the counting',
+    triggers: ['fn f() { let mut i = 0; for x in xs { show(i, x); i += 1; } }'],
+    ignores: ['fn f() { let mut i = 0; for x in xs { if x > 1 { i += 1; } } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Loop with for',
+    triggers: ['fn f() { while let Some(c) = it.next() { show(c); } }'],
+    ignores: ['fn f() { while let Some(c) = it.next() { show(it.peek()); } }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'A plain loop suits side effects',
+    triggers: ['fn f() { xs.iter().for_each(|x| {\na(x);\nb(x);\nc(x);\n}); }'],
+    ignores: ['fn f() { xs.iter().for_each(|x| a(x)); }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Copy the items with copied',
+    ignores: ['fn f() { m.keys().map(|k| *k + 1) }'],
+    fixes: [['fn f() { m.keys().map(|k| *k) }', 'fn f() { m.keys().copied() }']],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Include the end with ..=',
+    ignores: ['fn f() { for i in 1..=n { run(i); } }'],
+    fixes: [['fn f() { for i in 1..n + 1 { run(i); } }', 'fn f() { for i in 1..=n { run(i); } }']],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'Filter and map in one step',
+    ignores: ['fn f() { xs.iter().flat_map(|s| s.chars()) }'],
+    fixes: [['fn f() { xs.iter().map(|s| s.chars()).flatten() }', 'fn f() { xs.iter().flat_map(|s| s.chars()) }']],
+  },
+];

@@ -1,0 +1,44 @@
+export default [
+  {
+    note: 'rust/reverse-string',
+    remark: 'Iterate backwards and collect',
+    triggers: ['fn f() { for c in input.chars().rev() { reversed.push(c); } }'],
+    ignores: ['fn f() { input.chars().rev().collect() }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'No vector is needed in between',
+    triggers: ['fn f() { let mut chars: Vec<char> = input.chars().collect(); chars.reverse(); }'],
+    ignores: ['fn f() { input.chars().rev().collect() }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'Inserting at the front moves everything',
+    triggers: ['fn f() { for c in input.chars() { reversed.insert(0, c); } }'],
+    ignores: ['fn f() { for c in input.chars().rev() { reversed.push(c); } }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'The return type guides collect',
+    triggers: ['pub fn reverse(input: &str) -> String { input.chars().rev().collect::<String>() }'],
+    ignores: ['pub fn reverse(input: &str) -> String { input.chars().rev().collect() }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'What a reader sees as one letter',
+    triggers: ['fn f() { input.chars().rev().collect() }'],
+    ignores: ['fn f() { input.graphemes(true).rev().collect() }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'One chain',
+    triggers: ['fn f() { input.chars().rev().collect() }'],
+    ignores: ['fn f() { out.push(c); }'],
+  },
+  {
+    note: 'rust/reverse-string',
+    remark: 'Whole graphemes',
+    triggers: ['fn f() { input.graphemes(true) }'],
+    ignores: ['fn f() { input.chars() }'],
+  },
+];

@@ -1,0 +1,39 @@
+export default [
+  {
+    note: 'rust/tidying-up',
+    remark: 'Remove the debugging output',
+    triggers: ['fn f() { let t = dbg!(n * 3); }'],
+    ignores: ['fn main() { println!("{n}"); }', '#[test]\nfn works() { println!("{n}"); }'],
+    fixes: [['fn f() -> u8 {\n    println!("{n}");\n    n\n}', 'fn f() -> u8 {\n    n\n}']],
+  },
+  {
+    note: 'rust/tidying-up',
+    remark: 'Names that are in use need no underscore',
+    triggers: ['fn f(_list: &[u8]) -> usize { _list.len() }'],
+    ignores: ['fn f(_list: &[u8]) -> usize { 0 }'],
+  },
+  {
+    note: 'rust/tidying-up',
+    remark: 'Clear out the old attempts',
+    triggers: ['// let total = a + b;\nfn f() {}'],
+    ignores: ['// let the caller decide\nfn f() {}'],
+  },
+  {
+    note: 'rust/tidying-up',
+    remark: "Remove the stub's comments",
+    triggers: ['// The code below is a stub.\nfn f() {}'],
+    ignores: ['// Sides are sorted.\nfn f() {}'],
+  },
+  {
+    note: 'rust/tidying-up',
+    remark: 'Switch the warnings back on',
+    ignores: ['fn f() {}'],
+    fixes: [['#![allow(unused)]\nfn f() {}', 'fn f() {}']],
+  },
+  {
+    note: 'rust/tidying-up',
+    remark: 'A library needs no main',
+    triggers: ['pub fn run() {}\nfn main() { run(); }'],
+    ignores: ['fn main() { leap::run(); }'],
+  },
+];

@@ -1,0 +1,16 @@
+export default [
+  {
+    note: 'rust/word-count',
+    remark: 'Count with the entry API',
+    triggers: [
+      'fn f() { if counts.contains_key(&word) { bump(&mut counts, &word); } else { counts.insert(word, 1); } }',
+    ],
+    ignores: ['fn f() { *counts.entry(word).or_insert(0) += 1; }'],
+  },
+  {
+    note: 'rust/word-count',
+    remark: 'Say what a word is made of',
+    triggers: ["fn f() { s.split(|c| c == ',' || c == ' ') }"],
+    ignores: ['fn f() { s.split(|c: char| !c.is_alphanumeric()) }'],
+  },
+];
