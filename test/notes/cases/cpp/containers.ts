@@ -1,0 +1,80 @@
+export default [
+  {
+    note: 'cpp/containers',
+    remark: 'Ask empty()',
+    ignores: ['void f() { if (s.size() == 1) stop(); }'],
+    fixes: [['void f() { if (s.size() == 0) stop(); }', 'void f() { if (s.empty()) stop(); }']],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'A string starts out empty',
+    triggers: ['void f() { std::string out = ""; }'],
+    ignores: ['void f() { std::string out; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Ask for the last element with back()',
+    ignores: ['void f() { return s[s.size() - 2]; }'],
+    fixes: [['void f() { return s[s.size() - 1]; }', 'void f() { return s.back(); }']],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Compare strings with operators',
+    ignores: ['void f() { if (a == b) stop(); }'],
+    fixes: [['void f() { if (a.compare(b) == 0) stop(); }', 'void f() { if (a == b) stop(); }']],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Update with a compound assignment',
+    ignores: ['void f() { n = 10 / n; }'],
+    fixes: [['void f() { n = n / 10; }', 'void f() { n /= 10; }']],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'operator[] creates a missing entry',
+    triggers: ['void f() { if (m.count(k)) m[k]++; else m[k] = 1; }'],
+    ignores: ['void f() { m[k]++; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Build the table once',
+    triggers: ["void f() { std::map<char, int> m{{'a', 1}, {'b', 2}, {'c', 3}, {'d', 4}}; return m.at(c); }"],
+    ignores: ["void f() { static const std::map<char, int> m{{'a', 1}, {'b', 2}, {'c', 3}, {'d', 4}}; }"],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Let a container manage the memory',
+    triggers: ['void f() { int* marks = new int[n]; }'],
+    ignores: ['void f() { std::vector<int> marks(n); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Prefer std::array or std::vector',
+    triggers: ['void f() { int counts[26]; }'],
+    ignores: ['void f() { std::array<int, 26> counts{}; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Convert with std::to_string',
+    triggers: ['void f() { std::stringstream s; s << n; return s.str(); }'],
+    ignores: ['void f() { return std::to_string(n); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Write the character, not its code',
+    triggers: ['void f() { char c = s[0]; int d = c - 48; }'],
+    ignores: ["void f() { char c = s[0]; int d = c - '0'; }"],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Use the cctype functions',
+    triggers: ["void f() { return c >= 'a' && c <= 'z'; }"],
+    ignores: ["void f() { return c >= 'a' && c <= 'f'; }"],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Give cctype an unsigned char',
+    triggers: ['void f() { return std::isalpha(c); }'],
+    ignores: ['void f() { return std::isalpha(static_cast<unsigned char>(c)); }'],
+  },
+];

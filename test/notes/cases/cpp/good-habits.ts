@@ -1,0 +1,56 @@
+export default [
+  {
+    note: 'cpp/good-habits',
+    remark: 'Const references',
+    triggers: ['int f(const std::string& s);'],
+    ignores: ['int f(std::string s);'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'A standard algorithm',
+    triggers: ['void f() { return std::count_if(b, e, low); }'],
+    ignores: ['void f() { return n; }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'A range-based loop',
+    triggers: ['void f() { for (char c : s) show(c); }'],
+    ignores: ['void f() { for (int i = 0; i < n; i++) show(i); }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'Named constants',
+    triggers: ['void f() { constexpr int hours{8}; }'],
+    ignores: ['void f() { int hours{8}; }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'An initialiser list',
+    triggers: ['class A { A(int n) : n_{n} {} int n_; };'],
+    ignores: ['class A { int n_; };'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'A scoped enum',
+    triggers: ['enum class flavor { a };'],
+    ignores: ['enum flavor { a };'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'Bad input first',
+    triggers: ['void f() { if (n < 1) throw std::domain_error("too small"); return n; }'],
+    ignores: ['void f() { return n; }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'A condition as the result',
+    triggers: ['void f() { return a && !b; }'],
+    ignores: ['void f() { return a; }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'Private helpers',
+    triggers: ['namespace { int helper(); }'],
+    ignores: ['namespace leap { int f(); }'],
+  },
+];

@@ -1,0 +1,38 @@
+export default [
+  {
+    note: 'cpp/headers',
+    remark: 'Keep using namespace out of headers',
+    triggers: ['#pragma once\nusing namespace std;'],
+    ignores: ['using namespace std;'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'Write std:: rather than using namespace',
+    triggers: ['using namespace std;'],
+    ignores: ['using std::string;'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'Include the standard headers by name',
+    triggers: ['#include <bits/stdc++.h>\n'],
+    ignores: ['#include <vector>\n'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'Use the C++ names of the C headers',
+    triggers: ['#include <math.h>\n'],
+    ignores: ['#include <cmath>\n'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'Remove the unused iostream',
+    triggers: ['#include <iostream>\nint f();'],
+    ignores: ['#include <iostream>\nvoid f() { std::cout << 1; }'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'Use a constant instead of a macro',
+    triggers: ['#define LIMIT 64\n'],
+    ignores: ['#define LEAP_H\n'],
+  },
+];

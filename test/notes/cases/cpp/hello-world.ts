@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'cpp/hello-world',
+    remark: 'Straight to the point',
+    triggers: ['void f() { return "Hello, World!"; }'],
+    ignores: ['void f() { return "Goodbye, Mars!"; }'],
+  },
+];

@@ -1,0 +1,38 @@
+export default [
+  {
+    note: 'cpp/log-levels',
+    remark: 'Reuse message and log_level',
+    triggers: ["std::string reformat(std::string l) { return l.substr(l.find(' ')); }"],
+    ignores: ['std::string reformat(std::string l) { return message(l) + log_level(l); }'],
+  },
+  {
+    note: 'cpp/log-levels',
+    remark: 'Keep a position in a size_t',
+    triggers: ['void f() { int at = line.find(":"); }'],
+    ignores: ['void f() { std::size_t at = line.find(":"); }'],
+  },
+  {
+    note: 'cpp/log-levels',
+    remark: 'substr goes to the end by itself',
+    triggers: ['void f() { return line.substr(at, line.size()); }'],
+    ignores: ['void f() { return line.substr(at); }'],
+  },
+  {
+    note: 'cpp/log-levels',
+    remark: 'Find the separator instead of listing the levels',
+    triggers: ['void f() { if (line.find("INFO") == 1) return "INFO"; }'],
+    ignores: ['void f() { return line.substr(1, line.find("]") - 1); }'],
+  },
+  {
+    note: 'cpp/log-levels',
+    remark: 'Explain the offset',
+    triggers: ['void f() { return line.substr(line.find(":") + 2); }'],
+    ignores: ['void f() { return line.substr(line.find(separator) + separator.size()); }'],
+  },
+  {
+    note: 'cpp/log-levels',
+    remark: 'Built from the other two',
+    triggers: ['std::string reformat(std::string l) { return message(l) + log_level(l); }'],
+    ignores: ['std::string reformat(std::string l) { return l; }'],
+  },
+];

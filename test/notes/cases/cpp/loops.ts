@@ -1,0 +1,52 @@
+export default [
+  {
+    note: 'cpp/loops',
+    remark: 'Loop over the elements',
+    triggers: [
+      'void f() { for (size_t i = 0; i < v.size(); i++) sum += v[i]; }',
+      'void f() { for (auto it = v.begin(); it != v.end(); ++it) sum += *it; }',
+    ],
+    ignores: ['void f() { for (size_t i = 0; i < v.size(); i++) sum += v[i] * w[i]; }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Index with size_t',
+    triggers: ['void f() { for (int i = 0; i < v.size(); i++) show(i); }'],
+    ignores: ['void f() { for (std::size_t i = 0; i < v.size(); i++) show(i); }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Count with std::count_if',
+    triggers: ['void f() { for (int x : xs) { if (x < 41) { n++; } } }'],
+    ignores: ['void f() { for (int x : xs) { if (x < 41) { n += x; } } }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Add up with std::accumulate',
+    triggers: ['void f() { for (int x : xs) { sum += x; } }'],
+    ignores: ['void f() { for (char c : s) { out += c; } }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Search with any_of and all_of',
+    triggers: ['void f() { for (char c : s) { if (is_vowel(c)) return true; } }'],
+    ignores: ['void f() { for (char c : s) { if (is_vowel(c)) n++; } }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Swap with std::swap',
+    ignores: ['void f() { std::swap(s[i], s[j]); }'],
+    fixes: [
+      [
+        'void f() { char kept = s[i]; s[i] = s[j]; s[j] = kept; }',
+        '#include <utility>\n\nvoid f() { std::swap(s[i], s[j]); }',
+      ],
+    ],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'Put the condition in the while',
+    triggers: ['void f() { while (true) { if (n == 1) break; n--; } }'],
+    ignores: ['void f() { while (n != 1) { n--; } }'],
+  },
+];

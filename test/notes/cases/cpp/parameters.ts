@@ -1,0 +1,35 @@
+export default [
+  {
+    note: 'cpp/parameters',
+    remark: 'Pass by const reference',
+    triggers: ['int count(std::string text) { return text.size(); }'],
+    ignores: [
+      'int count(const std::string& text) { return text.size(); }',
+      'std::string flip(std::string s) { std::reverse(s.begin(), s.end()); return s; }',
+    ],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'Pass small values as they are',
+    triggers: ['int twice(const int& n) { return 2 * n; }'],
+    ignores: ['int twice(int n) { return 2 * n; }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'Loop by const reference',
+    triggers: ['void f() { for (std::string word : words) show(word); }'],
+    ignores: ['void f() { for (const auto& word : words) show(word); }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'Return a member by const reference',
+    triggers: ['std::map<int, int> school::roster() const { return roster_; }'],
+    ignores: ['const std::map<int, int>& school::roster() const { return roster_; }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'Name the parameters in the header',
+    triggers: ['int compute(int, int);'],
+    ignores: ['int compute(int left, int right);'],
+  },
+];

@@ -1,0 +1,20 @@
+export default [
+  {
+    note: 'cpp/queen-attack',
+    remark: 'Compare the two distances',
+    triggers: ['bool can_attack() { for (int i = 0; i < 8; i++) step(i); }'],
+    ignores: ['bool can_attack() { return std::abs(dx) == std::abs(dy); }'],
+  },
+  {
+    note: 'cpp/queen-attack',
+    remark: 'Name the size of the board',
+    triggers: ['void f() { return row < 8; }'],
+    ignores: ['void f() { return row < board_size; }'],
+  },
+  {
+    note: 'cpp/queen-attack',
+    remark: 'Diagonals by distance',
+    triggers: ['void f() { return std::abs(dx) == std::abs(dy); }'],
+    ignores: ['void f() { return dx == 0; }'],
+  },
+];
