@@ -1,8 +1,9 @@
-import type { Adapter } from '../adapter/index.ts';
+import type { Adapter, Lint } from '../adapter/index.ts';
 import { XrError } from '../base/errors.ts';
 import { lintSolution } from './lint.ts';
 import { ownAdaptersStamp } from './registry/own-adapters.ts';
 import type { Runner } from './runner.ts';
+import { refuseFalseStart } from './toolchain/false-start.ts';
 import { findTool } from './toolchain/find.ts';
 import { openWorkbench } from './workbench/workbench.ts';
 
@@ -18,7 +19,9 @@ export async function localRunner(adapter: Adapter): Promise<Runner> {
       try {
         const run = await workbench.run(adapter.test({ ...context, optional, runnerArgs }));
         if (adapter.tests === 'exit-code') run.outcome.exitCodeOnly = true;
-        const lint = async () => (adapter.linter ? lintSolution(adapter.linter, workbench, options) : []);
+        refuseFalseStart(run, context.files, runnerArgs);
+        const lint = async (): Promise<Lint[]> =>
+          adapter.linter ? lintSolution(adapter.linter, workbench, options) : [];
         return { run, files: context.files, sandbox: workbench.sandboxName, limits, tidyPaths, lint, close };
       } catch (error) {
         close();
