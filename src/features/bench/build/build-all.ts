@@ -9,6 +9,7 @@ import { opening } from '../display/phrases.ts';
 import type { SourceOf } from '../measure/profile.ts';
 import type { MeasureOptions } from '../measure/survey.ts';
 import type { BenchSupport } from '../support.ts';
+import { twoAtATime } from '../two-at-a-time.ts';
 import { type BuiltSolution, listCases } from './built-solution.ts';
 import { type CaseSet, caseSets } from './case-sets.ts';
 import { studentSource } from './student-source.ts';
@@ -33,16 +34,16 @@ export interface Builds {
   sourceOf: SourceOf;
 }
 
-type Build = (choice: ChosenSolution, cases: CaseSet) => Promise<BuiltSolution | string>;
+/** A solution that is built, or the reason why it is not. */
+type Attempt = BuiltSolution | string;
 
 /** Builds every solution on the first source that works, and keeps the working copies for as long as `use` takes. */
 export async function withBuilds<Result>(
-  [subject, ...rivals]: ChosenSolution[],
+  chosen: ChosenSolution[],
   support: BenchSupport,
   options: BuildOptions,
   use: (builds: Builds) => Promise<Result>,
 ): Promise<Result> {
-  if (!subject) throw new Error('There is no solution to build');
   const workbenches: Workbench[] = [];
   const open = async ({ solution, identity, replacing }: ChosenSolution): Promise<Workbench> => {
     const tests = isReference(identity) ? 'as-is' : undefined;
@@ -51,61 +52,78 @@ export async function withBuilds<Result>(
     workbenches.push(workbench);
     return workbench;
   };
-  const build: Build = async (choice, cases) =>
-    buildSolution(choice, await open(choice), cases, support, choice === subject && options.profile === true);
   try {
-    const { context, sandboxName } = await open(subject);
-    const [cases, first] = await buildSubject(subject, caseSets(context, support, options.source), build, options);
-    const sourceOf = studentSource(context, workbenches.at(-1)?.context.copy.path() ?? '', [...cases.files.keys()]);
-    const solutions = [first];
-    const unbuilt: string[] = [];
-    for (const rival of rivals) {
-      const built = await build(rival, cases);
-      const problem = `${opening(rival.identity)} does not build with the same cases`;
-      if (typeof built !== 'string') solutions.push(built);
-      else if (rival.required) throw buildFailure(`${problem}. Try another --source.\n${built}`, rival);
-      else unbuilt.push(problem);
+    const { context, sandboxName: sandbox } = await open(chosen[0] as ChosenSolution);
+    for (const cases of caseSets(context, support, options.source)) {
+      const built = await twoAtATime(chosen, async (choice, index) => {
+        const workbench = await open(choice);
+        const profiled = index === 0 && options.profile === true;
+        return {
+          attempt: await buildSolution(choice, workbench, cases, support, profiled),
+          copy: workbench.context.copy,
+        };
+      });
+      const solutions = usable(
+        chosen,
+        built.map(({ attempt }) => attempt),
+        cases,
+        options,
+      );
+      if (!solutions) continue;
+      const { source, fallback, files } = cases;
+      const sourceOf = studentSource(context, built[0]?.copy.path() ?? '', [...files.keys()]);
+      return await use({
+        source,
+        fallback,
+        solutions,
+        settings: settingsFor(cases, support, options),
+        sandbox,
+        sourceOf,
+      });
     }
-    // Every rival passes the tests, so another source may still give a comparison.
-    if (unbuilt.length > 0 && solutions.length === 1 && cases.fallback) {
-      options.warn(`${unbuilt[0]}. Using --source ${cases.fallback} instead.`);
-      return await withBuilds([subject, ...rivals], support, { ...options, source: cases.fallback }, use);
-    }
-    for (const problem of unbuilt) options.warn(`${problem}, so it is left out.`);
-    const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS, coldCallMs = leastJobMs } = support.benchmarker;
-    const customText = cases.custom?.text ?? '';
-    const settings = {
-      customText,
-      resolutionNs,
-      leastJobNs: leastJobMs * 1e6,
-      coldCallNs: coldCallMs * 1e6,
-      warn: options.warn,
-    };
-    const { source, fallback } = cases;
-    return await use({ source, fallback, solutions, settings, sandbox: sandboxName, sourceOf });
+    throw new Error('The last source has no fallback');
   } finally {
     for (const workbench of workbenches) workbench.close();
   }
 }
 
-async function buildSubject(
-  subject: ChosenSolution,
-  sets: CaseSet[],
-  build: Build,
-  options: BuildOptions,
-): Promise<[CaseSet, BuiltSolution]> {
-  const [cases, ...fallbacks] = sets as [CaseSet, ...CaseSet[]];
-  const built = await build(subject, cases);
-  if (typeof built !== 'string' && built.cases.length + built.leftOut.length > 0) return [cases, built];
-
-  const what = cases.custom?.path ?? `The benchmark from the ${cases.source}`;
-  const problem = `${what} ${typeof built === 'string' ? 'does not build with this solution' : 'holds no case'}.`;
-  if (cases.fallback) {
-    options.warn(`${problem} Using --source ${cases.fallback} instead.`);
-    return buildSubject(subject, fallbacks, build, options);
+/** The solutions to time, or undefined if the next source is to be tried. */
+function usable(
+  [subject, ...rivals]: ChosenSolution[],
+  [own = '', ...theirs]: Attempt[],
+  { source, custom, fallback }: CaseSet,
+  { warn }: BuildOptions,
+): BuiltSolution[] | undefined {
+  const tryNext = (problem: string): undefined => void warn(`${problem}. Using --source ${fallback} instead.`);
+  if (typeof own === 'string' || own.cases.length + own.leftOut.length === 0) {
+    const what = custom?.path ?? `The benchmark from the ${source}`;
+    const problem = `${what} ${typeof own === 'string' ? 'does not build with this solution' : 'holds no case'}`;
+    if (fallback) return tryNext(problem);
+    const next = custom ? 'Mend it with xr bench edit, or use --source tests.' : 'Write one: xr bench edit';
+    throw buildFailure(`${problem}. ${next}${typeof own === 'string' ? `\n${own}` : ''}`, subject as ChosenSolution);
   }
-  const next = cases.custom ? 'Mend it with xr bench edit, or use --source tests.' : 'Write one: xr bench edit';
-  throw buildFailure(`${problem} ${next}${typeof built === 'string' ? `\n${built}` : ''}`, subject);
+  const problems = rivals.flatMap((rival, index) => {
+    if (typeof theirs[index] !== 'string') return [];
+    const problem = `${opening(rival.identity)} does not build with the same cases`;
+    if (rival.required && !fallback) throw buildFailure(`${problem}. Try another --source.\n${theirs[index]}`, rival);
+    return { problem, required: rival.required };
+  });
+  // Every rival passes the tests, so another source may still give the comparison.
+  const fatal = problems.find(({ required }) => required || problems.length === rivals.length);
+  if (fatal && fallback) return tryNext(fatal.problem);
+  for (const { problem } of problems) warn(`${problem}, so it is left out.`);
+  return [own, ...theirs.filter((attempt) => typeof attempt !== 'string')];
+}
+
+function settingsFor({ custom }: CaseSet, { benchmarker }: BenchSupport, { warn }: BuildOptions): Builds['settings'] {
+  const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS, coldCallMs = leastJobMs } = benchmarker;
+  return {
+    customText: custom?.text ?? '',
+    resolutionNs,
+    leastJobNs: leastJobMs * 1e6,
+    coldCallNs: coldCallMs * 1e6,
+    warn,
+  };
 }
 
 function buildFailure(message: string, { failsTests }: ChosenSolution): XrError {
@@ -118,7 +136,7 @@ async function buildSolution(
   { source, custom, files, testFiles }: CaseSet,
   { benchmarker }: BenchSupport,
   profiled: boolean,
-): Promise<BuiltSolution | string> {
+): Promise<Attempt> {
   const { context } = workbench;
   if (source !== 'custom') for (const path of benchmarker.caseFiles(context, source)) context.copy.remove(path);
   for (const [path, text] of files) context.copy.write(path, text);

@@ -5,7 +5,7 @@ import { estimateRatio, LEAST_DIFFERENCE } from './statistics.ts';
  * in Haybittle and Peto's rule. From round `from`, the interval at `errorRate` must lie wholly beyond `factor`.
  */
 const BOUNDARIES = [
-  { from: 3, errorRate: 0.01, factor: 2 },
+  { from: 3, errorRate: 0.01, factor: 1.5 },
   { from: 4, errorRate: 0.01, factor: 1.25 },
   { from: 10, errorRate: 0.001, factor: LEAST_DIFFERENCE },
 ];

@@ -62,7 +62,7 @@ export async function climb(
   const unclear = (): Ladder[] => ladders.filter((ladder) => !isClear(ladder));
   const isUntold = ({ points }: Ladder): boolean => judgeGrowth(points).exponent === null;
   const hasTime = (): boolean => elapsed() < seconds * (ladders.some(isUntold) ? 1 : POLISH_SHARE);
-  for (let pass = 0; pass < MOST_PASSES && (pass === 0 || hasTime()); pass++) {
+  for (let pass = 0; pass < MOST_PASSES && (hasTime() || (pass === 0 && ladders.some(isUntold))); pass++) {
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
     await wave(unclear(), pass === 0 ? leastNs : ampleNs, sizesThatCount);
     if (hasTime()) await ascend(unclear(), ampleNs, longestCallNs);
@@ -105,7 +105,7 @@ function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): nu
   const seen = Math.max(fitExponent(points) ?? 1, 1);
   return sizes.slice(points.length).filter((size, index) => {
     // Beyond the next step, allow for growth that has yet to show.
-    const exponent = index === 0 ? seen : Math.max(seen + 0.5, 2);
+    const exponent = index === 0 ? seen : Math.max(seen + 0.5, points.length < LEAST_CLEAR_POINTS ? 2 : 0);
     return last.ns * (size / last.size) ** exponent <= longestCallNs;
   });
 }

@@ -2,6 +2,7 @@ import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
 import { sum } from '../conclude/statistics.ts';
 import type { CaseResult, Timing } from '../result.ts';
+import { twoAtATime } from '../two-at-a-time.ts';
 
 // Enough for a JIT compiler to remove the allocations that it removes in the timing.
 const WARM_UP_NS = 3e6;
@@ -24,9 +25,5 @@ export async function addMemory(solutions: BuiltSolution[], cases: CaseResult[])
       if (job?.skip === undefined) Object.assign(timingOf(item), job?.memory);
     }
   };
-  const queue = solutions.entries();
-  const work = async (): Promise<void> => {
-    for (const [side, solution] of queue) await weigh(solution, side);
-  };
-  await Promise.all([work(), work()]);
+  await twoAtATime(solutions, weigh);
 }

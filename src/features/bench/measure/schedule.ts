@@ -9,7 +9,7 @@ const LEAST_CASES = 4;
 // Short rounds let a clear difference show early. A job gets no more than this share of a solution's time,
 const JOB_SHARE = 1 / 250;
 // unless that is under this many times the least that its track needs.
-const AMPLE_JOB = 4;
+const AMPLE_JOB = 3;
 
 /** A case that has been tried once, and works for every solution. */
 export interface ProbedCase {
