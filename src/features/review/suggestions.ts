@@ -71,7 +71,7 @@ function shown({ file, fix }: Fixable): string {
   if (fix.text === '' && (fix.start === 0 || text[fix.start - 1] === '\n')) return '';
   const { start, end } = linesAround(text, { start: fix.start, end: fix.start + fix.text.length });
   const unchanged = withImports(file.path, text, []);
-  const added = fix.imports.filter((line) => withImports(file.path, text, [line]) !== unchanged);
+  const added = [...new Set(fix.imports)].filter((line) => withImports(file.path, text, [line]) !== unchanged);
   return [added.join('\n'), dedent(text.slice(start, end))].filter(Boolean).join('\n\n');
 }
 

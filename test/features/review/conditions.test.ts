@@ -75,6 +75,7 @@ test.each([
   ],
   ['javascript', ['when: console.log($$$)', 'fix:'], 'f();\n  console.log(1);\ng();', 'f();\ng();'],
   ['javascript', ['when: var $A = $B', 'fix: let $A = $B'], 'var a = 1;', 'let a = 1;'],
+  ['javascript', ['when: $A == $B', 'fix: $A === $B'], 'a == 1 || a == 2;\nb == 3;', 'a === 1 || a === 2;\nb == 3;'],
   ['rust', ['when: return $A;', 'fix: $A'], 'fn f() -> u8 { return 1; }', 'fn f() -> u8 { 1 }'],
   [
     'go',

@@ -101,6 +101,11 @@ function indented(template: string, margin: string, unit: string): string {
   return code.replace(/\n([ \t]*)(?=\S)/g, (_, space: string) => `\n${margin}${unit.repeat(space.length / own)}`);
 }
 
+export function asOneEdit(source: string, edits: Edit[]): Edit {
+  const [start, end] = [Math.min(...edits.map((edit) => edit.start)), Math.max(...edits.map((edit) => edit.end))];
+  return { start, end, text: applyEdits(source.slice(0, end), edits).slice(start) };
+}
+
 /** The edits must not overlap. */
 export function applyEdits(source: string, edits: Edit[]): string {
   return edits

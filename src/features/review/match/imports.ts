@@ -8,9 +8,10 @@ const GO_IMPORT = /^(?:import |[ \t]+)"(?:[\w./]+\/)?(\w+)"\n/gm;
 export function withImports(path: string, text: string, imports: string[]): string {
   const added = imports.reduce(addImport, text);
   if (!path.endsWith('.go')) return added;
-  return added
-    .replace(GO_IMPORT, (line, name: string) => (added.includes(`${name}.`) ? line : ''))
-    .replace(/^import \(\s*\)\n+/m, '');
+  const code = added.slice(Math.max(added.search(/^(?:func|var|const|type)\b/m), 0));
+  const head = added.slice(0, added.length - code.length);
+  const isUsed = (name: string): boolean => /^v\d+$/.test(name) || code.includes(`${name}.`);
+  return head.replace(GO_IMPORT, (line, name) => (isUsed(name) ? line : '')).replace(/^import \(\s*\)\n+/m, '') + code;
 }
 
 function addImport(text: string, line: string): string {

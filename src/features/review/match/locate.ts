@@ -3,10 +3,10 @@ import type { Remark, Trigger } from '../remarks.ts';
 import { captured, capturedText, isExact, spanOfMatch } from './captures.ts';
 import type { Code, Tree } from './code.ts';
 import { detect } from './detect.ts';
-import { type Edit, editFor } from './fix.ts';
+import { asOneEdit, type Edit, editFor } from './fix.ts';
 import type { Rule } from './languages.ts';
 import { METAVARIABLE } from './pattern.ts';
-import { contains, type Place, placeAt, type SourceFile } from './place.ts';
+import { contains, overlap, type Place, placeAt, type SourceFile } from './place.ts';
 import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule } from './rule.ts';
 
 const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
@@ -45,13 +45,24 @@ export function locate(remark: Remark, code: Code, { linted = [], isOpen }: Sear
   const firstOf = (candidates: Candidate[] = []): Candidate | undefined =>
     candidates.filter(({ place }) => isOpen?.(place) ?? true).sort((a, b) => a.place.line - b.place.line)[0];
   // A pattern knows the place better than a linter does, and may have a fix.
-  const first =
-    firstOf(remark.triggers.flatMap((trigger) => attempt(() => candidatesOf(trigger, remark, code)) ?? [])) ??
-    firstOf(attempt(() => surrounded(linted, remark, code, coversLineOf)));
+  const matched = remark.triggers.flatMap((trigger) => attempt(() => candidatesOf(trigger, remark, code)) ?? []);
+  const first = firstOf(matched) ?? firstOf(attempt(() => surrounded(linted, remark, code, coversLineOf)));
   if (!first) return undefined;
   const occurs = (source: string): boolean => placesOf(source, code).length > 0;
   const holds = attempt(() => remark.needs.every(occurs) && !remark.unless.some(occurs));
-  return holds ? { place: first.place, fix: first.fix?.() } : undefined;
+  return holds ? { place: first.place, fix: fixOfLine(first, matched) } : undefined;
+}
+
+/** A suggestion shows whole lines, so it must not leave a second match standing beside the first. */
+function fixOfLine({ place, fix }: Candidate, others: Candidate[]): Fix | undefined {
+  const first = fix?.();
+  if (!first) return undefined;
+  const fixes = [first];
+  for (const other of others.filter((one) => one.place.file === place.file && one.place.endLine <= place.endLine)) {
+    const next = other.place.line >= place.line && !overlap(other.place, place) ? other.fix?.() : undefined;
+    if (next && !fixes.some((made) => overlap(made, next))) fixes.push(next);
+  }
+  return { ...asOneEdit(place.file.text, fixes), imports: fixes.flatMap(({ imports }) => imports) };
 }
 
 /** Every mistake in a remark's conditions, whether or not some code would bring it to light. */
