@@ -118,4 +118,10 @@ export default [
     triggers: ['class A { private int half(int n) { return n / 2; } }'],
     ignores: ['class A { int half(int n) { return n / 2; } }'],
   },
+  {
+    note: 'java/classes',
+    remark: "Do not hand out the object's own array",
+    triggers: ['class A { private final int[] days; int[] getDays() { return days; } }'],
+    ignores: ['class A { private final int[] days; int[] getDays() { return days.clone(); } }'],
+  },
 ];

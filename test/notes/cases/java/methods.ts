@@ -77,4 +77,10 @@ export default [
     triggers: ['void f() { try { work(); } catch (IOException e) { } }'],
     ignores: ['void f() { try { work(); } catch (IOException e) { throw new IllegalStateException(e); } }'],
   },
+  {
+    note: 'java/methods',
+    remark: 'Short methods',
+    triggers: ['class A { int a() { return 1; } int b() { return 2; } int c() { return 3; } }'],
+    ignores: ['class A { int a() { return 1; } }'],
+  },
 ];

@@ -2,7 +2,11 @@ export default [
   {
     note: 'python/bob',
     remark: 'Let isupper detect yelling',
-    triggers: ['yelling = text == text.upper() and text != text.lower()', 'yelling = text.upper() == text'],
+    triggers: [
+      'yelling = text == text.upper() and text != text.lower()',
+      'yelling = text.upper() == text',
+      'quiet = re.search(r"[a-z]", text)',
+    ],
     ignores: ['yelling = text.isupper()'],
   },
   {

@@ -171,4 +171,10 @@ export default [
     triggers: ['if a and b or c and d or e and f:\n    go()'],
     ignores: ['if a and b:\n    go()'],
   },
+  {
+    note: 'python/conditionals',
+    remark: 'Fall back with or',
+    ignores: ['name = given if known else "you"'],
+    fixes: [['name = given if given else "you"', 'name = given or "you"']],
+  },
 ];

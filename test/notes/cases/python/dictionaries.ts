@@ -64,4 +64,12 @@ export default [
     triggers: ['SOUNDS = {3: "a", 5: "b", 7: "c"}'],
     ignores: ['def f():\n    sounds = {3: "a", 5: "b", 7: "c"}'],
   },
+  {
+    note: 'python/dictionaries',
+    remark: 'Key the dictionary by what you look up',
+    triggers: [
+      'for c in word:\n    for points, letters in TABLE.items():\n        if c in letters:\n            total += points',
+    ],
+    ignores: ['for c in word:\n    total += POINTS[c]'],
+  },
 ];

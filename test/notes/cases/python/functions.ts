@@ -103,4 +103,36 @@ export default [
     triggers: ['a = rows[i][j].strip().lower()\nb = rows[i][j].strip().lower()\nc = rows[i][j].strip().lower()'],
     ignores: ['cell = rows[i][j].strip().lower()'],
   },
+  {
+    note: 'python/functions',
+    remark: 'Let with release the lock',
+    triggers: ['def take(self):\n    self.lock.acquire()\n    work()\n    self.lock.release()'],
+    ignores: ['def take(self):\n    with self.lock:\n        work()'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Do not evaluate text as code',
+    triggers: ['result = eval(question)'],
+    ignores: ['result = evaluate(question)'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Put imports at the top',
+    triggers: ['def roll():\n    import random\n    return random.random()'],
+    ignores: ['import random'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Say sum instead of reduce',
+    triggers: ['total = reduce(lambda x, y: x + y, numbers)'],
+    ignores: ['product = reduce(lambda x, y: x * y, numbers)'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Return from the branches',
+    triggers: [
+      'def size(n):\n    if n > 9:\n        word = "big"\n    elif n > 3:\n        word = "medium"\n    else:\n        word = "small"\n    return word',
+    ],
+    ignores: ['def size(n):\n    if n > 9:\n        return "big"\n    return "small"'],
+  },
 ];

@@ -44,4 +44,10 @@ export default [
     triggers: ['MAX_SPEED = 120'],
     ignores: ['speed = 120'],
   },
+  {
+    note: 'python/numbers',
+    remark: 'Leave out arithmetic that changes nothing',
+    triggers: ['grains = 1 * 2**n', 'dx = x - 0'],
+    ignores: ['top = 1 + n'],
+  },
 ];

@@ -151,4 +151,10 @@ export default [
     triggers: ['loud = words.map(&:upcase)'],
     ignores: ['words.each { |word| show(word) }'],
   },
+  {
+    note: 'ruby/enumerable',
+    remark: 'Remember what you have seen in a set',
+    triggers: ['seen = []\nns.each { |n| seen << n unless seen.include?(n) }'],
+    ignores: ['seen = Set.new\nns.each { |n| seen << n unless seen.include?(n) }'],
+  },
 ];

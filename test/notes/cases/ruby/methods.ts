@@ -111,4 +111,10 @@ export default [
     triggers: ['class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    3\n  end\nend'],
     ignores: ['class A\n  def a\n    1\n  end\nend'],
   },
+  {
+    note: 'ruby/methods',
+    remark: 'Keep helpers out of the core classes',
+    triggers: ['class Integer\n  def prime?\n    true\n  end\nend'],
+    ignores: ["class Integer\n  def to_roman\n    'I'\n  end\nend"],
+  },
 ];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'java/word-count',
+    remark: 'Count with merge',
+    triggers: ['void f() { if (counts.containsKey(word)) { more(); } }'],
+    ignores: ['void f() { counts.merge(word, 1, Integer::sum); }'],
+  },
+];
