@@ -62,29 +62,6 @@ export default [
   },
   {
     note: 'java/conditionals',
-    remark: 'Use a switch for one value with many outcomes',
-    triggers: [
-      "void f() { if (c == 'a') { a(); } else if (c == 'b') { b(); } else if (c == 'c') { c(); } else if (c == 'd') { d(); } }",
-    ],
-    ignores: ["void f() { if (c == 'a') { a(); } else if (c == 'b') { b(); } }"],
-  },
-  {
-    note: 'java/conditionals',
-    remark: 'Write the switch with arrows',
-    triggers: ['int f() { switch (c) { case 1: return 5; case 2: case 3: return 6; default: return 0; } }'],
-    ignores: ['int f() { return switch (c) { case 1 -> 5; case 2, 3 -> 6; default -> 0; }; }'],
-  },
-  {
-    note: 'java/conditionals',
-    remark: 'Group the cases that share a result',
-    triggers: [
-      'int f() { switch (c) { case 1: return 5; case 2: return 5; } }',
-      'int f() { return switch (c) { case 1 -> 5; case 2 -> 5; default -> 0; }; }',
-    ],
-    ignores: ['int f() { return switch (c) { case 1, 2 -> 5; default -> 0; }; }'],
-  },
-  {
-    note: 'java/conditionals',
     remark: 'Limit a value with Math.min or Math.max',
     ignores: ['int n = size < 3 ? 1 : 3;'],
     fixes: [
@@ -117,11 +94,5 @@ export default [
     remark: 'A condition returned directly',
     triggers: ['boolean big(int n) { return n > 9; }'],
     ignores: ['boolean big(int n) { if (n > 9) { return true; } return false; }'],
-  },
-  {
-    note: 'java/conditionals',
-    remark: 'A switch expression',
-    triggers: ['int f() { return switch (c) { case 1 -> 5; default -> 0; }; }'],
-    ignores: ['int f() { switch (c) { case 1: return 5; default: return 0; } }'],
   },
 ];

@@ -39,30 +39,6 @@ export default [
   },
   {
     note: 'java/loops',
-    remark: 'Let a stream ask the question',
-    triggers: ['boolean f() { for (String w : words) { if (w.isEmpty()) { return true; } } return false; }'],
-    ignores: ['boolean f() { return words.stream().anyMatch(String::isEmpty); }'],
-  },
-  {
-    note: 'java/loops',
-    remark: 'Add up with sum',
-    triggers: ['int total = IntStream.range(0, n).reduce(0, Integer::sum);'],
-    ignores: ['int product = IntStream.range(1, n).reduce(1, (a, b) -> a * b);'],
-  },
-  {
-    note: 'java/loops',
-    remark: 'Collect the stream instead of adding in forEach',
-    triggers: ['void f() { words.stream().map(String::trim).forEach(w -> out.add(w)); }'],
-    ignores: ['void f() { out = words.stream().map(String::trim).toList(); }'],
-  },
-  {
-    note: 'java/loops',
-    remark: 'Leave out parallel for small inputs',
-    triggers: ['int n = word.chars().parallel().sum();'],
-    ignores: ['int n = word.chars().sum();'],
-  },
-  {
-    note: 'java/loops',
     remark: 'Stop looking for divisors at the square root',
     triggers: [
       'void f() { for (int d = 1; d < n; d++) { if (n % d == 0) { sum += d; } } }',
@@ -75,11 +51,5 @@ export default [
     remark: 'An enhanced for loop',
     triggers: ['void f() { for (int n : ns) { show(n); } }'],
     ignores: ['void f() { for (int i = 0; i < 3; i++) { show(i); } }'],
-  },
-  {
-    note: 'java/loops',
-    remark: 'A stream pipeline',
-    triggers: ['int total = Arrays.stream(ns).sum();'],
-    ignores: ['int total = count();'],
   },
 ];

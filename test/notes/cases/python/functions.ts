@@ -57,30 +57,6 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Let the built-in take the iterable',
-    ignores: ['letters = sorted(word)'],
-    fixes: [['letters = sorted(list(word))', 'letters = sorted(word)']],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Ask for the largest or smallest directly',
-    ignores: ['top = sorted(scores)[-3:]'],
-    fixes: [['best = sorted(scores)[-1]', 'best = max(scores)']],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Count from the end with a negative index',
-    ignores: ['last = cards[-1]'],
-    fixes: [['last = cards[len(cards) - 1]', 'last = cards[-1]']],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Check a type with isinstance',
-    triggers: ['nested = type(item) == list'],
-    ignores: ['nested = isinstance(item, list)'],
-  },
-  {
-    note: 'python/functions',
     remark: "Keep each object's data on the object",
     triggers: ['class School:\n    names = []\n    def add(self, name):\n        self.names.append(name)'],
     ignores: ['class School:\n    def __init__(self):\n        self.names = []'],
@@ -99,33 +75,9 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Name the repeated expression',
-    triggers: ['a = rows[i][j].strip().lower()\nb = rows[i][j].strip().lower()\nc = rows[i][j].strip().lower()'],
-    ignores: ['cell = rows[i][j].strip().lower()'],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Let with release the lock',
-    triggers: ['def take(self):\n    self.lock.acquire()\n    work()\n    self.lock.release()'],
-    ignores: ['def take(self):\n    with self.lock:\n        work()'],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Do not evaluate text as code',
-    triggers: ['result = eval(question)'],
-    ignores: ['result = evaluate(question)'],
-  },
-  {
-    note: 'python/functions',
     remark: 'Put imports at the top',
     triggers: ['def roll():\n    import random\n    return random.random()'],
     ignores: ['import random'],
-  },
-  {
-    note: 'python/functions',
-    remark: 'Say sum instead of reduce',
-    triggers: ['total = reduce(lambda x, y: x + y, numbers)'],
-    ignores: ['product = reduce(lambda x, y: x * y, numbers)'],
   },
   {
     note: 'python/functions',

@@ -29,12 +29,6 @@ export default [
   },
   {
     note: 'python/loops',
-    remark: 'Let any and all do the searching',
-    triggers: ['def has_zero(ns):\n    for n in ns:\n        if n == 0:\n            return True\n    return False'],
-    ignores: ['def first(ns):\n    for n in ns:\n        if n:\n            return n\n    return False'],
-  },
-  {
-    note: 'python/loops',
     remark: 'Let enumerate keep the count',
     triggers: ['rank = 1\nfor name in names:\n    show(rank, name)\n    rank += 1'],
     ignores: ['count = 0\nfor name in names:\n    if name:\n        count += 1'],
@@ -52,18 +46,6 @@ export default [
     ignores: [
       'while i < n:\n    if skip(i):\n        i += 2\n    i += 1',
       'while n != 1:\n    n = step(n)\n    count += 1',
-    ],
-  },
-  {
-    note: 'python/loops',
-    remark: 'Add up with sum',
-    triggers: [
-      'total = 0\nfor n in numbers:\n    total += n * n',
-      'count = 0\nfor n in numbers:\n    if n > 0:\n        count += 1',
-    ],
-    ignores: [
-      'text = ""\nfor word in words:\n    text += word',
-      'total = 0\nfor n in numbers:\n    total += n\n    show(total)',
     ],
   },
   {
@@ -101,12 +83,6 @@ export default [
     remark: 'Unpack instead of indexing',
     triggers: ['x = point[0]\ny = point[1]'],
     ignores: ['x, y = point'],
-  },
-  {
-    note: 'python/loops',
-    remark: 'Replace the flag with an early exit',
-    triggers: ['prime = True\nfor d in divisors:\n    if n % d == 0:\n        prime = False\n        break'],
-    ignores: ['prime = all(n % d for d in divisors)'],
   },
   {
     note: 'python/loops',

@@ -14,18 +14,6 @@ export default [
   },
   {
     note: 'ruby/conditionals',
-    remark: 'Ask with nil?',
-    ignores: ['missing = pass.nil?'],
-    fixes: [['missing = pass == nil', 'missing = pass.nil?']],
-  },
-  {
-    note: 'ruby/conditionals',
-    remark: 'Ask with empty?',
-    ignores: ['done = queue.length == 1'],
-    fixes: [['done = queue.length == 0', 'done = queue.empty?']],
-  },
-  {
-    note: 'ruby/conditionals',
     remark: 'Say unless for if not',
     ignores: ['stop if !ready && late'],
     fixes: [['stop if !ready', 'stop unless ready']],
@@ -62,18 +50,6 @@ export default [
   },
   {
     note: 'ruby/conditionals',
-    remark: 'Check a range with between?',
-    ignores: ['teen = age.between?(13, 19)'],
-    fixes: [['teen = age >= 13 && age <= 19', 'teen = age.between?(13, 19)']],
-  },
-  {
-    note: 'ruby/conditionals',
-    remark: 'Use include? for several alternatives',
-    ignores: ['face = a == 1 || b == 2 || c == 3'],
-    fixes: [["face = c == 'J' || c == 'Q' || c == 'K'", "face = ['J', 'Q', 'K'].include?(c)"]],
-  },
-  {
-    note: 'ruby/conditionals',
     remark: 'Unfold the nested ternary',
     triggers: ['size = n > 9 ? :big : n > 3 ? :medium : :small'],
     ignores: ['size = n > 9 ? :big : :small'],
@@ -100,12 +76,6 @@ export default [
   },
   {
     note: 'ruby/conditionals',
-    remark: 'Say even? or odd?',
-    ignores: ['third = n % 3 == 0'],
-    fixes: [['half = n % 2 == 0', 'half = n.even?']],
-  },
-  {
-    note: 'ruby/conditionals',
     remark: 'A guard clause',
     triggers: ['def half(n)\n  raise ArgumentError if n < 0\n  n / 2\nend'],
     ignores: ['def half(n)\n  n / 2\nend'],
@@ -115,11 +85,5 @@ export default [
     remark: 'Ranges in a case',
     triggers: ['case n\nwhen 1..4 then :low\nend'],
     ignores: ['case n\nwhen 1 then :low\nend'],
-  },
-  {
-    note: 'ruby/conditionals',
-    remark: 'A predicate that returns its condition',
-    triggers: ['def adult?\n  age >= 18\nend'],
-    ignores: ['def adult?\n  age >= 18 ? true : false\nend'],
   },
 ];

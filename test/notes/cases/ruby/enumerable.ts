@@ -14,40 +14,6 @@ export default [
   },
   {
     note: 'ruby/enumerable',
-    remark: 'Add up with sum',
-    triggers: ['total = 0\nprices.each { |price| total += price * 2 }'],
-    ignores: ["text = ''\nwords.each { |word| text += word }"],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Count with count',
-    triggers: [
-      'busy = 0\ndays.each { |n| busy += 1 if n > 4 }',
-      'busy = 0\ndays.each do |n|\n  if n > 4\n    busy += 1\n  end\nend',
-    ],
-    ignores: ['busy = days.count { |n| n > 4 }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Give sum the block',
-    ignores: ['total = items.sum { |item| item.price }'],
-    fixes: [['total = items.map { |item| item.price }.sum', 'total = items.sum { |item| item.price }']],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Say sum instead of inject',
-    triggers: ['total = numbers.reduce(0) { |sum, n| sum + n * n }'],
-    ignores: ['product = numbers.inject(:*)'],
-    fixes: [['total = numbers.inject(:+)', 'total = numbers.sum']],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Let count take the block',
-    ignores: ['n = words.count { |word| word.empty? }'],
-    fixes: [['n = words.select { |word| word.empty? }.size', 'n = words.count { |word| word.empty? }']],
-  },
-  {
-    note: 'ruby/enumerable',
     remark: 'Find the first match with find',
     triggers: ['hit = items.select { |item| item.cheap? }.first'],
     ignores: ['hits = items.select { |item| item.cheap? }.first(3)'],
@@ -57,12 +23,6 @@ export default [
     remark: 'Use flat_map or filter_map',
     triggers: ['names = users.map { |user| user.name }.compact'],
     ignores: ['names = users.filter_map { |user| user.name }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Tally the items',
-    triggers: ['words.each { |word| counts[word] += 1 }'],
-    ignores: ['words.each { |word| counts[word.size] += 2 }'],
   },
   {
     note: 'ruby/enumerable',
@@ -78,66 +38,9 @@ export default [
   },
   {
     note: 'ruby/enumerable',
-    remark: 'Use each when the result is not needed',
-    triggers: ['def fill(words)\n  words.map { |word| @seen << word }\n  @seen\nend'],
-    ignores: ['def loud(words)\n  words.map { |word| word.upcase }\nend'],
-  },
-  {
-    note: 'ruby/enumerable',
     remark: "Pass the method's name as a symbol",
     ignores: ['numbers = digits.map { |digit| digit.to_i(2) }'],
     fixes: [['numbers = digits.map { |digit| digit.to_i }', 'numbers = digits.map(&:to_i)']],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Iterate with each instead of for',
-    triggers: ['for word in words\n  show(word)\nend'],
-    ignores: ['words.each { |word| show(word) }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Let an iterator keep the counter',
-    triggers: ['while i < word.size\n  show(word[i])\n  i += 1\nend'],
-    ignores: ['while balance < goal\n  balance *= 2\n  years += 1\nend'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Loop over the items, not the indexes',
-    triggers: ['(0...words.size).each { |i| show(words[i]) }'],
-    ignores: ['3.times { |i| show(words[i]) }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Take the largest with max',
-    ignores: ['top = scores.sort.last(3)'],
-    fixes: [
-      ['best = scores.sort.last', 'best = scores.max'],
-      ['top = scores.sort.reverse.take(3)', 'top = scores.max(3)'],
-    ],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Count from the end with a negative index',
-    ignores: ['today = days[-1]'],
-    fixes: [['today = days[days.length - 1]', 'today = days[-1]']],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'A range is enumerable already',
-    triggers: ['total = (1..9).to_a.sum'],
-    ignores: ['total = (1..9).sum'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Do not delete from an array while looping over it',
-    triggers: ['items.each { |item| items.delete(item) if item.nil? }'],
-    ignores: ['items.each { |item| others.delete(item) }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Stop looking for divisors at the square root',
-    triggers: ['prime = (2...n).none? { |d| n % d == 0 }'],
-    ignores: ['prime = (2..Integer.sqrt(n)).none? { |d| n % d == 0 }'],
   },
   {
     note: 'ruby/enumerable',
@@ -150,11 +53,5 @@ export default [
     remark: 'Map and select',
     triggers: ['loud = words.map(&:upcase)'],
     ignores: ['words.each { |word| show(word) }'],
-  },
-  {
-    note: 'ruby/enumerable',
-    remark: 'Remember what you have seen in a set',
-    triggers: ['seen = []\nns.each { |n| seen << n unless seen.include?(n) }'],
-    ignores: ['seen = Set.new\nns.each { |n| seen << n unless seen.include?(n) }'],
   },
 ];

@@ -1,0 +1,50 @@
+export default [
+  {
+    note: 'python/built-ins',
+    remark: 'Let the built-in take the iterable',
+    ignores: ['letters = sorted(word)'],
+    fixes: [['letters = sorted(list(word))', 'letters = sorted(word)']],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Ask for the largest or smallest directly',
+    ignores: ['top = sorted(scores)[-3:]'],
+    fixes: [['best = sorted(scores)[-1]', 'best = max(scores)']],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Count from the end with a negative index',
+    ignores: ['last = cards[-1]'],
+    fixes: [['last = cards[len(cards) - 1]', 'last = cards[-1]']],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Check a type with isinstance',
+    triggers: ['nested = type(item) == list'],
+    ignores: ['nested = isinstance(item, list)'],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Name the repeated expression',
+    triggers: ['a = rows[i][j].strip().lower()\nb = rows[i][j].strip().lower()\nc = rows[i][j].strip().lower()'],
+    ignores: ['cell = rows[i][j].strip().lower()'],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Let with release the lock',
+    triggers: ['def take(self):\n    self.lock.acquire()\n    work()\n    self.lock.release()'],
+    ignores: ['def take(self):\n    with self.lock:\n        work()'],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Do not evaluate text as code',
+    triggers: ['result = eval(question)'],
+    ignores: ['result = evaluate(question)'],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'Say sum instead of reduce',
+    triggers: ['total = reduce(lambda x, y: x + y, numbers)'],
+    ignores: ['product = reduce(lambda x, y: x * y, numbers)'],
+  },
+];

@@ -1,0 +1,56 @@
+export default [
+  {
+    note: 'ruby/iteration',
+    remark: 'Use each when the result is not needed',
+    triggers: ['def fill(words)\n  words.map { |word| @seen << word }\n  @seen\nend'],
+    ignores: ['def loud(words)\n  words.map { |word| word.upcase }\nend'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Iterate with each instead of for',
+    triggers: ['for word in words\n  show(word)\nend'],
+    ignores: ['words.each { |word| show(word) }'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Let an iterator keep the counter',
+    triggers: ['while i < word.size\n  show(word[i])\n  i += 1\nend'],
+    ignores: ['while balance < goal\n  balance *= 2\n  years += 1\nend'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Loop over the items, not the indexes',
+    triggers: ['(0...words.size).each { |i| show(words[i]) }'],
+    ignores: ['3.times { |i| show(words[i]) }'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Count from the end with a negative index',
+    ignores: ['today = days[-1]'],
+    fixes: [['today = days[days.length - 1]', 'today = days[-1]']],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'A range is enumerable already',
+    triggers: ['total = (1..9).to_a.sum'],
+    ignores: ['total = (1..9).sum'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Do not delete from an array while looping over it',
+    triggers: ['items.each { |item| items.delete(item) if item.nil? }'],
+    ignores: ['items.each { |item| others.delete(item) }'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Stop looking for divisors at the square root',
+    triggers: ['prime = (2...n).none? { |d| n % d == 0 }'],
+    ignores: ['prime = (2..Integer.sqrt(n)).none? { |d| n % d == 0 }'],
+  },
+  {
+    note: 'ruby/iteration',
+    remark: 'Remember what you have seen in a set',
+    triggers: ['seen = []\nns.each { |n| seen << n unless seen.include?(n) }'],
+    ignores: ['seen = Set.new\nns.each { |n| seen << n unless seen.include?(n) }'],
+  },
+];
