@@ -88,6 +88,7 @@ test.each([
   ['rust', 'tea.rs', 'fn brew(leaf: u8) -> u8 {\n    todo!("brew {leaf}")\n}'],
   ['go', 'tea.go', 'package tea; func Brew(leaf int) int {\n\tpanic("Please implement Brew")\n}'],
   ['csharp', 'tea.cs', 'class T { int Brew(int leaf) => throw new NotImplementedException("x"); }'],
+  ['c', 'tea.c', 'int brew(int leaf) {\n  // TODO: brew it\n  return 0;\n}'],
   ['ruby', 'tea.rb', "def brew(leaf)\n  raise 'Please implement brew'\nend"],
 ])('%s: nothing is said about a function that is not written yet', async (track, file, code) => {
   becomeMentor({ [`${track}/tea.md`]: remark('Leaf', 'rule: { kind: identifier, regex: ^leaf$ }') });

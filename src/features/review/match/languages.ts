@@ -78,7 +78,7 @@ const LANGUAGES: Record<string, Language> = {
 /** The language of a track's patterns: the grammar that its adapter names, else the one named like the track. */
 export function languageOf(track: string, grammar?: Adapter['grammar']): Language | undefined {
   if (typeof grammar === 'object') {
-    const { libraryPath, languageSymbol = `tree_sitter_${track}`, extensions, expandoChar: sigil = '$' } = grammar;
+    const { libraryPath, languageSymbol = `tree_sitter_${track}`, extensions = [], expandoChar: sigil = '$' } = grammar;
     return { grammar: `own-${track}`, own: { libraryPath, languageSymbol }, extensions, sigil, settings: ['…'] };
   }
   const name = grammar?.toLowerCase() ?? track;
