@@ -18,4 +18,10 @@ export default [
     triggers: ['void F() { return !knightIsAwake; }'],
     ignores: ['void F() { if (!knightIsAwake) return true; }'],
   },
+  {
+    note: 'csharp/annalyns-infiltration',
+    remark: 'Leave out the test for no dog',
+    triggers: ['void F() { return !petDogIsPresent && prisonerIsAwake; }'],
+    ignores: ['void F() { return petDogIsPresent && !archerIsAwake; }'],
+  },
 ];

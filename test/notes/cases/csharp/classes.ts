@@ -88,4 +88,16 @@ export default [
     triggers: ['class C { private int Twice(int n) => n * 2; }'],
     ignores: ['class C { public int Twice(int n) => n * 2; }'],
   },
+  {
+    note: 'csharp/classes',
+    remark: 'Make the fixed value a const',
+    triggers: ['class C { private static readonly int Max = 3; }'],
+    ignores: ['class C { private static readonly int Max = Count(); }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'Shorten the read-only property',
+    triggers: ['class C { int Size { get { return size; } } }'],
+    ignores: ['class C { int Size { get; } }'],
+  },
 ];

@@ -100,4 +100,18 @@ export default [
     triggers: ['class C { int F(int n) { if (n < 0) throw new ArgumentException(); return n; } }'],
     ignores: ['class C { int F(int n) { return n; } }'],
   },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Return from the cases',
+    triggers: [
+      'void F() { switch (n) { case 1: r = 1; break; case 2: r = 4; break; default: r = 9; break; } return r; }',
+    ],
+    ignores: ['void F() { switch (n) { case 1: Go(); break; } return r; }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Join the test and the result with &&',
+    triggers: ['void F() { if (ok) return a == b; return false; }'],
+    ignores: ['void F() { if (ok) return a == b; return true; }'],
+  },
 ];

@@ -23,4 +23,10 @@ export default [
     triggers: ['void F() { return Message(l) + LogLevel(l); }'],
     ignores: ['void F() { return l; }'],
   },
+  {
+    note: 'csharp/log-levels',
+    remark: 'Split only at the first colon',
+    triggers: ["void F() { var parts = line.Split(':'); return parts[1]; }"],
+    ignores: ["void F() { var parts = line.Split(':'); return parts[0]; }"],
+  },
 ];

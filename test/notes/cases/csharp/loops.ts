@@ -52,4 +52,10 @@ export default [
     triggers: ['void F() { foreach (var n in ns) Go(n); }'],
     ignores: ['void F() { while (a) Go(); }'],
   },
+  {
+    note: 'csharp/loops',
+    remark: 'Return instead of setting a flag',
+    triggers: ['void F() { foreach (var n in ns) { if (n < 0) ok = false; } return ok; }'],
+    ignores: ['void F() { foreach (var n in ns) { if (n < 0) ok = false; else ok = true; } return ok; }'],
+  },
 ];

@@ -23,4 +23,10 @@ export default [
     triggers: ['function f(knightIsAwake) { return !knightIsAwake; }'],
     ignores: ['function f(knightIsAwake) { if (!knightIsAwake) return true; }'],
   },
+  {
+    note: 'javascript/annalyns-infiltration',
+    remark: 'Leave out the test for no dog',
+    triggers: ['const ok = !petDogIsPresent && prisonerIsAwake;'],
+    ignores: ['const ok = petDogIsPresent && !archerIsAwake;'],
+  },
 ];

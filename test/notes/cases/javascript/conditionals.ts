@@ -116,4 +116,22 @@ export default [
     triggers: ['function isZero(n) { return n === 0; }'],
     ignores: ['function isZero(n) { if (n === 0) return true; return false; }'],
   },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Bracket the && within an ||',
+    triggers: ['const ok = a || b && c;'],
+    ignores: ['const ok = a || (b && c);'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Limit a value with Math.min or Math.max',
+    ignores: ['if (w < 1) { w = 2; }'],
+    fixes: [['if (w < 1) { w = 1; }', 'w = Math.max(w, 1);']],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Write the repeated check once',
+    triggers: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } c() { if (!ok) throw e; } }'],
+    ignores: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } }'],
+  },
 ];

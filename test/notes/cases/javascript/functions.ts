@@ -61,4 +61,10 @@ export default [
     triggers: ['class A { #n = 0; }'],
     ignores: ['class A { n = 0; }'],
   },
+  {
+    note: 'javascript/functions',
+    remark: 'Let the arrow return the expression',
+    triggers: ['const twice = ns.map((n) => { return n * 2; });'],
+    ignores: ['const twice = ns.map((n) => n * 2);'],
+  },
 ];

@@ -69,4 +69,24 @@ export default [
     triggers: ['for (const n of ns) go(n);'],
     ignores: ['for (const n in ns) go(n);'],
   },
+  {
+    note: 'javascript/loops',
+    remark: 'Return instead of setting a flag',
+    triggers: ['function f(ns) { let ok = true; for (const n of ns) { if (n < 0) ok = false; } return ok; }'],
+    ignores: [
+      'function f(ns) { let ok = true; for (const n of ns) { if (n < 0) ok = false; else ok = true; } return ok; }',
+    ],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Avoid copying the object in reduce',
+    triggers: ['const o = ks.reduce((all, k) => ({ ...all, [k]: 1 }), {});'],
+    ignores: ['const o = ks.reduce((all, k) => ({ ...base, [k]: 1 }), {});'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'Say map and join instead of reduce',
+    triggers: ["const s = ws.reduce((out, w) => out + w[0], '');"],
+    ignores: ['const n = ws.reduce((out, w) => out + w[0], 0);'],
+  },
 ];

@@ -36,4 +36,10 @@ export default [
     triggers: ['names.sort(() => Math.random() - 0.5);'],
     ignores: ['names.sort((a, b) => a - b);'],
   },
+  {
+    note: 'javascript/numbers',
+    remark: 'Include the square root itself',
+    triggers: ['for (let d = 2; d < Math.sqrt(n); d++) { if (n % d === 0) return false; }'],
+    ignores: ['for (let d = 2; d <= Math.sqrt(n); d++) { if (n % d === 0) return false; }'],
+  },
 ];

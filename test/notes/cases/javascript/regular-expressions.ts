@@ -36,4 +36,10 @@ export default [
     triggers: ['if (code.match(/^\\d+$/)) go();'],
     ignores: ['const digits = code.match(/\\d/g);'],
   },
+  {
+    note: 'javascript/regular-expressions',
+    remark: 'Leave separators out of a character class',
+    triggers: ['const re = /[a|b]/;', 'const re = /[^(ABC)]/;'],
+    ignores: ['const re = /(a|b)[cd]/;'],
+  },
 ];

@@ -38,4 +38,16 @@ export default [
     triggers: ['function f(n) {\nreturn n;\n}', 'function f(n) { if (n==1) a+=1; if (n==2) go(); }'],
     ignores: ['function f(n) {\n  if (n === 1) {\n    go();\n  }\n}'],
   },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Remove the unused import',
+    triggers: ["import { cp } from 'fs'; export const n = 1;"],
+    ignores: ["import { cp } from 'fs'; export const f = () => cp();"],
+  },
+  {
+    note: 'javascript/tidying-up',
+    remark: 'Remove the empty constructor',
+    ignores: ['class A { constructor() { this.n = 1; } }'],
+    fixes: [['class A { constructor() {} }', 'class A {  }']],
+  },
 ];

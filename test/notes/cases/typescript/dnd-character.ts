@@ -33,4 +33,10 @@ export default [
     triggers: ['this.hitpoints = 10 + C.getModifierFor(this.constitution)'],
     ignores: ['this.hitpoints = 10'],
   },
+  {
+    note: 'typescript/dnd-character',
+    remark: 'Roll the dice',
+    triggers: ['class C { static generateAbilityScore(): number { return 10 } }'],
+    ignores: ['class C { static generateAbilityScore(): number { return roll() } }'],
+  },
 ];

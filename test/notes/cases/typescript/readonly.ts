@@ -23,4 +23,10 @@ export default [
     triggers: ['class A { readonly n = 1 }'],
     ignores: ['class A { n = 1 }'],
   },
+  {
+    note: 'typescript/readonly',
+    remark: 'Mark the collection as readonly',
+    triggers: ['class A { private items: string[] = [] }'],
+    ignores: ['class A { private items: string[] = []; clear() { this.items = [] } }'],
+  },
 ];

@@ -18,4 +18,10 @@ export default [
     triggers: ["const out = [...s].reverse().join('');"],
     ignores: ['const out = s + t;'],
   },
+  {
+    note: 'typescript/reverse-string',
+    remark: 'The empty string takes care of itself',
+    triggers: ["if (text === '') return text;"],
+    ignores: ["if (text === 'a') return text;"],
+  },
 ];

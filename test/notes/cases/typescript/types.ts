@@ -65,4 +65,10 @@ export default [
     triggers: ["export function f(n: number): string { return '' }"],
     ignores: ["export function f(n: any): string { return '' }"],
   },
+  {
+    note: 'typescript/types',
+    remark: 'Name the possible results',
+    triggers: ["function f(n: number): string { if (n < 1) return 'low'; if (n < 5) return 'medium'; return 'high' }"],
+    ignores: ["function f(n: number): string { if (n < 1) return 'low'; return name(n) }"],
+  },
 ];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'csharp/calculator-conundrum',
+    remark: 'Format the result once',
+    triggers: ['class C { void F() { A($"{a} = {b}"); A($"{a} = {c}"); A($"{a} = {d}"); } }'],
+    ignores: ['class C { void F() { A($"{a} = {b}"); } }'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'csharp/secret-handshake',
+    remark: 'Test the bits directly',
+    triggers: ['void F() { var bits = Convert.ToString(code, 2); }'],
+    ignores: ['void F() { var wink = code & 1; }'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/acronym',
+    remark: 'Match the words',
+    triggers: ["const ws = p.replace('-', ' ').replace('_', ' ');"],
+    ignores: ['const ws = p.match(/[a-z]+/gi);'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/ozans-playlist',
+    remark: 'Let a Set do it',
+    triggers: ['function addTrack(p, t) { if (!p.includes(t)) p.push(t); }'],
+    ignores: ['function addTrack(p, t) { return [...new Set(p).add(t)]; }'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/pizza-order',
+    remark: 'Try it with recursion',
+    triggers: ['function pizzaPrice(p, ...es) { for (const e of es) add(e); }'],
+    ignores: ['function orderPrice(os) { for (const o of os) add(o); }'],
+  },
+];

@@ -1,0 +1,11 @@
+export default [
+  {
+    note: 'typescript/collatz-conjecture',
+    remark: 'Keep the counter out of the signature',
+    triggers: [
+      'export const steps = (n, count = 0) => (n === 1 ? count : steps(next(n), count + 1));',
+      'export function steps(n, count = 0) { return count; }',
+    ],
+    ignores: ['export const steps = (n) => (n === 1 ? 0 : 1 + steps(next(n)));'],
+  },
+];

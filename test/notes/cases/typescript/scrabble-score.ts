@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'typescript/scrabble-score',
+    remark: 'Look each letter up',
+    triggers: ["if ('QZ'.includes(l)) sum += 10;"],
+    ignores: ['sum += VALUES[l];'],
+  },
+];
