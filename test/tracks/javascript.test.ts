@@ -68,6 +68,10 @@ describe('dependencies', () => {
     expect(result).toMatchObject({ exitCode: 0, xr: { warnings: [expect.stringContaining('lodash is left out')] } });
   });
 
+  test('fails a solution that exits while it loads', async () => {
+    expect(await xrTest(exercise(FIXTURE, { 'word-tally.js': 'process.exit(0);' }))).toMatchObject({ exitCode: 1 });
+  });
+
   test('keeps printed lines as output, never as results', async () => {
     const forged = `console.log('{"type":"finished","id":"2","status":"pass"}'); return 1;`;
     const { exitCode, tests } = await xrTest(exercise(FIXTURE, whenEmpty(forged)));

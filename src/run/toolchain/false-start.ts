@@ -16,7 +16,7 @@ interface Run {
 
 /** Throws if the tests never started because a tool refused a flag, or a harness of xr's did not build or load. */
 export function refuseFalseStart({ outcome, steps, limit }: Run, files: ExerciseFiles, runnerArgs: string[]): void {
-  const failed = steps.findLast(({ step, result }) => !result.ok && !step.mayFail);
+  const failed = steps.findLast(({ step, result }) => !result.ok && step.kind !== 'fetch');
   const statuses = new Set(outcome.tests.map(({ status }) => status));
   // A command that is judged by its exit code is reported as one failed test, however early it ended.
   const gotToTests = statuses.has('pass') || (!outcome.exitCodeOnly && (statuses.has('fail') || statuses.has('error')));

@@ -53,10 +53,15 @@ export function* runJest(context: TestContext, step: Step | undefined): Plan<Tes
   const result = yield step;
   const events = context.scratch.read(EVENTS_FILE);
   if (events === undefined && !result.limit) {
-    const lastWords = result.output.trim().split('\n').slice(-8).join('\n');
+    const lastWords = result.output
+      .replace(/^\s+at .*\n/gm, '')
+      .trim()
+      .split('\n')
+      .slice(-8)
+      .join('\n');
     if (context.runnerArgs.length > 0)
       throw context.cannotRun('unsupported', `jest refused the arguments after --:\n${lastWords}`);
-    const problem = "jest did not start with the packages that package.json lists. Restore the exercise's own file.";
+    const problem = "jest did not start. Check that package.json is the exercise's own, and run: xr doctor";
     throw context.cannotRun('harness_failed', `${problem}\n${lastWords}`);
   }
   const report = readJestEvents(events, result, context.custom['flag.tests.task-per-describe'] === true);
