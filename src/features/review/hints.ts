@@ -6,7 +6,7 @@ import { describeReply } from './reuse/replies.ts';
 
 const LEFT_OUT: Record<Reason, string> = {
   full: 'These apply too (--all adds them)',
-  overlap: 'On code that the draft already speaks of',
+  overlap: 'Covered by another remark',
   said: 'Still so, but said on an earlier iteration',
   untaught: 'Left out, as not known to be taught yet',
   failing: 'Left for when the tests pass',

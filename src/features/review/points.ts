@@ -9,6 +9,8 @@ import type { Syllabus } from './syllabus.ts';
 
 const MOST_POINTS = 3;
 const WEIGHT_OF_A_FAULT = 4;
+// A longer match is a whole class or function that the remark is only about.
+const LINES_OF_A_RETHINK = 16;
 const CALLS_CORRECT =
   /(?:\b(?:is|are|looks?|all)|'s) (?:\w+ly )?(?:correct|right|fine)\b|\b(?:this|that|it|both|which|code|loop|solution|version) (?:\w+ )?works?\b(?! (?:out|on|by|through)\b)|\b(?:right|correct) (?:answer|result)s?\b|\btests (?:\w+ )?pass\b|\bpass(?:es)? (?:all )?(?:the|every) tests?\b|\bdoes the job\b/i;
 
@@ -52,9 +54,19 @@ export function choosePoints({ hits, lints }: Findings, shelf: Shelf, circumstan
   const choice: Choice = { praise: [], remarks: [], lints: [], leftOut: [] };
   for (const hit of ranked.filter(({ remark }) => !remark.praise)) {
     const spoken = [...choice.remarks, ...choice.leftOut.flatMap((left) => (left.reason === 'said' ? left.hit : []))];
+    const isReplaced = ranked.some(
+      (other) =>
+        other !== hit &&
+        other.remark.replaces.includes(hit.remark.title) &&
+        !objectionTo(other, { ...circumstances, said: new Set() }),
+    );
     const reason =
       objectionTo(hit, circumstances) ??
-      (spoken.some((other) => speaksFor(other, hit)) ? 'overlap' : choice.remarks.length >= room ? 'full' : undefined);
+      (isReplaced || spoken.some((other) => speaksFor(other, hit))
+        ? 'overlap'
+        : choice.remarks.length >= room
+          ? 'full'
+          : undefined);
     if (reason) choice.leftOut.push({ hit, reason });
     else choice.remarks.push(hit);
   }
@@ -89,7 +101,12 @@ function objectionTo({ remark }: Hit, { passes, syllabus, said, all }: Circumsta
 function speaksFor(weightier: Hit, { remark, place }: Hit): boolean {
   const other = weightier.place;
   if (remark.note.source === 'own' || !place || other?.file.path !== place.file.path) return false;
-  return other.line === place.line || (weightier.fix !== undefined && contains(other, place));
+  const isRethought =
+    weightier.remark.scope === 'exercise' &&
+    weightier.remark.weight >= WEIGHT_OF_A_FAULT &&
+    remark.weight < WEIGHT_OF_A_FAULT &&
+    other.endLine - other.line < LINES_OF_A_RETHINK;
+  return other.line === place.line || ((isRethought || weightier.fix !== undefined) && contains(other, place));
 }
 
 /** Code is not praised in one paragraph and taken apart in the next. */

@@ -30,6 +30,8 @@ export interface Remark extends Pick<Section, 'title' | 'body'> {
   praise: boolean;
   weight: number;
   concepts: string[];
+  /** The headings of remarks that say the same in general. */
+  replaces: string[];
   /** The rules of the findings that make this remark, and that it replaces. */
   lints: string[];
 }
@@ -82,6 +84,7 @@ function remarkOf(note: Note, { title, body, comments }: Section): Remark {
     praise: isMarked('praise'),
     weight: Number.isNaN(weight) ? USUAL_WEIGHT : Math.min(Math.max(weight, 1), 5),
     concepts: listOf('concept', directives),
+    replaces: valuesOf('replaces', directives),
     lints: listOf('lint', directives),
   };
 }

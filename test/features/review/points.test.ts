@@ -64,6 +64,15 @@ test("on a track without a list of exercises, a note named like another track's 
   expect(headingsOf(await draftOf(solutionWith(CODE)))).toEqual(['Loops']);
 });
 
+test('a remark that another replaces is not made, whatever its weight', async () => {
+  becomeMentor({
+    'lua/tea.md': remark('Specific', 'when: boil()', 'replaces: General'),
+    'lua/kettle.md': remark('General', 'when: pour()', 'weight: 5'),
+  });
+  expect(headingsOf(await draftOf(solutionWith(CODE)))).toEqual(['Specific']);
+  expect(headingsOf(await draftOf(solutionWith('pour()')))).toEqual(['General']);
+});
+
 test('skipped tests are mentioned only if there are some', async () => {
   becomeMentor({});
   const withTests = (text) => solutionWith(CODE, { files: { test: ['spec.lua'] }, more: { 'spec.lua': text } });
