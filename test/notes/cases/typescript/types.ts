@@ -71,4 +71,22 @@ export default [
     triggers: ["function f(n: number): string { if (n < 1) return 'low'; if (n < 5) return 'medium'; return 'high' }"],
     ignores: ["function f(n: number): string { if (n < 1) return 'low'; return name(n) }"],
   },
+  {
+    note: 'typescript/types',
+    remark: 'Leave never out of the union',
+    triggers: ['function f(): number | never { return 1 }'],
+    ignores: ["function f(): never { throw new Error('no') }"],
+  },
+  {
+    note: 'typescript/types',
+    remark: "Let the callback's types be inferred",
+    triggers: ['const sizes = words.map((word: string) => word.length)'],
+    ignores: ['const sizeOf = (word: string) => word.length'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'Keep generic values generic',
+    triggers: ['class Box<T> { put(element: number): void {} }'],
+    ignores: ['class Box<T> { put(element: T): void {} }'],
+  },
 ];
