@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { locate } from '../../src/base/programs/locate.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack, describeWith, toolThatRefuses } from '../support/toolchains.ts';
 import { exercise, statuses, xrTest } from '../support/xr.ts';
@@ -139,6 +140,13 @@ describeRust('rust', () => {
   });
 
   describeWith('clippy-driver')('with clippy', () => {
+    test.skipIf(!locate('rustfmt'))('reports the first line that rustfmt would change', async () => {
+      const { xr } = await xrTest(exercise(FIXTURE, { 'src/lib.rs': (text) => `\n\npub const A:u8=1;\n${text}` }), {
+        lint: true,
+      });
+      expect(xr.lints).toMatchObject([{ file: 'src/lib.rs', line: 3, rule: 'rustfmt' }]);
+    });
+
     test('reports findings, except those that the manifest allows', async () => {
       const changes = {
         ...inLastTest('let _ = number.clone(); let _ = number + 0;'),
