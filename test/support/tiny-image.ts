@@ -12,7 +12,7 @@ runtime = "runc"
 `;
 
 /** An image for the track `tiny`, whose runner is the solution's own solution.sh, with $1 to $3 as the site gives them. */
-export async function tinyImage() {
+export async function tinyImage(user = '0') {
   const dir = mkdtempSync(join(tmpdir(), 'xr-image-'));
   const busybox = locate('busybox');
   mkdirSync(join(dir, 'root/bin'), { recursive: true });
@@ -25,7 +25,7 @@ export async function tinyImage() {
   const env = {
     CONTAINERS_CONF: join(dir, 'containers.conf'),
     XR_CONTAINER_ENGINE: 'podman',
-    XR_RUNNER_IMAGE: `localhost/xr-test-${process.pid}-{track}`,
+    XR_RUNNER_IMAGE: `localhost/xr-test-${process.pid}-${user}-{track}`,
   };
   const name = env.XR_RUNNER_IMAGE.replace('{track}', 'tiny');
   const podman = (args) => execa('podman', args, { env });
@@ -34,6 +34,8 @@ export async function tinyImage() {
     'import',
     '--change',
     `LABEL of=${process.pid}`,
+    '--change',
+    `USER ${user}`,
     '--change',
     'ENTRYPOINT ["/run.sh"]',
     join(dir, 'root.tar'),

@@ -71,13 +71,19 @@ function podmanOptions(job: Job, seconds: number, host: Host): string[] {
   if (host.platform !== 'linux') return everywhere;
   // One --ulimit replaces all those that are configured, and Podman's own may be more than xr is allowed.
   const ceilings = [...ulimit('nofile', ownCeiling('open files')), ...ulimit('nproc', ownCeiling('processes'))];
+  // The client of a Podman service lacks this option.
+  const { CONTAINER_HOST, CONTAINER_CONNECTION } = process.env;
+  const isClient = CONTAINER_HOST || CONTAINER_CONNECTION || job.engine.command.includes('podman-remote');
+  const variables = isClient ? [] : ['--env-host=false'];
   // Podman would copy in the names of the mentor's machines.
-  return [...everywhere, ...ceilings, '--env-host=false', '--no-hosts', '--volume', `${job.hosts}:/etc/hosts:ro,Z`];
+  return [...everywhere, ...ceilings, ...variables, '--no-hosts', '--volume', `${job.hosts}:/etc/hosts:ro,Z`];
 }
 
-// Docker passes on the proxies in its client's configuration, passwords included, unless they are set.
 function dockerOptions(): string[] {
-  return PROXY_VARIABLES.flatMap((name) => ['--env', `${name}=`, '--env', `${name.toUpperCase()}=`]);
+  // Docker passes on the proxies in its client's configuration, passwords included, unless they are set.
+  const proxies = PROXY_VARIABLES.flatMap((name) => ['--env', `${name}=`, '--env', `${name.toUpperCase()}=`]);
+  // Even without a network it would copy in the mentor's name servers and domain. This address is nobody's.
+  return [...proxies, '--dns', '192.0.2.1', '--dns-search', '.'];
 }
 
 function ownCeiling(limit: string): number {

@@ -106,5 +106,6 @@ function notAnswering({ kind, command }: Engine, output: string): XrError {
       ? 'On macOS and Windows, run: podman machine start'
       : 'Start Docker, and check that you may use it.';
   const said = lastLines(output.replace(/^\[\]\s*/m, ''), 3);
-  return unableError('engine_failed', `${command} does not answer. ${start}${said && `\n${said}`}`);
+  const next = said ? `${start}\n${said}` : `If it is busy with an image, try again later. ${start}`;
+  return unableError('engine_failed', `${command} does not answer. ${next}`);
 }

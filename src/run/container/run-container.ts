@@ -9,7 +9,7 @@ import type { RunnerInput, RunOptions } from '../runner.ts';
 import type { RanStep } from '../workbench/run-plan.ts';
 import { makeWorkingCopy, type WorkingCopy } from '../workbench/working-copy.ts';
 import { INPUT, type Job, OUTPUT, runArguments } from './arguments.ts';
-import { makeFolders, openToAll } from './folders.ts';
+import { type Folders, makeFolders, openToAll } from './folders.ts';
 import { guard } from './guardian.ts';
 import { metaFiles } from './meta.ts';
 import { type NoReport, readResults } from './results.ts';
@@ -52,7 +52,7 @@ export async function runContainer(
     for (const dir of [job.input, job.output]) openToAll(dir);
 
     const args = [...runArguments(job), job.image.name, input.solution.exercise, `${INPUT}/`, `${OUTPUT}/`];
-    const result = await runGuarded(job, args, options.signal);
+    const result = await runGuarded(job, folders, args, options.signal);
     const report = result.limit ? { problem: 'is unfinished' } : folders.withAccess(() => readResults(job.output));
     const step = { kind: 'run', title: 'Running the tests', command: job.engine.command, args, mayFail: true } as const;
     return { step, result: { ...result, limit: result.limit ?? limitBehind(result, report) }, report, files };
@@ -61,9 +61,14 @@ export async function runContainer(
   }
 }
 
-async function runGuarded({ engine, name, limits }: Job, args: string[], signal?: AbortSignal): Promise<StepResult> {
+async function runGuarded(
+  { engine, name, limits }: Job,
+  folders: Folders,
+  args: string[],
+  signal?: AbortSignal,
+): Promise<StepResult> {
   signal?.throwIfAborted();
-  const guardian = guard(engine, name);
+  const guardian = guard(engine, name, folders);
   try {
     // The engine enforces the other two. Its client needs the mentor's variables, and passes none of them on.
     const launch = { argv: [engine.path, ...args], cwd: homedir(), env: process.env, signal };

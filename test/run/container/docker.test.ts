@@ -23,6 +23,7 @@ test('the arguments allow for Windows paths, SELinux and Apple silicon', () => {
   expect(on('win32', 'x64')).toContain('--volume C:\\Users\\a b\\in:/solution --volume');
   expect(on('linux', 'x64')).toMatch(/:\/solution:Z .*:\/output:Z /);
   expect(on('linux', 'x64')).not.toMatch(/--platform|--timeout|--no-hosts/);
+  expect(on('linux', 'x64')).toMatch(/--env HTTPS_PROXY= .*--dns-search \./);
   expect(on('darwin', 'arm64')).toContain('--platform linux/amd64');
   expect(pullArguments('image', 'arm64')).toEqual(['pull', '--platform', 'linux/amd64', 'image']);
 });
