@@ -16,6 +16,7 @@ import { withRemarks } from './ask-for.ts';
 import { attempter, type Draft, draftWith, surveyOf } from './draft.ts';
 import { hintsFor } from './hints.ts';
 import { draftAsJson } from './json.ts';
+import { preparingDraft } from './prepare.ts';
 import { describeReply, rememberReply } from './reuse/replies.ts';
 import { doubtfulIn, reusedText } from './reuse/reuse.ts';
 import { keepSaidIn } from './said.ts';
@@ -41,7 +42,7 @@ const attempt = attempter({});
 export async function review(target: ResolvedTarget, options: ReviewOptions): Promise<void> {
   const { solution } = target;
   const { run, bench, all } = options;
-  const result = options.test ? await verdictOn(target, run) : undefined;
+  const result = options.test ? await preparingDraft(solution, verdictOn(target, run)) : undefined;
   warnOfEdits(solution);
   const comparison =
     bench && result ? await attempt('The benchmark is left out', () => compare(target, result, run)) : undefined;
