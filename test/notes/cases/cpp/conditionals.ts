@@ -80,4 +80,10 @@ export default [
       ['void f() { if (n > best) { best = n; } }', '#include <algorithm>\n\nvoid f() { best = std::max(best, n); }'],
     ],
   },
+  {
+    note: 'cpp/conditionals',
+    remark: 'Get the error out of the way first',
+    triggers: ['void f() { if (ok) {\na();\nb();\nc();\n} else { throw e; } }'],
+    ignores: ['void f() { if (!ok) throw e; a(); }'],
+  },
 ];

@@ -77,4 +77,22 @@ export default [
     triggers: ['void f() { return std::isalpha(c); }'],
     ignores: ['void f() { return std::isalpha(static_cast<unsigned char>(c)); }'],
   },
+  {
+    note: 'cpp/containers',
+    remark: 'Compile the pattern once',
+    triggers: ['void f() { std::regex word("[a-z]+"); }'],
+    ignores: ['void f() { static const std::regex word("[a-z]+"); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Name the parts of a pair',
+    triggers: ['void f() { for (const auto& e : m) show(e.first, e.second); }'],
+    ignores: ['void f() { for (const auto& [key, value] : m) show(key, value); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'Inserting at the front moves everything',
+    triggers: ['void f() { for (int x : xs) out.insert(out.begin(), x); }'],
+    ignores: ['void f() { for (int x : xs) out.push_back(x); }'],
+  },
 ];

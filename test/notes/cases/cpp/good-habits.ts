@@ -53,4 +53,22 @@ export default [
     triggers: ['namespace { int helper(); }'],
     ignores: ['namespace leap { int f(); }'],
   },
+  {
+    note: 'cpp/good-habits',
+    remark: 'Const methods',
+    triggers: ['class A { int size() const; };'],
+    ignores: ['class A { int size(); };'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'Early returns',
+    triggers: ['void f() { if (n < 0) return 0; return n; }'],
+    ignores: ['void f() { return n; }'],
+  },
+  {
+    note: 'cpp/good-habits',
+    remark: 'An exception that explains itself',
+    triggers: ['void f() { throw std::domain_error("sides must be positive"); }'],
+    ignores: ['void f() { throw std::domain_error(""); }'],
+  },
 ];

@@ -32,4 +32,10 @@ export default [
     triggers: ['int compute(int, int);'],
     ignores: ['int compute(int left, int right);'],
   },
+  {
+    note: 'cpp/parameters',
+    remark: "A map's key is const",
+    triggers: ['void f() { std::map<std::string, int> m; for (const std::pair<std::string, int>& e : m) show(e); }'],
+    ignores: ['void f() { std::map<std::string, int> m; for (const auto& e : m) show(e); }'],
+  },
 ];

@@ -17,4 +17,12 @@ export default [
     triggers: ['void f() { return std::abs(dx) == std::abs(dy); }'],
     ignores: ['void f() { return dx == 0; }'],
   },
+  {
+    note: 'cpp/queen-attack',
+    remark: 'Check a position in one place',
+    triggers: [
+      'void f() { return a.first < 0 || a.second < 0 || a.first > 7 || a.second > 7 || b.first < 0 || b.second < 0 || b.first > 7 || b.second > 7; }',
+    ],
+    ignores: ['void f() { return on_board(a) && on_board(b); }'],
+  },
 ];

@@ -23,4 +23,10 @@ export default [
     triggers: ['const int equilateral = 0;'],
     ignores: ['enum class flavor { equilateral };'],
   },
+  {
+    note: 'cpp/triangle',
+    remark: 'One side of zero is enough',
+    triggers: ['void f() { if (a == 0 && b == 0 && c == 0) throw e; }'],
+    ignores: ['void f() { if (a <= 0 || b <= 0 || c <= 0) throw e; }'],
+  },
 ];

@@ -121,4 +121,16 @@ export default [
     ignores: ['func f() {\nif product > best {\nbest = product\nat = i\n}\n}'],
     fixes: [['func f() {\nif product > best {\nbest = product\n}\n}', 'func f() {\nbest = max(best, product)\n}']],
   },
+  {
+    note: 'go/conditionals',
+    remark: 'Go has min and max built in',
+    triggers: ['func maxInt(a, b int) int {\nif a > b {\nreturn a\n}\nreturn b\n}'],
+    ignores: ['func maxScore(xs []int) int { return 1 }'],
+  },
+  {
+    note: 'go/conditionals',
+    remark: 'Drop the else after continue',
+    triggers: ['func f() {\nfor _, r := range s {\nif ok(r) {\ncontinue\n} else {\nreturn false\n}\n}\n}'],
+    ignores: ['func f() {\nfor _, r := range s {\nif !ok(r) {\nreturn false\n}\n}\n}'],
+  },
 ];

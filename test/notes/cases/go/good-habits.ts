@@ -65,4 +65,16 @@ export default [
     triggers: ['func f() {\nfor _, x := range xs {\nuse(x)\n}\n}'],
     ignores: ['func f() {\nfor i := 0; i < n; i++ {\nuse(i)\n}\n}'],
   },
+  {
+    note: 'go/good-habits',
+    remark: 'Special cases that return early',
+    triggers: ['func f(n int) int {\nif n < 0 {\nreturn 0\n}\nreturn n\n}'],
+    ignores: ['func f(n int) int { return n }'],
+  },
+  {
+    note: 'go/good-habits',
+    remark: 'A format string',
+    triggers: ['func f() {\nreturn fmt.Sprintf("%s (%d)", name, n)\n}'],
+    ignores: ['func f() {\nreturn name\n}'],
+  },
 ];

@@ -64,4 +64,24 @@ export default [
       ['func f() {\nif xs == nil || len(xs) == 0 {\nstop()\n}\n}', 'func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
     ],
   },
+  {
+    note: 'go/slices',
+    remark: 'Compare with slices.Equal',
+    triggers: [
+      'func same(a, b []int) bool {\nif len(a) != len(b) {\nreturn false\n}\nfor i := range a {\nif a[i] != b[i] {\nreturn false\n}\n}\nreturn true\n}',
+    ],
+    ignores: ['func same(a, b []int) bool { return slices.Equal(a, b) }'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Reverse with slices.Reverse',
+    triggers: ['func f() {\nfor i, j := 0, len(s)-1; i < j; i, j = i+1, j-1 {\ns[i], s[j] = s[j], s[i]\n}\n}'],
+    ignores: ['func f() {\ns[i], s[j] = s[j], s[i]\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'Prepending copies everything',
+    triggers: ['func f() {\nfor n > 0 {\nout = append([]int{n % 2}, out...)\n}\n}'],
+    ignores: ['func f() {\nfor n > 0 {\nout = append(out, n%2)\n}\n}'],
+  },
 ];

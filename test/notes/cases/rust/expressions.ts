@@ -111,4 +111,10 @@ export default [
     triggers: ['fn f() { if (n > 1) { run(); } }'],
     ignores: ['fn f() { if (a || b) && c { run(); } }'],
   },
+  {
+    note: 'rust/expressions',
+    remark: 'Compare with operators',
+    triggers: ['fn f() { n.eq(&0) }'],
+    ignores: ['fn f() { a.chars().eq(b.chars()) }'],
+  },
 ];

@@ -53,4 +53,16 @@ export default [
     triggers: ["fn is_vowel(c: char) -> bool {\nc == 'a'\n}"],
     ignores: ["pub fn is_vowel(c: char) -> bool {\nc == 'a'\n}"],
   },
+  {
+    note: 'rust/good-habits',
+    remark: 'Special cases that return early',
+    triggers: ['fn f(n: u32) -> u32 { if n == 0 { return 0; } n - 1 }'],
+    ignores: ['fn f(n: u32) -> u32 { n }'],
+  },
+  {
+    note: 'rust/good-habits',
+    remark: 'A match as the result',
+    triggers: ['fn f(n: u32) -> u32 { match n { 0 => 1, _ => 2 } }'],
+    ignores: ['fn f(n: u32) -> u32 { n }'],
+  },
 ];

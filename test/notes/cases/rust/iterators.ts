@@ -102,4 +102,16 @@ export default [
     ignores: ['fn f() { xs.iter().flat_map(|s| s.chars()) }'],
     fixes: [['fn f() { xs.iter().map(|s| s.chars()).flatten() }', 'fn f() { xs.iter().flat_map(|s| s.chars()) }']],
   },
+  {
+    note: 'rust/iterators',
+    remark: 'Say filter and map separately',
+    triggers: ['fn f() { xs.filter_map(|x| if x > 1 { Some(x * 2) } else { None }) }'],
+    ignores: ['fn f() { xs.filter_map(|x| x.to_digit(10)) }'],
+  },
+  {
+    note: 'rust/iterators',
+    remark: 'No Vec is needed in between',
+    triggers: ["fn f() { let words = s.split(' ').collect::<Vec<_>>(); words.iter().count() }"],
+    ignores: ["fn f() { let words = s.split(' ').collect::<Vec<_>>(); words.iter().count() + words.len() }"],
+  },
 ];

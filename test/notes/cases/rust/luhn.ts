@@ -32,4 +32,10 @@ export default [
     triggers: ['fn f() { code.chars().rev() }'],
     ignores: ['fn f() { code.chars() }'],
   },
+  {
+    note: 'rust/luhn',
+    remark: 'Check and convert in one pass',
+    triggers: ['fn f() { if !c.is_ascii_digit() { return false; } let d = c.to_digit(10); }'],
+    ignores: ['fn f() { let d = c.to_digit(10)?; }'],
+  },
 ];

@@ -43,4 +43,10 @@ export default [
     triggers: ['fn f(n: u32) -> Option<u32> { if n == 0 { panic!("zero"); } Some(n) }'],
     ignores: ['fn f(n: u32) -> u32 { if n == 0 { panic!("zero"); } n }'],
   },
+  {
+    note: 'rust/option-and-result',
+    remark: 'Let pop say that it is empty',
+    triggers: ['fn f() { if q.is_empty() { return Err(E); } Ok(q.pop().unwrap()) }'],
+    ignores: ['fn f() { q.pop().ok_or(E) }'],
+  },
 ];

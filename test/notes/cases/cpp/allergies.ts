@@ -1,0 +1,14 @@
+export default [
+  {
+    note: 'cpp/allergies',
+    remark: 'The score is a set of bits',
+    triggers: ['void f() { score -= 128; }'],
+    ignores: ['void f() { return score & 128; }'],
+  },
+  {
+    note: 'cpp/allergies',
+    remark: 'Testing one bit',
+    triggers: ['void f() { return score & bit; }'],
+    ignores: ['void f() { return score > bit; }'],
+  },
+];
