@@ -66,6 +66,6 @@ test('xr tracks lists bundled and own adapters, and says which never ran', async
   expect(bySlug).toMatchObject({
     checks: { tests: 'per-test', bench: false, installed: true },
     javascript: { tests: 'per-test', bench: true, verified: true },
-    swift: { verified: false },
+    unison: { verified: false },
   });
 });

@@ -1,21 +1,23 @@
 import type { Adapter, Context, Lint, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
-import { parseJunit } from '../shared/junit.ts';
-import { reconcileByCount } from '../shared/reconcile.ts';
+import { type DeclaredTest, reconcileByCount } from '../shared/reconcile.ts';
+import { blockAt } from '../shared/source-blocks.ts';
+import { buildTests, compileErrors } from './build.ts';
 import { vendorDependencies } from './packages.ts';
+import { runTests } from './run.ts';
 
 const INSTALL = 'https://www.swift.org/install';
 const BUILD_LOG = 'build.log';
-// XCTest writes the first, and Swift Testing the second.
-const REPORTS = ['results.xml', 'results-swift-testing.xml'] as const;
 const TEST =
   /^[ \t]*(?:@Test\b(?:\(\s*"(?<title>(?:\\.|[^"\\])*)")?[\s\S]*?\bfunc\s+(?<name>\w+)|func (?<classic>test\w*)\(\))/gm;
 
-/** Each test's function, with the title that `@Test` gives it. */
-export function declaredTests(source: string): { name: string; title?: string }[] {
-  return [...source.matchAll(TEST)].map(({ groups = {} }) => ({
-    name: groups.name ?? groups.classic ?? '',
-    title: groups.title,
+/** Each test, by the title that `@Test` gives it, else by its function. */
+export function declaredTests(source: string, file: string): DeclaredTest[] {
+  const lines = source.split('\n');
+  return [...source.matchAll(TEST)].map(({ 0: head, index, groups = {} }) => ({
+    name: groups.title?.replace(/\\(["\\])/g, '$1') ?? groups.name ?? groups.classic ?? '',
+    code: blockAt(lines, source.slice(0, index + head.length).split('\n').length - 1, /XCTSkip/),
+    file,
   }));
 }
 
@@ -30,30 +32,11 @@ function* test(context: TestContext): Plan<TestReport> {
   }
   yield* vendorDependencies(context);
 
-  // SwiftPM's own sandbox cannot start inside xr's.
-  const swift = { kind: 'run', command: 'swift', env: { RUNALL: 'true' } } as const;
-  const built = yield {
-    ...swift,
-    title: 'Building',
-    args: ['build', '--build-tests', '--disable-sandbox'],
-    builds: true,
-  };
-  if (!built.ok) return { tests: [], compileError: built.output.replace(/^\[\d+\/\d+\].*\n/gm, '') };
+  const built = yield* buildTests(context, needed);
+  if (!built.ok) return { tests: [], compileError: compileErrors(built.output) };
   scratch.write(BUILD_LOG, built.output);
-
-  // XCTest writes its report only with --parallel.
-  const options = ['--skip-build', '--disable-sandbox', '--parallel', '--xunit-output', scratch.path(REPORTS[0])];
-  const run = yield { ...swift, title: 'Running the tests', args: ['test', ...options, ...context.runnerArgs] };
-  const results = REPORTS.flatMap(
-    (file) => parseJunit(scratch.read(file), ({ name = '' }) => name.replace(/\(\)$/, '')) ?? [],
-  );
-  const declared = context.files.test.flatMap((file) => declaredTests(copy.read(file) ?? ''));
-  const titles = new Map(declared.map(({ name, title }) => [name, title]));
-  const tests = reconcileByCount(declared, results).map((result) => ({
-    ...result,
-    name: titles.get(result.name) ?? result.name,
-  }));
-  return { tests, crash: results.length > 0 ? undefined : run.output };
+  const declared = context.files.test.flatMap((file) => declaredTests(copy.read(file) ?? '', file));
+  return { tests: reconcileByCount(declared, yield* runTests(context, built.output)) };
 }
 
 function* lint({ scratch }: Context): Plan<Lint[]> {
@@ -69,7 +52,7 @@ function* lint({ scratch }: Context): Plan<Lint[]> {
 
 const swift: Adapter = {
   tests: 'per-test',
-  verified: false,
+  verified: true,
   tools: [
     { name: 'swift', install: INSTALL, inspect: (output) => ({ version: /Swift version ([\d.]+)/.exec(output)?.[1] }) },
   ],
