@@ -8,6 +8,8 @@ import { MEGABYTE } from '../process/limits.ts';
 
 const MAX_MEGABYTES = 8;
 const STATUSES = ['pass', 'fail', 'error'] as const;
+// Runners say `error` of a crash or their own time limit too, not only of a failed build.
+const GOT_TO_RUN = /^(panic: |=== RUN )|\btimed out\b|Segmentation fault/m;
 
 /** Why there is no report, to follow "results.json". */
 export interface NoReport {
@@ -41,7 +43,8 @@ export function parseResults(text: string): TestReport | NoReport {
   if (listed?.includes(undefined)) return { problem: 'has a test without a name or a status' };
   const tests = listed?.flatMap((test) => test ?? []) ?? [];
 
-  if (status === 'error' && tests.length === 0) return { tests, compileError: message ?? '' };
+  if (status === 'error' && tests.length === 0)
+    return GOT_TO_RUN.test(message ?? '') ? { tests, crash: message } : { tests, compileError: message ?? '' };
   if (version === 1 && tests.length === 0)
     return { tests: [{ name: 'All tests', status, message }], exitCodeOnly: true };
   if (!listed) return { problem: 'lists no tests' };

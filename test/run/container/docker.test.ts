@@ -94,6 +94,8 @@ test.each([
     { status: 'pass', tests: [{ name: 'a\n', status: 'fail', task_id: 2 }] },
     { tests: [{ name: 'a\\n', status: 'fail', taskId: 2 }] },
   ],
+  [{ version: 2, status: 'error', message: 'FAIL\npanic: no' }, { crash: 'FAIL\npanic: no' }],
+  [{ version: 2, status: 'error', message: 'A test timed out' }, { crash: 'A test timed out' }],
   [{ version: 2, status: 'pass' }, { problem: 'lists no tests' }],
   [{ version: 4, status: 'pass' }, { problem: expect.stringContaining('version') }],
   [
