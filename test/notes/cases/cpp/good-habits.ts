@@ -3,7 +3,7 @@ export default [
     note: 'cpp/good-habits',
     remark: 'Const references',
     triggers: ['int f(const std::string& s);'],
-    ignores: ['int f(std::string s);'],
+    ignores: ['int f(const std::string& s);\nint g(std::string s);', 'int f(std::string s);'],
   },
   {
     note: 'cpp/good-habits',

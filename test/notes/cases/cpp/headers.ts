@@ -35,4 +35,15 @@ export default [
     triggers: ['#define LIMIT 64\n'],
     ignores: ['#define LEAP_H\n'],
   },
+  {
+    note: 'cpp/headers',
+    remark: 'Put the definitions in the .cpp file',
+    triggers: ['#pragma once\nint twice(int n) { return 2 * n; }'],
+    ignores: [
+      'int twice(int n) { return 2 * n; }',
+      '#pragma once\ninline int twice(int n) { return 2 * n; }',
+      '#pragma once\ntemplate <typename T> T twice(T n) { return 2 * n; }',
+      '#pragma once\nclass A { int twice(int n) { return 2 * n; } };',
+    ],
+  },
 ];

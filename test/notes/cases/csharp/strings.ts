@@ -9,7 +9,10 @@ export default [
     note: 'csharp/strings',
     remark: 'Use string interpolation',
     triggers: ['void F() { var line = "Dear " + name + ", hello"; }'],
-    ignores: ['void F() { var sum = a + b + c; }'],
+    ignores: [
+      'void F() { var line = $"{day}: {string.Format("{0,5}", total)}"; }',
+      'void F() { var sum = a + b + c; }',
+    ],
   },
   {
     note: 'csharp/strings',

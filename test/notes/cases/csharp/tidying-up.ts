@@ -14,7 +14,7 @@ export default [
   {
     note: 'csharp/tidying-up',
     remark: 'Remove the finished TODO comments',
-    triggers: ['void F() { // TODO: define the method\n }'],
+    triggers: ['// TODO: Implement the Total property\nclass A {}', 'void F() { // TODO: define the method\n }'],
     ignores: ['void F() { // Counts from one.\n }'],
   },
   {

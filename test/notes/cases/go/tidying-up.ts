@@ -2,7 +2,7 @@ export default [
   {
     note: 'go/tidying-up',
     remark: 'Remove the debugging output',
-    ignores: ['func main() {\nfmt.Println(total)\n}'],
+    ignores: ['func f() {\nfmt.Printf("Invalid size: %d", n)\n}', 'func main() {\nfmt.Println(total)\n}'],
     fixes: [['func f() {\nfmt.Println(total)\nreturn total\n}', 'func f() {\nreturn total\n}']],
   },
   {

@@ -21,8 +21,8 @@ export default [
   {
     note: 'go/variables',
     remark: 'Declare with :=',
-    triggers: ['func f() {\nvar count int = 0\n}'],
-    ignores: ['func f() {\nvar rate float64 = 1\n}'],
+    triggers: ['func f() {\nvar sizes []int = []int{1, 2}\n}', 'func f() {\nvar count int = 0\n}'],
+    ignores: ['func f() {\nvar shape Shape = Square{}\n}', 'func f() {\nvar rate float64 = 1\n}'],
   },
   {
     note: 'go/variables',

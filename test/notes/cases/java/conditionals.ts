@@ -2,6 +2,7 @@ export default [
   {
     note: 'java/conditionals',
     remark: 'Return the condition itself',
+    triggers: ['boolean f() { if (n > 2) return (true); return (false); }'],
     ignores: ['boolean any(int[] ns) { for (int n : ns) { if (n > 9) { return true; } } return false; }'],
     fixes: [
       [
@@ -75,7 +76,10 @@ export default [
     triggers: [
       'void f() { if (up) { out.append(shift(c, key, 65) + end); } else { out.append(shift(c, key, 97) + end); } }',
     ],
-    ignores: ['void f() { if (up) { one(); } else { two(); } }'],
+    ignores: [
+      'boolean f() { if (big) { if (n % 50 == 0) { return true; } return false; } else { if (n % 5 == 0) { return true; } return false; } }',
+      'void f() { if (up) { one(); } else { two(); } }',
+    ],
   },
   {
     note: 'java/conditionals',

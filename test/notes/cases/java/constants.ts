@@ -4,6 +4,7 @@ export default [
     remark: 'Make the unchanging field final',
     triggers: ['class Car { private int speed; Car(int s) { this.speed = s; } }'],
     ignores: [
+      'class Chain { void cut(Link l) { l.next = null; } class Link { private Link next; Link(Link n) { next = n; } } }',
       'class Car { private int speed; Car(int s) { this.speed = s; } void brake() { speed--; } }',
       'class Car { private final int speed; Car(int s) { speed = s; } }',
     ],

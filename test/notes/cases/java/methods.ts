@@ -81,6 +81,9 @@ export default [
     note: 'java/methods',
     remark: 'Short methods',
     triggers: ['class A { int a() { return 1; } int b() { return 2; } int c() { return 3; } }'],
-    ignores: ['class A { int a() { return 1; } }'],
+    ignores: [
+      'class A { int a() { return 1; } int b() { return 2; } int c() { return 3; } }\nclass B { int d() { throw new UnsupportedOperationException(); } }',
+      'class A { int a() { return 1; } }',
+    ],
   },
 ];

@@ -3,7 +3,7 @@ export default [
     note: 'javascript/tidying-up',
     remark: 'Remove the debugging output',
     triggers: ['console.log(isLeap(2000));', "function f(n) { console.log('n', n); return n; }"],
-    ignores: ['function f(n) { return Math.log(n); }'],
+    ignores: ['const [name] = process.argv.slice(2);\nconsole.log(name);', 'function f(n) { return Math.log(n); }'],
   },
   {
     note: 'javascript/tidying-up',

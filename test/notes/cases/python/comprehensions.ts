@@ -58,7 +58,12 @@ export default [
   {
     note: 'python/comprehensions',
     remark: 'This comprehension only copies',
-    ignores: ['chars = [char for char in text if char]'],
+    triggers: ['total = sum(n for n in sizes)'],
+    ignores: [
+      'total = sum(n for n in sizes if n)',
+      'total = sum(n * n for n in sizes)',
+      'chars = [char for char in text if char]',
+    ],
     fixes: [['chars = [char for char in text]', 'chars = list(text)']],
   },
   {

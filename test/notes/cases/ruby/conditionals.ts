@@ -45,8 +45,11 @@ export default [
   {
     note: 'ruby/conditionals',
     remark: 'Let the earlier branch rule it out',
-    triggers: ['if n < 0\n  a\nelsif n >= 0 && n < 10\n  b\nend'],
-    ignores: ['if n < 0\n  a\nelsif n < 10\n  b\nend'],
+    triggers: [
+      'if age > 64\n  2\nelsif age > 17 && age <= 64\n  1\nend',
+      'if n < 0\n  a\nelsif n >= 0 && n < 10\n  b\nend',
+    ],
+    ignores: ['if age > 64\n  2\nelsif age > 17 && age <= 30\n  1\nend', 'if n < 0\n  a\nelsif n < 10\n  b\nend'],
   },
   {
     note: 'ruby/conditionals',

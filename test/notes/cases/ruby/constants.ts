@@ -15,7 +15,10 @@ export default [
     note: 'ruby/constants',
     remark: 'Name the repeated number',
     triggers: ['a = n * 60\nb = m / 60\nc = k % 60'],
-    ignores: ['a = n * MINUTES'],
+    ignores: [
+      'class Given\n  A = n * 60\n  B = m / 60\n  C = k % 60\nend\n# Write your code below\nclass Mine\nend',
+      'a = n * MINUTES',
+    ],
   },
   {
     note: 'ruby/constants',

@@ -47,7 +47,10 @@ export default [
     triggers: [
       'def work\n  a\n  b\n  c\n  d\n  e\n  f\n  g\n  h\n  i\n  j\n  k\n  l\n  m\n  n\n  o\n  p\n  q\n  r\n  s\n  t\n  u\n  v\n  w\n  x\n  y\n  z\n  done\nend',
     ],
-    ignores: ['def work\n  step\nend'],
+    ignores: [
+      'def sizes\n  [\n    0,\n    1,\n    2,\n    3,\n    4,\n    5,\n    6,\n    7,\n    8,\n    9,\n    10,\n    11,\n    12,\n    13,\n    14,\n    15,\n    16,\n    17,\n    18,\n    19,\n    20,\n    21,\n    22,\n    23,\n    24,\n    25,\n    26,\n    27,\n  ]\nend',
+      'def work\n  step\nend',
+    ],
   },
   {
     note: 'ruby/methods',
@@ -67,6 +70,9 @@ export default [
     note: 'ruby/methods',
     remark: 'Short methods',
     triggers: ['class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    3\n  end\nend'],
-    ignores: ['class A\n  def a\n    1\n  end\nend'],
+    ignores: [
+      "class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    raise 'Please implement c'\n  end\nend",
+      'class A\n  def a\n    1\n  end\nend',
+    ],
   },
 ];

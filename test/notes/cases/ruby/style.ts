@@ -15,7 +15,10 @@ export default [
     note: 'ruby/style',
     remark: 'Indent by two spaces',
     triggers: ['class Tea\n    def brew\n        1\n    end\nend'],
-    ignores: ['class Tea\n  def brew\n    1\n  end\nend'],
+    ignores: [
+      'class Tea\n  class Green\n    def brew\n      1\n    end\n  end\nend',
+      'class Tea\n  def brew\n    1\n  end\nend',
+    ],
   },
   {
     note: 'ruby/style',

@@ -58,7 +58,10 @@ export default [
     note: 'rust/iterators',
     remark: 'Build the collection with collect',
     triggers: ['fn f() { let mut out = Vec::new(); for x in xs { out.push(x * 2); } }'],
-    ignores: ['fn f() { let mut out = vec![1]; for x in xs { out.push(x * 2); } }'],
+    ignores: [
+      'fn map(xs: Vec<u8>) { let mut out = Vec::new(); for x in xs { out.push(change(x)); } }',
+      'fn f() { let mut out = vec![1]; for x in xs { out.push(x * 2); } }',
+    ],
   },
   {
     note: 'rust/iterators',

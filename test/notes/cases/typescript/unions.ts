@@ -21,7 +21,10 @@ export default [
     note: 'typescript/unions',
     remark: 'Types taken from the data',
     triggers: ['type Key = keyof typeof TABLE'],
-    ignores: ['type Key = string'],
+    ignores: [
+      'const SIZES: Record<string, number> = { small: 1 }\ntype Size = keyof typeof SIZES',
+      'type Key = string',
+    ],
   },
   {
     note: 'typescript/unions',
