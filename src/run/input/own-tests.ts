@@ -36,9 +36,14 @@ export function findOwnTests(input: Input, roles: ExerciseFiles, reported: Repor
     return words.length < SHORTEST_TELLING_NAME || tracks.some(holdsIt) ? undefined : testFiles.find(holdsIt);
   }
   const homes = reported.map(homeOf);
+  // Without the track, only its own name tells a test file from a framework that came with the exercise.
+  const looksLikeTests = (path: string): boolean =>
+    guessLayout([input.exercise ? path : posix.basename(path)]).test.length > 0;
   return {
     names: reported.filter((_, index) => homes[index]).map(({ name }) => name),
-    uncounted: guessLayout(testFiles).test.filter((path) => !homes.includes(path) && !roles.solution.includes(path)),
+    uncounted: testFiles.filter(
+      (path) => looksLikeTests(path) && !homes.includes(path) && !roles.solution.includes(path),
+    ),
   };
 }
 

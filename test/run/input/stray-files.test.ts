@@ -32,6 +32,7 @@ test('where the adapter names no file, a test is found by its name', () => {
     'sum.rb': 'def sum = 0',
     'sum_test.rb': 'def test_adds_two; assert true; end',
     'extra_test.rb': 'def test_adds_many; assert true; end',
+    'test-framework/checker.rb': 'def assert(truth); end',
     'idle_test.rb': 'def test_never_run; assert true; end',
   };
   const input = { files: new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)])), changes: [] };
