@@ -4,6 +4,9 @@ import type { Comparison } from '../result.ts';
 import { type Figures, growthByCase, identityOf, mainRival, type Naming, ranking } from './outline.ts';
 import { capitalise, describeFactor, duration } from './phrases.ts';
 
+// "No clear difference" above a table that shows this factor would look like a mistake.
+const WORTH_MENTIONING = 1.5;
+
 /** Such as "14× slower than the example; grows quadratically, the example linearly". */
 export function sentenceFor(figures: Figures, nameOf: Naming = ({ name }) => name): string {
   const rival = mainRival(figures);
@@ -32,7 +35,7 @@ function compareSpeed(figures: Figures, rival: Comparison, rivalName: string): s
 
 function against({ verdict, low }: Comparison, ratio: number, rivalName: string): string {
   if (verdict !== 'inconclusive') return `${describeFactor(ratio)} than ${rivalName}`;
-  if (Math.max(ratio, 1 / ratio) < CLEAR_FACTOR) return `no clear difference from ${rivalName}`;
+  if (Math.max(ratio, 1 / ratio) < WORTH_MENTIONING) return `no clear difference from ${rivalName}`;
   const evidence = low === null ? 'in a single timing' : 'but that is not certain';
   return `${describeFactor(ratio)} than ${rivalName}, ${evidence}`;
 }
