@@ -59,9 +59,9 @@ async function testInContainer(
   // Exercism asks runners to cope with a read-only image but does not enforce it, and some do not.
   const needsWriting = join(cacheDir(), 'images', `${digest(image.id)}.writable`);
   let ran = await runWith(existsSync(needsWriting));
-  if (!existsSync(needsWriting) && stumbledOverReadOnly(ran)) {
+  if (!existsSync(needsWriting) && mayNeedWriting(ran)) {
     ran = await runWith(true);
-    if (!stumbledOverReadOnly(ran)) writeAtomically(needsWriting, '');
+    if (!ran.result.limit && !mayNeedWriting(ran)) writeAtomically(needsWriting, '');
   }
   const { step, result, files } = ran;
   if (LIMITS_IGNORED.test(result.stderr))
@@ -81,9 +81,11 @@ async function testInContainer(
   };
 }
 
-function stumbledOverReadOnly({ report, result }: ContainerRun): boolean {
+function mayNeedWriting({ report, result }: ContainerRun): boolean {
   if (result.limit) return false;
   if ('problem' in report) return WANTS_TO_WRITE.test(result.output);
+  // A build need not say why: Go misses a package of its own library if it cannot write to its cache.
+  if (report.compileError !== undefined) return true;
   return (
     report.tests.every(({ status }) => status !== 'pass') && WANTS_TO_WRITE.test(result.output + JSON.stringify(report))
   );

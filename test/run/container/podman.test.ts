@@ -66,6 +66,11 @@ describeWith('podman')('in a container', () => {
     expect(await run(`touch /bin/x || exit\n${PASSES}`, { XDG_CACHE_HOME: tempDir() })).toMatchObject({ exitCode: 0 });
   });
 
+  test('so may one that reports a failed build without saying why', async () => {
+    const script = `touch /bin/x 2>/dev/null || { ${report({ version: 2, status: 'error', message: 'no' })}exit; }\n${PASSES}`;
+    expect(await run(script, { XDG_CACHE_HOME: tempDir() })).toMatchObject({ exitCode: 0 });
+  });
+
   test.each([
     ['time', 'sleep 100', {}, ['--timeout', '2']],
     ['memory', 'x=$(yes | head -c 400000000)', { XR_MAX_MEMORY: '32' }],
