@@ -62,6 +62,7 @@ test('a failed build shows each error once, without warnings or progress', () =>
   const failed = 'error: emit-module command failed with exit code 1 (use -v to see invocation)';
   const log = ['warning: about a folder', failed, '[4/15] Emitting module A', error, error, 'error: fatalError'];
   expect(compileErrors(log.join('\n'))).toBe(error);
+  expect(compileErrors('ld: undefined reference to x\nclang: error: linker command failed')).toMatch(/^ld: undefined/);
 });
 
 describe('the plan', () => {

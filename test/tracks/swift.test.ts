@@ -41,7 +41,13 @@ for (const [fixture, tests, comparison] of [
 
 describeSwift('swift', () => {
   test('a module that the cache lacks is compiled for this run alone', async () => {
-    const dir = exercise('swift/steps', { [SOURCE]: (source) => `import Observation\n${source}` });
+    const dir = exercise('swift/steps', {
+      'Package.swift': (text) =>
+        text.replace('.target(name: "Steps")', '.target(name: "Own"), .target(name: "Steps", dependencies: ["Own"])'),
+      'Sources/Own/own.c': 'int own(void) { return 1; }',
+      'Sources/Own/include/own.h': 'int own(void);',
+      [SOURCE]: (source) => `import Own\n${source}`,
+    });
     expect(await xrTest(dir)).toMatchObject({ exitCode: 0 });
   });
 });

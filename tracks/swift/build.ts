@@ -76,6 +76,8 @@ function insistOnCLibrary(context: Context, result: StepResult): StepResult {
 /** The errors alone, each once: every job of the compiler repeats them. */
 export function compileErrors(output: string): string {
   const text = output.replace(NOISE, '');
+  // The linker's words have no such form.
+  if (text.includes('linker command failed')) return text.trim();
   const errors = text.split(DIAGNOSTIC).filter((block) => /^(\S.*: )?error: /.test(block));
   return [...new Set(errors.map((block) => block.trim()))].join('\n\n') || text.trim() || output;
 }
