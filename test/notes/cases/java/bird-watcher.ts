@@ -27,4 +27,10 @@ export default [
     triggers: ['boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) { return true; } } return false; }'],
     ignores: ['boolean hasDayWithoutBirds() { return false; }'],
   },
+  {
+    note: 'java/bird-watcher',
+    remark: 'Keep the days in their order',
+    triggers: ['void f() { Arrays.sort(birdsPerDay); }'],
+    ignores: ['void f() { Arrays.sort(copy); }'],
+  },
 ];

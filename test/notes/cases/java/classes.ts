@@ -22,8 +22,8 @@ export default [
   {
     note: 'java/classes',
     remark: 'Use the primitive type',
-    triggers: ['void f() { Integer sum = 0; }'],
-    ignores: ['void f() { int sum = 0; }'],
+    triggers: ['class A { private Integer balance = 0; }', 'void f() { Integer sum = 0; }'],
+    ignores: ['class A { private Integer balance = 0; void close() { balance = null; } }', 'void f() { int sum = 0; }'],
   },
   {
     note: 'java/classes',
@@ -36,5 +36,22 @@ export default [
     remark: 'Private helpers',
     triggers: ['class A { private int half(int n) { return n / 2; } }'],
     ignores: ['class A { int half(int n) { return n / 2; } }'],
+  },
+  {
+    note: 'java/classes',
+    remark: 'Use a local variable in place of the static field',
+    triggers: ['class A { private static String out; static String f(String s) { out = s.trim(); return out; } }'],
+    ignores: [
+      'class A { static String out; static String f(String s) { String out; out = s.trim(); return out; } }',
+      'class A { static A one; static A get(int n) { if (one == null) one = new A(n); return one; } }',
+    ],
+  },
+  {
+    note: 'java/classes',
+    remark: 'Make the helper private',
+    triggers: ['class A { int f(int n) { return isPrime(n) ? 1 : 0; } boolean isPrime(int n) { return n == 2; } }'],
+    ignores: [
+      'class A { int f(int n) { return isPrime(n) ? 1 : 0; } private boolean isPrime(int n) { return n == 2; } }',
+    ],
   },
 ];

@@ -26,6 +26,7 @@ export default [
   {
     note: 'java/collections',
     remark: 'Count with merge',
+    triggers: ['void f() { if (m.containsKey(k)) { int n = m.get(k); m.put(k, n + 1); } else m.put(k, 1); }'],
     ignores: ['void f() { counts.put(word, 1); }'],
     fixes: [
       [
@@ -55,5 +56,47 @@ export default [
     remark: "Do not hand out the object's own array",
     triggers: ['class A { private final int[] days; int[] getDays() { return days; } }'],
     ignores: ['class A { private final int[] days; int[] getDays() { return days.clone(); } }'],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Use a Deque as the stack',
+    triggers: [
+      'void f() { Stack<Character> open = new Stack<>(); }',
+      'void f() { List<Character> stack = new ArrayList<>(); }',
+    ],
+    ignores: ['void f() { Deque<Character> stack = new ArrayDeque<>(); }'],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Create the missing entry with computeIfAbsent',
+    triggers: ['void f() { if (!m.containsKey(k)) { m.put(k, new ArrayList<>()); } }'],
+    ignores: ['void f() { if (!m.containsKey(k)) { m.put(k, 0); } }'],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Add them all at once',
+    triggers: ['void f() { List<String> all = new ArrayList<>(); for (String s : more) { all.add(s); } }'],
+    ignores: [
+      'void f() { Bag all = new Bag(); for (String s : more) { all.add(s); } }',
+      'void f() { for (String s : more) { all.add(s.trim()); } }',
+    ],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Fill the list with List.of',
+    triggers: ['void f() { l.add("a"); l.add("b"); l.add("c"); l.add("d"); }'],
+    ignores: ['void f() { l.add("a"); l.add(b); }'],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Compile the pattern once',
+    triggers: ['class A { void f() { Pattern p = Pattern.compile("a+"); } }'],
+    ignores: ['class A { static final Pattern P = Pattern.compile("a+"); }'],
+  },
+  {
+    note: 'java/collections',
+    remark: 'Leave out the double braces',
+    triggers: ['class A { Set<Integer> s = new HashSet<>() {{ add(0); }}; }'],
+    ignores: ['class A { Set<Integer> s = new HashSet<>(Set.of(0)); }'],
   },
 ];

@@ -2,7 +2,10 @@ export default [
   {
     note: 'java/conditionals',
     remark: 'Return the condition itself',
-    triggers: ['boolean f() { if (n > 2) return (true); return (false); }'],
+    triggers: [
+      'boolean f() { if (a == b) return(true); return(false); }',
+      'boolean f() { if (n > 2) return (true); return (false); }',
+    ],
     ignores: ['boolean any(int[] ns) { for (int n : ns) { if (n > 9) { return true; } } return false; }'],
     fixes: [
       [
@@ -98,5 +101,23 @@ export default [
     remark: 'A condition returned directly',
     triggers: ['boolean big(int n) { return n > 9; }'],
     ignores: ['boolean big(int n) { if (n > 9) { return true; } return false; }'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: "Join the ternary's parts with && or ||",
+    triggers: ['boolean b = empty ? false : check(x);'],
+    ignores: ['boolean b = empty ? false : true;', 'int n = empty ? 0 : 1;'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Untangle the nested ternaries',
+    triggers: ['int n = a ? 1 : b ? 2 : 3;'],
+    ignores: ['int n = a ? 1 : 2;'],
+  },
+  {
+    note: 'java/conditionals',
+    remark: 'Choose between two values with a ternary',
+    triggers: ['int f() { if (weak) { return 10; } else { return 6; } }'],
+    ignores: ['int f() { if (weak) { hit(); return 10; } else { return 6; } }'],
   },
 ];

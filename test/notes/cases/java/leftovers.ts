@@ -35,4 +35,10 @@ export default [
     triggers: ['class A { private int spare; int one() { return 1; } }'],
     ignores: ['class A { private int size; int get() { return size; } }'],
   },
+  {
+    note: 'java/leftovers',
+    remark: 'Remove the unused variable',
+    triggers: ['int f() { int count = 0; return 1; }'],
+    ignores: ['int f() { int count = 0; return count; }'],
+  },
 ];

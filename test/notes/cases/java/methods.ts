@@ -86,4 +86,22 @@ export default [
       'class A { int a() { return 1; } }',
     ],
   },
+  {
+    note: 'java/methods',
+    remark: 'Drop the value that is overwritten at once',
+    triggers: ['void f() { List<String> l = new ArrayList<>(); l = load(); }'],
+    ignores: ['void f() { List<String> l = new ArrayList<>(); l = fill(l); }'],
+  },
+  {
+    note: 'java/methods',
+    remark: 'Declare variables where they are used',
+    triggers: ['void f() { int a; int b; a = 1; b = 2; }'],
+    ignores: ['void f() { int a; int b; if (x) { a = 1; b = 2; } }'],
+  },
+  {
+    note: 'java/methods',
+    remark: 'Say what went wrong',
+    triggers: ['void f() { throw new IllegalArgumentException(); }'],
+    ignores: ['void f() { throw new IllegalArgumentException("n must be positive"); }'],
+  },
 ];

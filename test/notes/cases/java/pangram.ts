@@ -17,4 +17,10 @@ export default [
     triggers: ['long n = text.chars().distinct().count();'],
     ignores: ['long n = text.chars().count();'],
   },
+  {
+    note: 'java/pangram',
+    remark: 'A set is enough for the letters',
+    triggers: ['void f() { Map<Character, Integer> seen = new HashMap<>(); }'],
+    ignores: ['void f() { Set<Character> seen = new HashSet<>(); }'],
+  },
 ];

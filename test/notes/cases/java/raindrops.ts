@@ -29,4 +29,10 @@ export default [
     triggers: ['void f() { if (n % 3 == 0) { s += "Pling"; } if (n % 5 == 0) { s += "Plang"; } }'],
     ignores: ['void f() { s = "PlingPlang"; }'],
   },
+  {
+    note: 'java/raindrops',
+    remark: 'Keep the sounds in a fixed order',
+    triggers: ['void f() { var m = new HashMap<>(); for (var e : m.entrySet()) { } }'],
+    ignores: ['void f() { var m = new TreeMap<>(Map.of(3, "Pling")); for (var e : m.entrySet()) { } }'],
+  },
 ];

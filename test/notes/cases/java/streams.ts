@@ -29,4 +29,10 @@ export default [
     triggers: ['int total = Arrays.stream(ns).sum();'],
     ignores: ['int total = count();'],
   },
+  {
+    note: 'java/streams',
+    remark: 'Use a method reference',
+    triggers: ['long n = s.chars().filter(c -> Character.isLetter(c)).count();'],
+    ignores: ['long n = s.chars().filter(c -> !Character.isLetter(c)).count();'],
+  },
 ];

@@ -83,4 +83,22 @@ export default [
     triggers: ['void f() { for (char c : cs) { out.append(c); } }'],
     ignores: ['void f() { for (char c : cs) { out += c; } }'],
   },
+  {
+    note: 'java/strings',
+    remark: 'Say which characters you want to keep',
+    triggers: ['String t = s.replace("(", "").replace(")", "").replace("-", "");'],
+    ignores: ['String t = s.replace("-", "");'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Join the parts with String.join',
+    triggers: ['void f() { for (String s : l) { b.append(s); b.append(","); } b.setLength(b.length() - 1); }'],
+    ignores: ['void f() { b.setLength(0); }'],
+  },
+  {
+    note: 'java/strings',
+    remark: 'Show the whole text with a format',
+    triggers: ['String s = "a " + a + ", b " + b + ", c " + c + ".";'],
+    ignores: ['String s = "a " + a + ".";'],
+  },
 ];

@@ -28,4 +28,10 @@ export default [
     triggers: ['int f() { return switch (c) { case 1 -> 5; default -> 0; }; }'],
     ignores: ['int f() { switch (c) { case 1: return 5; default: return 0; } }'],
   },
+  {
+    note: 'java/switch',
+    remark: 'Let the switch give the value',
+    triggers: ['void f() { switch (c) { case 1 -> v = 5; case 2 -> v = 6; default -> v = 0; } }'],
+    ignores: ['void f() { switch (c) { case 1 -> v = 5; case 2 -> w = 6; default -> v = 0; } }'],
+  },
 ];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'java/international-calling-connoisseur',
+    remark: 'Reuse findDialingCode',
+    triggers: ['class A { void updateCountryDialingCode() { for (var e : m.entrySet()) { } } }'],
+    ignores: ['class A { void findDialingCode() { for (var e : m.entrySet()) { } } }'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'java/largest-series-product',
+    remark: 'Multiply in a long',
+    triggers: ['void f() { int product = 1; }'],
+    ignores: ['void f() { long product = 1; }'],
+  },
+];
