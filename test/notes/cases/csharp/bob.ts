@@ -17,4 +17,20 @@ export default [
     triggers: ["void F() { var isQuestion = text.EndsWith('?'); }"],
     ignores: ["void F() { var q = text.EndsWith('?'); }"],
   },
+  {
+    note: 'csharp/bob',
+    remark: 'Name the test for a question',
+    triggers: [
+      'class A { string F() { if (Loud(s) && s.EndsWith("?")) return a; if (s.EndsWith("?")) return b; return c; } }',
+    ],
+    ignores: [
+      'class A { string F() { var asks = s.EndsWith("?"); if (loud && asks) return a; if (asks) return b; return c; } }',
+    ],
+  },
+  {
+    note: 'csharp/bob',
+    remark: 'Try it without regular expressions',
+    triggers: ['void F() { var b = Regex.IsMatch(s, "[A-Z]"); }'],
+    ignores: ['void F() { var b = s.Any(char.IsLetter); }'],
+  },
 ];

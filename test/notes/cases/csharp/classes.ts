@@ -100,4 +100,19 @@ export default [
     triggers: ['class C { int Size { get { return size; } } }'],
     ignores: ['class C { int Size { get; } }'],
   },
+  {
+    note: 'csharp/classes',
+    remark: 'Let the property hold the value',
+    triggers: [
+      'class A { int x; public int X { get { return x; } } }',
+      'class A { private int _x; public int X => _x; }',
+    ],
+    ignores: ['class A { List<int> x; public IEnumerable<int> X => x; }', 'class A { int x; public int X => x + 1; }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'Give the variable its value at once',
+    triggers: ['void F() { double rate = 0; rate = speed * 2; }'],
+    ignores: ['void F() { double rate = 0; rate = rate + 2; }'],
+  },
 ];

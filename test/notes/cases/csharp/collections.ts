@@ -71,4 +71,25 @@ export default [
     triggers: ['void F() { var n = days.Count(d => d > 4); }'],
     ignores: ['void F() { var n = days.Count; }'],
   },
+  {
+    note: 'csharp/collections',
+    remark: 'Name the parts of the tuple',
+    triggers: ['void F() { var x = pair.Item1; }'],
+    ignores: ['void F() { var x = pair.Row; }'],
+  },
+  {
+    note: 'csharp/collections',
+    remark: "Leave the caller's collection in its order",
+    triggers: ['class A { public static bool F(List<int> xs) { xs.Sort(); return true; } }'],
+    ignores: ['class A { public static bool F(List<int> xs) { var ys = xs.ToList(); ys.Sort(); return true; } }'],
+  },
+  {
+    note: 'csharp/collections',
+    remark: 'Make the fixed table static',
+    triggers: ['class A { string[] names = { "a", "b", "c", "d" }; string F() => names[0]; }'],
+    ignores: [
+      'class A { int[] counts = { 0, 0, 0, 0 }; void F() { counts[0]++; } }',
+      'class A { static readonly string[] Names = { "a", "b", "c", "d" }; }',
+    ],
+  },
 ];

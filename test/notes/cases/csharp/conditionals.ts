@@ -53,6 +53,7 @@ export default [
     note: 'csharp/conditionals',
     remark: 'Use a switch expression',
     triggers: [
+      'int F() { if (k == Kind.A) return 1; else if (k == Kind.B) return 2; else if (k == Kind.C) return 3; return 0; }',
       'void F() { switch (n) { case 1: return "a"; case 2: return "b"; default: return "c"; } }',
       'void F() { if (n == 0) return 1; else if (n < 5) return 2; else if (n < 9) return 3; }',
     ],
@@ -113,5 +114,35 @@ export default [
     remark: 'Join the test and the result with &&',
     triggers: ['void F() { if (ok) return a == b; return false; }'],
     ignores: ['void F() { if (ok) return a == b; return true; }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: "Join the ternary's parts with && or ||",
+    triggers: ['void F() { var ok = known ? false : Add(x); }'],
+    ignores: ['void F() { var ok = known ? false : true; }', 'void F() { var ok = known ? true : throw new E(); }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Join the branches that return true',
+    triggers: ['bool F() { if (a) return true; else if (b) return true; else return false; }'],
+    ignores: ['bool F() { if (a) return false; else if (b) return true; else return false; }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Choose between two values with a ternary',
+    triggers: ['int F() { if (weak) { return 10; } else { return 6; } }'],
+    ignores: ['int F() { if (weak) { Hit(); return 10; } else { return 6; } }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Write the comparison as a pattern',
+    triggers: ['int F() => n switch { _ when n < 0 => 1, _ => 2 };'],
+    ignores: ['int F() => n switch { _ when m < 0 => 1, _ => 2 };'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'Leave out what the arm above has settled',
+    triggers: ['int F() => n switch { < 0 => 1, >= 0 and < 10 => 2, _ => 3 };'],
+    ignores: ['int F() => n switch { < 0 => 1, >= 5 and < 10 => 2, _ => 3 };'],
   },
 ];

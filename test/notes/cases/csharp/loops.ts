@@ -55,7 +55,13 @@ export default [
   {
     note: 'csharp/loops',
     remark: 'Return instead of setting a flag',
-    triggers: ['void F() { foreach (var n in ns) { if (n < 0) ok = false; } return ok; }'],
-    ignores: ['void F() { foreach (var n in ns) { if (n < 0) ok = false; else ok = true; } return ok; }'],
+    triggers: [
+      "bool F() { var seen = false; foreach (var c in s) { if (c == 'a') seen = true; } return seen; }",
+      'void F() { foreach (var n in ns) { if (n < 0) ok = false; } return ok; }',
+    ],
+    ignores: [
+      "bool F() { var seen = false; foreach (var c in s) { seen = true; if (c == 'a') return false; } return seen; }",
+      'void F() { foreach (var n in ns) { if (n < 0) ok = false; else ok = true; } return ok; }',
+    ],
   },
 ];

@@ -63,4 +63,16 @@ export default [
     triggers: ['void F() { var text = new StringBuilder(); }'],
     ignores: ['void F() { var text = ""; }'],
   },
+  {
+    note: 'csharp/strings',
+    remark: 'Append the character as it is',
+    triggers: ['void F() { var b = new StringBuilder(); b.Append(c.ToString()); }'],
+    ignores: ['void F() { var b = new StringBuilder(); b.Append(c); }'],
+  },
+  {
+    note: 'csharp/strings',
+    remark: 'Say which characters you want to keep',
+    triggers: ['void F() { var t = s.Replace("(", "").Replace(")", "").Replace("-", ""); }'],
+    ignores: ['void F() { var t = s.Replace("-", ""); }'],
+  },
 ];

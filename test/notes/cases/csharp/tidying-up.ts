@@ -29,4 +29,10 @@ export default [
     triggers: ['void F() { \n    Go();\n      Stop();\n }'],
     ignores: ['void F() { \n    Go();\n    Stop();\n }'],
   },
+  {
+    note: 'csharp/tidying-up',
+    remark: 'Remove the unused variable',
+    triggers: ['int F() { int count = 0; return 1; }'],
+    ignores: ['string F() { int count = 0; return $"{count}"; }'],
+  },
 ];

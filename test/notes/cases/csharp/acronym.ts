@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'csharp/acronym',
+    remark: 'Split into words first',
+    triggers: ['void F() { for (var i = 0; i < n; i++) { } }'],
+    ignores: ["void F() { foreach (var w in s.Split(' ')) { } }"],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'csharp/raindrops',
+    remark: 'Check each factor on its own',
+    triggers: ['string s = "PlingPlang";'],
+    ignores: ['string s = "Pling";'],
+  },
+];
