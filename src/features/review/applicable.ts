@@ -8,6 +8,7 @@ import type { BadCondition } from './match/rule.ts';
 import { unwrittenFunctions } from './match/unwritten.ts';
 import { isNamedBy, isRecognisable, type Remark } from './remarks.ts';
 import type { Shelf, ShelvedRemark } from './shelf.ts';
+import { isAboutItsLine, isSupplied, type Supplied } from './supplied.ts';
 
 /** A remark, and the place that gave rise to it, unless the mentor chose it. */
 export interface Hit extends Partial<Match> {
@@ -21,6 +22,7 @@ export interface Subject {
   lints: Lint[];
   /** An empty function is then meant to be empty. */
   isFinished: boolean;
+  supplied?: Supplied;
 }
 
 export interface Findings {
@@ -31,7 +33,7 @@ export interface Findings {
 
 /** Every remark that applies, in the order of the shelf. */
 export function findHits({ remarks }: Shelf, subject: Subject, warn: (message: string) => void): Findings {
-  const { files, language } = subject;
+  const { files, language, supplied } = subject;
   const code = language && parseCode(files, language);
   const plain = language?.borrows && parseCode(files, language, language.borrows.without);
   const unwritten = code && !subject.isFinished ? unwrittenFunctions(code) : [];
@@ -39,14 +41,19 @@ export function findHits({ remarks }: Shelf, subject: Subject, warn: (message: s
   const linted = subject.lints.flatMap((lint) => {
     const file = files.find(({ path }) => path === lint.file);
     const place = file && placeOfLine(file, lint.line);
-    return place && isOpen(place) ? [{ lint, place }] : [];
+    if (!place || (isAboutItsLine(lint) && isSupplied(place, supplied))) return [];
+    return isOpen(place) ? [{ lint, place }] : [];
   });
 
   const hits = remarks.filter(isRecognisable).flatMap((remark) => {
     const places = linted.filter(({ lint }) => isNamedBy(remark.lints, lint)).map(({ place }) => place);
     const seen = remark.scope === 'lent' ? plain : code;
     if (!seen) return places[0] ? [{ remark, place: places[0] }] : [];
-    const match = isSound(remark, seen, warn) && locate(remark, seen, { linted: places, isOpen });
+    // An exercise's own remark was written with its stub in view, and may ask for a supplied line to change.
+    const knowsStub = remark.scope === 'exercise' && !remark.praise;
+    const isFair = (place: Place): boolean =>
+      isOpen(place) && (knowsStub || places.includes(place) || !isSupplied(place, supplied));
+    const match = isSound(remark, seen, warn) && locate(remark, seen, { linted: places, isOpen: isFair });
     return match ? [{ remark, ...match }] : [];
   });
   return { hits, lints: linted.map(({ lint }) => lint) };

@@ -13,6 +13,7 @@ import { recordSaid, saidBefore } from './said.ts';
 import { type Shelf, shelfFor } from './shelf.ts';
 import { filesOf, hasSkippedTests, languageFor } from './source.ts';
 import { type TrialOptions, tryFixes } from './suggestions.ts';
+import { suppliedIn } from './supplied.ts';
 import { syllabusOf } from './syllabus.ts';
 
 export interface DraftOptions {
@@ -57,7 +58,9 @@ export async function surveyOf(
   const lints = result?.xr.lints ?? [];
   const files = await filesOf(solution);
   const language = await attempt('No pattern is matched', () => languageFor(solution));
-  const subject = { files, language, lints, isFinished: passes === true };
+  const syllabus = await attempt('The syllabus is not considered', () => syllabusOf(solution, result, options.quiet));
+  const supplied = await attempt('The stub is not considered', () => suppliedIn(solution, files));
+  const subject = { files, language, lints, supplied, isFinished: passes === true };
   const shelf: Shelf = (await attempt('The remarks are left out', () =>
     shelfFor(solution.track, solution.exercise, language?.borrows?.track),
   )) ?? { remarks: [], ignoredLints: [] };
@@ -67,7 +70,6 @@ export async function surveyOf(
   const { hits } = found ?? { hits: [] };
 
   const said = (await attempt('Earlier drafts are not considered', () => saidBefore(solution))) ?? [];
-  const syllabus = await attempt('The syllabus is not considered', () => syllabusOf(solution, result, options.quiet));
   const keys = new Set(said.flat().map(({ key }) => key));
   const circumstances = { passes, syllabus, said: keys, all: options.all ?? false };
   const { leftOut, ...points } = choosePoints(found ?? { hits, lints }, shelf, circumstances);

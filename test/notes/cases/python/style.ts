@@ -23,8 +23,8 @@ export default [
   {
     note: 'python/style',
     remark: 'Let a formatter handle the layout',
-    triggers: ['total=0', 'same = a==b'],
-    ignores: ['total = add(a, b=1)'],
+    triggers: ['total=0\nlow=1\nhigh =9\nif a==b:\n    pass'],
+    ignores: ['total = add(a, b=1)', 'total=0\nlow = 1\nhigh = 9\nsame = a==b'],
   },
   {
     note: 'python/style',
