@@ -121,4 +121,22 @@ export default [
     triggers: ['const ok = ns.every(isEven);'],
     ignores: ['const ok = ns.length > 0;'],
   },
+  {
+    note: 'javascript/array-methods',
+    remark: 'Let map build the array',
+    triggers: ['const out = []; xs.forEach((x, i) => { out[i] = x * 2; });'],
+    ignores: ['xs.forEach((x, i) => { out[i] = x * 2; });'],
+  },
+  {
+    note: 'javascript/array-methods',
+    remark: 'Give reduce a starting value',
+    triggers: ['xs.reduce((a, b) => a + b);'],
+    ignores: ['xs.reduce((a, b) => a + b, 0);'],
+  },
+  {
+    note: 'javascript/array-methods',
+    remark: 'Say map, filter or flatMap instead of reduce',
+    triggers: ['xs.reduce((acc, x) => { if (x) acc.push(x); return acc; }, []);'],
+    ignores: ['xs.reduce((acc, x) => { if (acc.at(-1) !== x) acc.push(x); return acc; }, []);'],
+  },
 ];

@@ -134,4 +134,46 @@ export default [
     triggers: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } c() { if (!ok) throw e; } }'],
     ignores: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } }'],
   },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Write the repeated check once',
+    triggers: [
+      'class A { a() { if (!this.on) throw e; } b(n) { if (n < 0 || !this.on) throw e; } c(n) { if (!this.on || n) throw e; } }',
+    ],
+    ignores: ['class A { a() { if (!this.on) throw e; } b(n) { if (n || !this.on) throw e; } }'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'A comparison is a boolean already',
+    triggers: ['Boolean(a === b);'],
+    ignores: ['Boolean(a && b);'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Put braces round a body on its own line',
+    triggers: ['if (a)\n  go();'],
+    ignores: ['if (a) go();', 'if (a)\n{\n  go();\n}'],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Choose the value with a ternary',
+    triggers: ["let v = ''; if (a < b) { v = a; } else { v = b; }"],
+    ignores: ["let v = ''; if (a < b) { v = a; } else { w = b; }"],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Write the repeated check once',
+    triggers: [
+      'class A { a() { if (!this.on) throw e; } b() { if (!this.on) throw e; } c(n) { if (n || !this.on) throw e; } }',
+    ],
+    ignores: [
+      'class A { a() { if (this.on) throw e; } b() { if (!this.on) throw e; } c() { if (!this.on) throw e; } }',
+    ],
+  },
+  {
+    note: 'javascript/conditionals',
+    remark: 'Put braces round a body on its own line',
+    triggers: ['if (ok(a))\n  go();'],
+    ignores: ['if (a) go(a)\nelse stop()'],
+  },
 ];

@@ -19,4 +19,10 @@ export default [
     ignores: ['if (items.length === 0) { done(); }', 'if (items === [first]) { done(); }'],
     fixes: [['if (items === []) { done(); }', 'if (items.length === 0) { done(); }']],
   },
+  {
+    note: 'javascript/equality',
+    remark: 'Convert without new',
+    triggers: ["const s = new String('');"],
+    ignores: ['const s = String(n);'],
+  },
 ];

@@ -67,4 +67,24 @@ export default [
     triggers: ['const twice = ns.map((n) => { return n * 2; });'],
     ignores: ['const twice = ns.map((n) => n * 2);'],
   },
+  {
+    note: 'javascript/functions',
+    remark: 'Keep the results off the class',
+    triggers: ['class A { static f(n) { this.best = { n }; return this; } }'],
+    ignores: ['class A { static reset() { this.used = []; } f(n) { this.best = { n }; return this; } }'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Break the long line into steps',
+    triggers: [
+      'const price = Math.ceil(Math.floor(days / daysInMonth) * monthlyRate(rate) * (1 - discount) + (days % daysInMonth) * dayRate(rate));',
+    ],
+    ignores: ['const price = Math.ceil(Math.floor(days) * dayRate(rate));'],
+  },
+  {
+    note: 'javascript/functions',
+    remark: 'Return the promise that you have',
+    triggers: ['new Promise((resolve, reject) => { api.fetch(t).then((r) => resolve(r.text)).catch(reject); });'],
+    ignores: ['new Promise((resolve) => { api.send(t, resolve); });'],
+  },
 ];

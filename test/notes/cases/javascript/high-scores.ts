@@ -11,4 +11,10 @@ export default [
     triggers: ['for (const s of scores) go(s);'],
     ignores: ['const best = Math.max(...scores);'],
   },
+  {
+    note: 'javascript/high-scores',
+    remark: 'Slice stops at the end by itself',
+    triggers: ['class A { get personalTopThree() { return s.slice(0, Math.min(3, s.length)); } }'],
+    ignores: ['class A { get personalTopThree() { return s.slice(0, 3); } }'],
+  },
 ];

@@ -47,4 +47,19 @@ export default [
     triggers: ['const n = counts[w] ?? 0;'],
     ignores: ['const n = counts[w] || 0;'],
   },
+  {
+    note: 'javascript/objects',
+    remark: 'Key the table by what you look up',
+    triggers: [
+      'for (const k in T) { if (T[k].includes(x)) return k; }',
+      'Object.keys(T).find((k) => T[k].includes(x));',
+    ],
+    ignores: ['for (const k in T) { use(T[k]); }'],
+  },
+  {
+    note: 'javascript/objects',
+    remark: 'Ask for a key with Object.hasOwn',
+    triggers: ['Object.keys(pairs).includes(c);'],
+    ignores: ['Object.values(pairs).includes(c);'],
+  },
 ];

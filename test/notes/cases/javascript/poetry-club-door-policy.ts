@@ -23,4 +23,10 @@ export default [
     triggers: ["const polite = frontDoorPassword(w) + ', please';"],
     ignores: ["const polite = w + ', please';"],
   },
+  {
+    note: 'javascript/poetry-club-door-policy',
+    remark: 'Trim the line instead of matching it',
+    triggers: ['function backDoorResponse(l) { return l.match(/(\\w)\\s*$/)[1]; }'],
+    ignores: ['function backDoorResponse(l) { return l.trim().at(-1); }'],
+  },
 ];

@@ -41,4 +41,10 @@ export default [
     triggers: ['const line = `Dear ${name}`;'],
     ignores: ["const line = 'Dear ' + name;"],
   },
+  {
+    note: 'javascript/strings',
+    remark: 'Name the character codes',
+    triggers: ['const n = c.charCodeAt(0) - 97;'],
+    ignores: ['const A = 97; const n = c.charCodeAt(0) - A;', 'const n = age - 65;'],
+  },
 ];

@@ -25,4 +25,10 @@ export default [
     triggers: ['same = value_of_card(a) == value_of_card(b)'],
     ignores: ['same = a == b'],
   },
+  {
+    note: 'python/black-jack',
+    remark: 'Compare card values with ==',
+    triggers: ['x = value_of_card(a) is value_of_card(b)'],
+    ignores: ['x = value_of_card(a) == value_of_card(b)'],
+  },
 ];

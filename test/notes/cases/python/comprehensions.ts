@@ -78,4 +78,10 @@ export default [
     triggers: ['loud = [word.upper() for word in words]'],
     ignores: ['chars = [char for char in text]'],
   },
+  {
+    note: 'python/comprehensions',
+    remark: 'Build the dictionary with a comprehension',
+    triggers: ['d = {}\nfor w in ws:\n    d[w] = len(w)'],
+    ignores: ['d = {}\nfor w in ws:\n    d[w] = d.get(w, 0) + 1'],
+  },
 ];

@@ -104,4 +104,10 @@ export default [
     ignores: ['name = given if known else "you"'],
     fixes: [['name = given if given else "you"', 'name = given or "you"']],
   },
+  {
+    note: 'python/conditionals',
+    remark: 'Compare values with ==, not is',
+    triggers: ['same = n is 1000', 'other = c is not "a"'],
+    ignores: ['gone = n is None', 'ok = type(n) is int'],
+  },
 ];

@@ -72,4 +72,16 @@ export default [
     ],
     ignores: ['for c in word:\n    total += POINTS[c]'],
   },
+  {
+    note: 'python/dictionaries',
+    remark: 'Supply the starting value with get or defaultdict',
+    triggers: ['if d.get(k) is None:\n    d[k] = 1\nelse:\n    d[k] += 1'],
+    ignores: ['if d.get(k):\n    d[k] += 1'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'Merge dictionaries in one step',
+    triggers: ['for k, v in more.items():\n    route[k] = v'],
+    ignores: ['for k, v in more.items():\n    route[v] = k', 'for k, v in more.items():\n    route[k] = v\n    log(k)'],
+  },
 ];

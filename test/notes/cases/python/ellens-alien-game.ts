@@ -11,4 +11,10 @@ export default [
     triggers: ['Alien.total_aliens_created += 1'],
     ignores: ['self.total_aliens_created += 1'],
   },
+  {
+    note: 'python/ellens-alien-game',
+    remark: 'Answer is_alive with a boolean',
+    triggers: ['def is_alive(self):\n    return self.health'],
+    ignores: ['def is_alive(self):\n    return self.health > 0'],
+  },
 ];

@@ -32,4 +32,10 @@ export default [
     triggers: ['raise ValueError(".+")', 'raise ValueError'],
     ignores: ['raise ValueError("size must be positive")'],
   },
+  {
+    note: 'python/exceptions',
+    remark: 'Catch less than Exception',
+    triggers: ['try:\n    go()\nexcept Exception:\n    stop()'],
+    ignores: ['try:\n    go()\nexcept KeyError:\n    stop()'],
+  },
 ];

@@ -87,4 +87,28 @@ export default [
     ],
     ignores: ['def size(n):\n    if n > 9:\n        return "big"\n    return "small"'],
   },
+  {
+    note: 'python/functions',
+    remark: 'Return a new list instead of overwriting the argument',
+    triggers: ['def f(xs):\n    for i, x in enumerate(xs):\n        xs[i] = round(x)\n    return xs'],
+    ignores: ['def f(xs):\n    xs = xs[:]\n    for i, x in enumerate(xs):\n        xs[i] = round(x)\n    return xs'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Keep a property free of side effects',
+    triggers: [
+      'class A:\n    @property\n    def lst(self):\n        for x in XS:\n            self.found.append(x)\n        return self.found',
+    ],
+    ignores: [
+      'class A:\n    @property\n    def lst(self):\n        self.found = []\n        self.found.append(1)\n        return self.found',
+    ],
+  },
+  {
+    note: 'python/functions',
+    remark: 'Break the long expression into steps',
+    triggers: [
+      'def f(code):\n    return len(code) == 10 and sum(int(digit) * (10 - place) for place, digit in enumerate(code)) % 11 == 0 and code.isdecimal()',
+    ],
+    ignores: ['def f(code):\n    return sum(map(int, str(abs(code))))'],
+  },
 ];

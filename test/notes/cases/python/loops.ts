@@ -90,4 +90,19 @@ export default [
     triggers: ['for a in w:\n    for b in x:\n        for c in y:\n            for d in z:\n                go()'],
     ignores: ['for a in w:\n    for b in x:\n        go()'],
   },
+  {
+    note: 'python/loops',
+    remark: 'Let range take the steps',
+    triggers: [
+      'while i < len(s):\n    use(s[i:i + 3])\n    i += 3',
+      'while (i < len(s) and go):\n    use(s[i])\n    i += 2',
+    ],
+    ignores: ['while i < len(s):\n    if s[i]:\n        i += 1\n    i += 2'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'Append instead of copying the list',
+    triggers: ['for x in xs:\n    out = out + [x]'],
+    ignores: ['out = out + [x]', 'for x in xs:\n    path = start + [x]'],
+  },
 ];

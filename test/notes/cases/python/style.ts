@@ -38,4 +38,10 @@ export default [
     triggers: ['colors = ["black", "brown", "red"]'],
     ignores: ['COLORS = ["black", "brown", "red"]'],
   },
+  {
+    note: 'python/style',
+    remark: 'Spell out the short names',
+    triggers: ['def f():\n    sl = 1\n    si = 2\n    nc = 3\n    t = 4'],
+    ignores: ['def f():\n    i = 1\n    j = 2\n    x = 3\n    sl = 4'],
+  },
 ];

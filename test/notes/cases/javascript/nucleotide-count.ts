@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/nucleotide-count',
+    remark: 'Keep the counts in an object',
+    triggers: ["if (c === 'G') g++;"],
+    ignores: ['counts[c]++;'],
+  },
+];

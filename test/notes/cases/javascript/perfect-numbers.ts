@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/perfect-numbers',
+    remark: 'Give the aliquot sum a function',
+    triggers: ["const classify = (n) => { for (;;) {} return 'abundant'; };"],
+    ignores: ["const sum = (n) => { for (;;) {} }; const classify = () => 'abundant';"],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/protein-translation',
+    remark: 'Look each codon up in an object',
+    triggers: ["if (c === 'UUU') go();"],
+    ignores: ["const T = { 'UUU': 'Phenylalanine' };"],
+  },
+];

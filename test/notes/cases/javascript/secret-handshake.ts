@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/secret-handshake',
+    remark: 'Test the bits with &',
+    triggers: ['const bits = n.toString(2);'],
+    ignores: ['const on = n & 1;'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'javascript/word-count',
+    remark: 'Match the words instead of cleaning the text',
+    triggers: ["text.split(' ');"],
+    ignores: ['text.match(/\\w+/g);'],
+  },
+];

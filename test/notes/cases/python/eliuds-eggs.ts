@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'python/eliuds-eggs',
+    remark: 'Count the bits yourself',
+    triggers: ['n = bin(v).count("1")'],
+    ignores: ['n = v & 1'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'python/pythagorean-triplet',
+    remark: 'Search for one side only',
+    triggers: ['for a in range(n):\n    for b in range(a, n):\n        go()'],
+    ignores: ['for a in range(n):\n    go()'],
+  },
+];

@@ -1,0 +1,8 @@
+export default [
+  {
+    note: 'python/robot-simulator',
+    remark: 'Turn with arithmetic',
+    triggers: ['if self.direction == NORTH:\n    self.direction = EAST'],
+    ignores: ['self.direction = (self.direction + 1) % 4'],
+  },
+];
