@@ -33,4 +33,14 @@ export default [
     triggers: ['void f() { Arrays.sort(birdsPerDay); }'],
     ignores: ['void f() { Arrays.sort(copy); }'],
   },
+  {
+    note: 'java/bird-watcher',
+    remark: 'Return at the first empty day',
+    triggers: [
+      'class A { boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) found = true; } return found; } }',
+    ],
+    ignores: [
+      'class A { boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) return true; } return false; } }',
+    ],
+  },
 ];

@@ -2,8 +2,8 @@ export default [
   {
     note: 'java/secret-handshake',
     remark: 'Test the bits with &',
-    triggers: ['String bits = Integer.toBinaryString(n);'],
-    ignores: ['boolean wink = (n & 1) != 0;'],
+    triggers: ['boolean wink = bits.endsWith("1");', 'String bits = Integer.toBinaryString(n);'],
+    ignores: ['boolean wink = (number & 1) == 1;', 'boolean wink = (n & 1) != 0;'],
   },
   {
     note: 'java/secret-handshake',
