@@ -3,7 +3,11 @@ export default [
     note: 'java/secret-handshake',
     remark: 'Test the bits with &',
     triggers: ['boolean wink = bits.endsWith("1");', 'String bits = Integer.toBinaryString(n);'],
-    ignores: ['boolean wink = (number & 1) == 1;', 'boolean wink = (n & 1) != 0;'],
+    ignores: [
+      'int wink = Integer.parseInt("1", 2);',
+      'boolean wink = (number & 1) == 1;',
+      'boolean wink = (n & 1) != 0;',
+    ],
   },
   {
     note: 'java/secret-handshake',
