@@ -10,6 +10,7 @@ import type { Place, SourceFile } from './match/place.ts';
 const TO_REPLACE =
   /^(?:pass|\.\.\.)$|\b(?:todo|unimplemented)\b|^(?:throw|raise|panic)\b.*(?:implement|remove|delete|unsupported)|: unknown\b/i;
 const COMMENT = /^(?:\/\/|\/?\*|--|#(?!\[|include|define|pragma|if|endif))/;
+const DOCSTRING = /"""[\s\S]*?"""/g;
 const ABOUT_OTHER_LINES =
   /unused|never (?:used|read)|too.many.(?:branch|statement|return|local)|complex|return.statement/i;
 // A stub of this length with nothing to replace is a working program, which the student is to refactor.
@@ -35,7 +36,7 @@ export async function suppliedIn({ track, exercise }: Solution, files: SourceFil
 
 function linesToKeep(stub: string): string[] {
   const lines = linesIn(stub);
-  const code = lines.filter((line) => !COMMENT.test(line));
+  const code = linesIn(stub.replace(DOCSTRING, '')).filter((line) => !COMMENT.test(line));
   const isProgram = code.length >= LINES_OF_A_PROGRAM && !lines.some((line) => TO_REPLACE.test(line));
   return isProgram ? [] : code.filter((line) => !TO_REPLACE.test(line));
 }

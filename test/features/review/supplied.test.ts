@@ -45,6 +45,12 @@ test('a program that is there to be refactored is open to remarks', async () => 
   expect(headingsOf(await draftWithStub(program, program, notes))).toEqual(['Two']);
 });
 
+test('long docstrings do not make a stub a program', async () => {
+  const stub = `local cups = 2\n"""\n${'Brews the tea.\n'.repeat(40)}"""\n`;
+  const notes = { 'lua/habits.md': remark('Two', 'when: local $A = 2') };
+  expect(headingsOf(await draftWithStub(stub, CODE, notes))).toEqual([]);
+});
+
 test('no repository is cloned for the sake of the stub', async () => {
   const notes = { 'lua/habits.md': remark('Two', 'when: local $A = 2') };
   expect(linesOf(await draftWithStub(STUB, CODE, notes, { cloned: false }))).toEqual({ Two: 1 });
