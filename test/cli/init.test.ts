@@ -75,7 +75,7 @@ test.each([
   ['test ', ['']],
 ])('completes "xr %s"', async (line, expected) => {
   const { xr, data } = mentor();
-  writeFiles(data, { 'notes/general/zz-general.md': '', 'notes/rust/zz-rust.md': '' });
+  writeFiles(data, { 'notes/general/zz-general.md': 'A note', 'notes/rust/zz-rust.md': 'A note' });
   const { stdout } = await xr(['complete', '--', ...line.split(' ')]);
   expect(stdout.split('\n')).toEqual(expected);
 });

@@ -28,6 +28,11 @@ describeRuby('ruby', () => {
     });
   });
 
+  test("has the site's `debug`, and the libraries that its runner loads", async () => {
+    const result = await xrTest(exercise(FIXTURE, ifNegative('debug Set[number].to_a.to_json')));
+    expect(result).toMatchObject({ exitCode: 0, tests: [{}, {}, { output: '[-4]' }] });
+  });
+
   test('does not pass a solution that exits while it loads', async () => {
     expect(await xrTest(exercise(FIXTURE, { 'double_up.rb': 'exit' }))).toMatchObject({ exitCode: 1 });
   });

@@ -1,5 +1,7 @@
 # Usage: ruby bench.rb custom FILE, or ruby bench.rb tests FILE...
 # Lists cases and yields samples, as src/adapter/bench.ts describes.
+require_relative 'site'
+
 module XrBench
   # `prepare` takes a size, and returns the call to time.
   Case = Struct.new(:name, :sized, :prepare)

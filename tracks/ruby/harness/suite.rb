@@ -1,5 +1,6 @@
 # Minitest with `skip` switched off, and each class's tests in the order of their file.
 require 'minitest/autorun'
+require_relative 'site'
 
 module Xr
   def self.test_classes
