@@ -8,6 +8,13 @@ const USAGE = [
 
 /** oclif's help, led by `xr UUID`, which is no command, and without the topics that are commands too. */
 export default class XrHelp extends Help {
+  constructor(...args: ConstructorParameters<typeof Help>) {
+    super(...args);
+    // oclif compiles every line as a template, which only a plugin's might be.
+    const { render } = this;
+    this.render = (text) => (text.includes('<%') ? render(text) : text);
+  }
+
   protected override get sortedTopics(): Interfaces.Topic[] {
     return super.sortedTopics.filter(({ name }) => !this.config.findCommand(name));
   }

@@ -1,4 +1,3 @@
-import { execa } from 'execa';
 import { onExit } from '../system/cleanup.ts';
 import { locate } from './locate.ts';
 
@@ -27,6 +26,7 @@ export interface GitOptions {
 export async function git(args: string[], { cwd, seconds, input = '', offline }: GitOptions): Promise<Buffer> {
   const program = locate('git');
   if (!program) throw new GitFailure('git is not installed');
+  const { execa } = await import('execa');
   const child = execa(program, [...NOTHING_IN_THE_BACKGROUND, ...args], {
     cwd,
     input,
