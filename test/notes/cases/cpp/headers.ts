@@ -46,4 +46,17 @@ export default [
       '#pragma once\nclass A { int twice(int n) { return 2 * n; } };',
     ],
   },
+  {
+    note: 'cpp/headers',
+    remark: 'Keep using declarations out of headers',
+    triggers: [
+      '#pragma once\nusing std::string;',
+      '#ifndef BOB_H\n#define BOB_H\nnamespace bob {\nusing std::vector;\n}\n#endif',
+    ],
+    ignores: [
+      'using std::string;',
+      '#pragma once\nusing name = std::string;',
+      '#pragma once\ninline void f() { using std::swap; }',
+    ],
+  },
 ];

@@ -99,4 +99,16 @@ export default [
     triggers: ['class A { Set<Integer> s = new HashSet<>() {{ add(0); }}; }'],
     ignores: ['class A { Set<Integer> s = new HashSet<>(Set.of(0)); }'],
   },
+  {
+    note: 'java/collections',
+    remark: 'Say what the collection holds',
+    triggers: [
+      'import java.util.*;\nclass A { List names; }',
+      'import java.util.*;\nclass A { List<String> names = new ArrayList(); }',
+    ],
+    ignores: [
+      'import java.util.*;\nclass A { List<String> names = new ArrayList<>(); Map.Entry<A, A> e; }',
+      'import java.util.List;\nclass Stack { Stack rest; }',
+    ],
+  },
 ];
