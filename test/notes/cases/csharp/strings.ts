@@ -60,8 +60,12 @@ export default [
   {
     note: 'csharp/strings',
     remark: 'A builder for the pieces',
-    triggers: ['void F() { var text = new StringBuilder(); }'],
-    ignores: ['void F() { var text = ""; }'],
+    triggers: ['string F() { var b = new StringBuilder(); foreach (var c in s) b.Append(c); return b.ToString(); }'],
+    ignores: [
+      'string F() { var b = new StringBuilder(); b.Append(x); b.Append(y); return b.ToString(); }',
+      'string F() { var b = new StringBuilder(); foreach (var c in s) b.Append(c); return s; }',
+      'void F() { var text = ""; }',
+    ],
   },
   {
     note: 'csharp/strings',

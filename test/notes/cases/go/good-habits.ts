@@ -2,8 +2,17 @@ export default [
   {
     note: 'go/good-habits',
     remark: 'A strings.Builder',
-    triggers: ['func f() {\nvar b strings.Builder\n}'],
-    ignores: ['func f() {\nvar b string\n}'],
+    triggers: [
+      'func f() string {\nvar b strings.Builder\nfor _, r := range s {\nb.WriteRune(r)\n}\nreturn b.String()\n}',
+      'func f() string {\nb := strings.Builder{}\nfor _, r := range s {\nb.WriteRune(r)\n}\nreturn b.String()\n}',
+      'func f() string {\nb := &strings.Builder{}\nfor _, r := range s {\nb.WriteRune(r)\n}\nreturn b.String()\n}',
+    ],
+    ignores: [
+      'func f() string {\nvar b strings.Builder\nb.WriteString(name)\nreturn b.String()\n}',
+      'func f() string {\nvar b strings.Builder\nfor range n {\nb.WriteString(" ")\n}\nreturn b.String()\n}',
+      'func f() string {\nvar b strings.Builder\nfor _, r := range s {\nb.WriteRune(r)\n}\nreturn s\n}',
+      'func f() {\nvar b string\n}',
+    ],
   },
   {
     note: 'go/good-habits',

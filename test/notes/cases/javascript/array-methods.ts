@@ -57,6 +57,7 @@ export default [
       'let sum = 0; prices.forEach(p => { sum = sum + p });',
     ],
     ignores: [
+      'let sum = 0; for (const p of prices) { sum += p; } const again = prices.reduce((a, b) => a + b, 0);',
       "let text = ''; for (const p of parts) { text += p; }",
       'let sum = 0; for (let i = 1; i <= n; i++) sum += i;',
     ],

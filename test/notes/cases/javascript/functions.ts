@@ -52,8 +52,17 @@ export default [
   {
     note: 'javascript/functions',
     remark: 'Small helpers with names',
-    triggers: ['const twice = (n) => n * 2; export const f = (n) => twice(n);'],
-    ignores: ['export const f = (n) => n * 2;'],
+    triggers: [
+      'const twice = (n) => n * 2; export const f = (n) => twice(n);',
+      'function twice(n) { return n * 2; } const f = (n) => twice(n); export { f };',
+    ],
+    ignores: [
+      'const f = (n) => n * 2; export { f };',
+      'function f(n) { return n; } export { f as g };',
+      'function f(n) { return n; } export default f;',
+      'const f = (n) => n; export default { f };',
+      'export const f = (n) => n * 2;',
+    ],
   },
   {
     note: 'javascript/functions',

@@ -9,7 +9,11 @@ export default [
     note: 'javascript/grains',
     remark: 'Write BigInt literals with n',
     triggers: ['const grains = BigInt(2) ** BigInt(n - 1);', 'let total = BigInt(0);'],
-    ignores: ['const grains = 2n ** BigInt(n - 1);'],
+    ignores: [
+      "import BigInt from './big'; const two = BigInt(2);",
+      "const BigInt = require('./big'); const two = BigInt(2);",
+      'const grains = 2n ** BigInt(n - 1);',
+    ],
   },
   {
     note: 'javascript/grains',

@@ -9,6 +9,9 @@ export default [
     note: 'python/square-root',
     remark: 'Halve the search instead of counting up',
     triggers: ['for n in range(number + 1):\n    if n * n == number:\n        found(n)'],
-    ignores: ['while guess * guess > number:\n    guess = (guess + number // guess) // 2'],
+    ignores: [
+      'for n in range(number):\n    if n * n == number:\n        found(n)\nwhile low < high:\n    middle = (low + high) // 2',
+      'while guess * guess > number:\n    guess = (guess + number // guess) // 2',
+    ],
   },
 ];

@@ -8,7 +8,14 @@ export default [
   {
     note: 'ruby/constants',
     remark: 'Freeze the constant',
-    ignores: ['COLORS = %w[black brown].freeze'],
+    ignores: [
+      'SEEN = []',
+      'SEEN = {}',
+      'SEEN = [1]\ndef add(n)\n  SEEN << n\nend',
+      'CACHE = { 1 => 1 }\nCACHE[n] ||= 2',
+      'NAMES = %w[a b]\nNAMES.shuffle!',
+      'COLORS = %w[black brown].freeze',
+    ],
     fixes: [['COLORS = %w[black brown]', 'COLORS = %w[black brown].freeze']],
   },
   {

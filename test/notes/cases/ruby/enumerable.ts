@@ -46,7 +46,7 @@ export default [
     note: 'ruby/enumerable',
     remark: 'An Enumerable method that says it',
     triggers: ['busy = days.count { |n| n > 4 }'],
-    ignores: ['days.each { |n| show(n) }'],
+    ignores: ['while n > 0\n  n -= days.count { |d| d > 4 }\nend', 'days.each { |n| show(n) }'],
   },
   {
     note: 'ruby/enumerable',

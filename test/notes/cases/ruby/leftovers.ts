@@ -3,7 +3,7 @@ export default [
     note: 'ruby/leftovers',
     remark: 'Remove the debugging output',
     triggers: ['def double(n)\n  puts n\n  n * 2\nend', "require 'pry'"],
-    ignores: ['out.puts(text)'],
+    ignores: ['def double(n)\n  puts twice = n * 2\n  twice\nend', 'p(total += 1)', 'out.puts(text)'],
   },
   {
     note: 'ruby/leftovers',
