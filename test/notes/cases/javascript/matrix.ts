@@ -17,4 +17,17 @@ export default [
     triggers: ["const row = line.split(' ').map(Number);"],
     ignores: ["const row = line.split(' ');"],
   },
+  {
+    note: 'javascript/matrix',
+    remark: 'Count the columns, not the rows',
+    triggers: [
+      'const columns = rows.map((_, i) => rows.map((row) => row[i]));',
+      'for (let i = 0; i < this.rows.length; i++) { columns.push(this.rows.map((row) => row[i])); }',
+    ],
+    ignores: [
+      'const columns = rows[0].map((_, i) => rows.map((row) => row[i]));',
+      'for (let i = 0; i < rows[0].length; i++) { columns.push(rows.map((row) => row[i])); }',
+      'for (let i = 0; i < first.length; i++) { columns.push(rows.map((row) => row[i])); }',
+    ],
+  },
 ];
