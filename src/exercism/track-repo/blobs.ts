@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../base/system/files.ts';
+import { createHash } from '../../base/text/digest.ts';
 import { askClone, type Clone, fetchBlobs } from './clone.ts';
 
 /** The name that git gives to a file's contents. */
