@@ -19,8 +19,9 @@ export async function originalTests(
   options: OriginalOptions,
 ): Promise<Input | undefined> {
   const { files, served, solution } = submission;
-  const exercise = await withNews(submission, known, options);
-  const roles = await rolesIn(exercise, servedConfig(submission));
+  const knownRoles = await rolesIn(known, servedConfig(submission));
+  const exercise = await withNews(submission, known, knownRoles, options);
+  const roles = exercise === known ? knownRoles : await rolesIn(exercise, servedConfig(submission));
   const tests = roles?.tests.filter((path) => files.has(path)) ?? [];
   // The site always serves the tests, so without any this version is older than the exercise's name.
   if (!roles || tests.length === 0) return undefined;
@@ -68,10 +69,10 @@ function strangeFiles({ files }: Submission, exercise: TrackExercise, { guarded 
 async function withNews(
   submission: Submission,
   known: TrackExercise,
+  roles: Roles | undefined,
   { quiet }: OriginalOptions,
 ): Promise<TrackExercise> {
   const config = servedConfig(submission);
-  const roles = await rolesIn(known, config);
   const asSent = { ...submission, files: submission.served ?? submission.files };
   const unknown = roles ? strangeFiles(asSent, known, roles) : [];
   if (config && !isTracksOwn(known, META_CONFIG, config)) unknown.push(CONFIG_FILE);
