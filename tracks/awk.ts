@@ -1,12 +1,12 @@
 import type { Adapter, Context, Lint, Plan, TestContext, TestReport } from '../src/adapter/index.ts';
 import { BATS_TOOLS, batsLayout, runBats, withSyntaxCheck } from './shared/bats/bats.ts';
-import { excuseOldInterpreter, type Language } from './shared/newer-features.ts';
+import { excuseOldInterpreter, type LanguageFeatures } from './shared/newer-features.ts';
 
 // Pretty-printing reads the program without running it.
 const PARSE_ONLY = ['--pretty-print=/dev/null', '--file'];
 const WARNING = /^gawk: (.+?):(\d+): warning: (.*)$/gm;
 
-const GAWK: Language = {
+const GAWK: LanguageFeatures = {
   tool: 'gawk',
   trackVersion: '5.2',
   suspect: /syntax error|function .* not defined/,

@@ -1,11 +1,11 @@
 import type { Adapter, Plan, TestContext, TestReport } from '../src/adapter/index.ts';
 import { BATS_TOOLS, batsLayout, failureMessages, runBats } from './shared/bats/bats.ts';
-import { excuseOldInterpreter, type Language } from './shared/newer-features.ts';
+import { excuseOldInterpreter, type LanguageFeatures } from './shared/newer-features.ts';
 
 const UPGRADE = 'https://jqlang.org/download/';
 const SYNTAX_ERROR = /jq: error: syntax error[\s\S]*?jq: \d+ compile errors?/;
 
-const JQ: Language = {
+const JQ: LanguageFeatures = {
   tool: 'jq',
   trackVersion: '1.8',
   suspect: /\w\/\d is not defined|syntax error/,

@@ -1,6 +1,6 @@
 import type { Adapter, ExerciseFiles, Plan, ReportedTest, TestContext, TestReport } from '../src/adapter/index.ts';
 import { parseJson } from './shared/json-lines.ts';
-import { excuseOldInterpreter, type Language } from './shared/newer-features.ts';
+import { excuseOldInterpreter, type LanguageFeatures } from './shared/newer-features.ts';
 
 const DOWNLOAD = 'https://sqlite.org/download.html';
 const RESULTS_FILE = 'results.json';
@@ -52,7 +52,7 @@ function toReportedTest(row: Row, printed: string | undefined): ReportedTest {
   };
 }
 
-function versions({ copy, files }: TestContext): Language {
+function versions({ copy, files }: TestContext): LanguageFeatures {
   const ordersAnAggregate = files.solution.some((file) => ORDERED_AGGREGATE.test(copy.read(file) ?? ''));
   return {
     tool: 'sqlite3',

@@ -1,5 +1,5 @@
 import type { Adapter } from '../src/adapter/index.ts';
-import { activateTests } from './shared/jest/activate.ts';
+import { activateJestTests } from './shared/jest/activate.ts';
 import { jestLayout } from './shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from './shared/jest/packages.ts';
 import { jestStep, runJest } from './shared/jest/run.ts';
@@ -12,7 +12,7 @@ const wasm: Adapter = {
   layout: jestLayout('.wat'),
   *test(context) {
     const packages = yield* installPackages(context);
-    activateTests(context);
+    activateJestTests(context);
     return yield* runJest(context, jestStep(context, packages, ['--experimental-vm-modules', '--no-warnings']));
   },
 };

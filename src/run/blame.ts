@@ -6,9 +6,9 @@ import { META_CONFIG } from '../exercism/track-repo/config.ts';
 import { type TrackExercise, trackExercise } from '../exercism/track-repo/exercise.ts';
 import { exampleOf } from '../exercism/track-repo/material.ts';
 import { parseConfig } from '../workspace/solution.ts';
+import { cachedOutcome } from './cached-outcome.ts';
 import { type Input, textOf } from './input/input.ts';
 import { NEVER_SUBMITTED } from './input/site-rules.ts';
-import { remembered } from './remembered.ts';
 import type { Runner, RunOptions } from './runner.ts';
 import { judge, type Verdict } from './verdict.ts';
 
@@ -31,7 +31,7 @@ export async function refuseFalseBlame(
   const { track, exercise: slug } = input.solution;
   const exercise = input.exercise ?? (await trackExercise(track, slug, { refresh: 'never', quiet: options.quiet }));
   if (!exercise) return;
-  const memory = remembered<string>(['example', track, slug, runner.name], [...exercise.ids], runner, options);
+  const memory = cachedOutcome<string>(['example', track, slug, runner.name], [...exercise.ids], runner, options);
   const failure = memory.outcome ?? (await tryExample(exercise, runner, options));
   if (failure === undefined) return;
   if (memory.outcome === undefined) memory.keep(failure);

@@ -1,9 +1,9 @@
 import { blobId } from '../exercism/track-repo/blobs.ts';
 import { METADATA_FILE } from '../workspace/solution.ts';
+import { type CachedOutcome, cachedOutcome } from './cached-outcome.ts';
 import type { InputOptions } from './input/gather.ts';
 import { type Input, testedFiles } from './input/input.ts';
 import { findAdapter } from './registry/registry.ts';
-import { type Remembered, remembered } from './remembered.ts';
 import type { TestResult } from './result.ts';
 import type { Runner, RunOptions } from './runner.ts';
 import { findTool } from './toolchain/find.ts';
@@ -14,7 +14,7 @@ const DOCUMENTS = ['README.md', 'HELP.md', 'HINTS.md', METADATA_FILE];
 type Asked = Omit<RunOptions, 'warn'> & InputOptions & { lint: boolean };
 
 /** A folder's last result, if the same files were tested in the same way. */
-export async function lastResult(input: Input, runner: Runner, options: Asked): Promise<Remembered<TestResult>> {
+export async function lastResult(input: Input, runner: Runner, options: Asked): Promise<CachedOutcome<TestResult>> {
   const { dir, track, exercise, declared, custom } = input.solution;
   const idsOf = (files: Map<string, Uint8Array>): string[] =>
     [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
@@ -22,5 +22,5 @@ export async function lastResult(input: Input, runner: Runner, options: Asked): 
   const asked = [options.lint, Boolean(options.optional), options.runnerArgs ?? []];
   const tested = [track, exercise, declared, custom, idsOf(testedFiles(input)), input.origin, input.remarks];
   const facts = [tested, asked, await Promise.all((linters ?? []).map(findTool))];
-  return remembered([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
+  return cachedOutcome([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
 }

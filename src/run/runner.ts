@@ -17,11 +17,11 @@ export interface Runner {
   name: TestResult['xr']['runner'];
   /** Changes whenever something that could change a report does, such as a compiler's version. */
   stamp: unknown;
-  test(input: RunnerInput, options: RunOptions): Promise<Attempt>;
+  test(input: RunnerInput, options: RunOptions): Promise<TestRun>;
 }
 
 /** One run of the tests, whose working copy stays until it is closed. */
-export interface Attempt {
+export interface TestRun {
   run: PlanRun<TestReport>;
   files: ExerciseFiles;
   sandbox: string;

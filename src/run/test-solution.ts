@@ -10,7 +10,7 @@ import { misplacedWork } from './input/site-rules.ts';
 import { lastResult } from './last-result.ts';
 import { findAdapter } from './registry/registry.ts';
 import type { TestResult } from './result.ts';
-import type { Attempt, Runner, RunOptions } from './runner.ts';
+import type { Runner, RunOptions, TestRun } from './runner.ts';
 import { judge } from './verdict.ts';
 import type { RanStep } from './workbench/run-plan.ts';
 
@@ -106,7 +106,7 @@ async function runTests(
 /** Tells the mentor of files that the tests passed over, and returns the names of the student's own tests. */
 function remarkOnFiles(
   input: Input,
-  { files, run }: Attempt,
+  { files, run }: TestRun,
   status: TestResult['status'],
   options: TestOptions & RunOptions,
 ): string[] {

@@ -4,7 +4,7 @@ import { messageOf } from '../base/errors.ts';
 import { readText, realPathIfExists } from '../base/system/files.ts';
 import { isWithin } from '../base/system/paths.ts';
 import { advise, warn } from '../base/terminal/output.ts';
-import { asideOf, isAside } from '../workspace/aside.ts';
+import { asideDirOf, isAside } from '../workspace/aside.ts';
 import { type Iteration, keptIterations, latestIterations, withHistory } from '../workspace/iterations.ts';
 import { keepCopy, newEditsDir, savedEdits, unsavedPaths } from '../workspace/keep.ts';
 import { changedPaths, readFolder, readIteration } from '../workspace/snapshot.ts';
@@ -41,7 +41,7 @@ async function restore(id: string, folder: string): Promise<void> {
   await withHistory(id, (history) => {
     // The download may have been alive after all.
     if (!isAside(dir)) return;
-    const isInside = isWithin(realPathIfExists(asideOf(dir)) ?? dir, realPathIfExists('.') ?? '/');
+    const isInside = isWithin(realPathIfExists(asideDirOf(dir)) ?? dir, realPathIfExists('.') ?? '/');
     finishUpdate(dir, history, keptIterations({ id }));
     // Node remembers the name of the current folder, which has just changed.
     if (isInside) process.chdir('.');
@@ -55,12 +55,12 @@ function finishUpdate(dir: string, history: string, iterations: Iteration[]): vo
   if (!metadata) return;
   const wanted = readIteration(latest);
   const earlier = [previous, savedEdits(history).at(-1)].flatMap((copy) => (copy ? [readIteration(copy)] : []));
-  const present = readFolder(asideOf(dir), new Map([...earlier, wanted].flatMap((copy) => [...copy])));
+  const present = readFolder(asideDirOf(dir), new Map([...earlier, wanted].flatMap((copy) => [...copy])));
 
-  const isHalfChanged = !existsSync(join(asideOf(dir), METADATA_FILE));
+  const isHalfChanged = !existsSync(join(asideDirOf(dir), METADATA_FILE));
   const isOutdated = earlier.some((copy) => changedPaths(copy, present).length === 0);
   if (!isHalfChanged && !isOutdated) {
-    renameSync(asideOf(dir), dir);
+    renameSync(asideDirOf(dir), dir);
     return;
   }
   if (unsavedPaths(present, [wanted, ...earlier]).length > 0) {

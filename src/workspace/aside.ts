@@ -4,12 +4,12 @@ import { historiesDir } from './iterations.ts';
 import { lastDownloadDir } from './last-download.ts';
 
 /** Where a download moves a solution's folder while it changes it. */
-export function asideOf(dir: string): string {
+export function asideDirOf(dir: string): string {
   return join(dirname(dir), `.${basename(dir)}.partial`);
 }
 
 export function isAside(dir: string): boolean {
-  return !existsSync(dir) && existsSync(asideOf(dir));
+  return !existsSync(dir) && existsSync(asideDirOf(dir));
 }
 
 /** A look that is quick enough for every command: a download that was killed leaves its lock behind. */

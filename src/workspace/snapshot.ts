@@ -33,7 +33,7 @@ function read(dir: string, skip: (path: string) => boolean): Snapshot {
   return new Map(paths.map((path) => [path, readFileSync(join(dir, path))]));
 }
 
-export function only(files: Snapshot, paths: string[]): Snapshot {
+export function pickFiles(files: Snapshot, paths: string[]): Snapshot {
   return new Map([...files].filter(([path]) => paths.includes(path)));
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import csharp from '../../tracks/csharp.ts';
 import { readProgress } from '../../tracks/shared/dotnet/progress.ts';
-import { activateSource, declaredTests } from '../../tracks/shared/dotnet/test-file.ts';
+import { activateXunitSource, declaredXunitTests } from '../../tracks/shared/dotnet/test-file.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { drive } from '../support/drive.ts';
 import { describeTrack } from '../support/toolchains.ts';
@@ -68,8 +68,8 @@ describe('.NET, without its toolchain', () => {
     ['<Theory(Skip:="a")>\n<InlineData(1)>\nPublic Sub Go(x As Integer)', '<Theory()>', { name: 'Go' }],
     ['[Fact(Timeout = 5, Skip = "a")]\npublic void Go()', '[Fact(Timeout = 5)]', { name: 'Go' }],
   ])('activates and finds %j', (source, attribute, declared) => {
-    expect(activateSource(source).split('\n')).toEqual([attribute, ...source.split('\n').slice(1)]);
-    expect(declaredTests(source)).toEqual([declared]);
+    expect(activateXunitSource(source).split('\n')).toEqual([attribute, ...source.split('\n').slice(1)]);
+    expect(declaredXunitTests(source)).toEqual([declared]);
   });
 
   const FILES = {

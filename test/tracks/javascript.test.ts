@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { activateSource } from '../../tracks/shared/jest/activate.ts';
+import { activateJestSource } from '../../tracks/shared/jest/activate.ts';
 import { isRegistryDependency } from '../../tracks/shared/jest/packages.ts';
 import { adapterSuite } from '../support/adapter-suite.ts';
 import { describeTrack } from '../support/toolchains.ts';
@@ -15,16 +15,16 @@ describe('activation', () => {
   test('rewrites calls and leaves imports and look-alikes', () => {
     const source = "import { xit } from 'x'; xit('a'); xdescribe ('b'); exit(1); a.xit(2); it.only('c'); it.skip('d')";
     const active = "import { xit } from 'x'; it('a'); describe ('b'); exit(1); a.xit(2); it('c'); it.skip('d')";
-    expect(activateSource(source, false)).toBe(active);
+    expect(activateJestSource(source, false)).toBe(active);
   });
 
   test('keeps line numbers and settles in one pass', () => {
     const piece = fc.constantFrom('xtest', 'xit', 'it', '.skip', '(', '\n', ' ', 'e', ';');
     fc.assert(
       fc.property(fc.array(piece), (pieces) => {
-        const active = activateSource(pieces.join(''), false);
+        const active = activateJestSource(pieces.join(''), false);
         expect(active.split('\n').length).toBe(pieces.join('').split('\n').length);
-        expect(activateSource(active, false)).toBe(active);
+        expect(activateJestSource(active, false)).toBe(active);
       }),
     );
   });

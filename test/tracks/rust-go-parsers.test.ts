@@ -4,7 +4,7 @@ import { parseGoMod } from '../../tracks/go/module.ts';
 import { parseTranscript } from '../../tracks/go/report.ts';
 import { codeOnly, importsOf } from '../../tracks/go/source.ts';
 import { readTestFile } from '../../tracks/go/test-file.ts';
-import { readResults } from '../../tracks/rust/libtest.ts';
+import { readLibtestResults } from '../../tracks/rust/libtest.ts';
 import { writtenTests } from '../../tracks/rust/source.ts';
 
 const textOf = (...pieces) =>
@@ -68,7 +68,7 @@ test('Go: nothing that a test logs changes its result', () => {
 test('Rust: nothing that a test prints makes it pass', () => {
   fc.assert(
     fc.property(textOf('test a ... ', 'test b ... ', 'test c ... ', 'ok', '\n', 'test result: ok.'), (output) => {
-      const results = readResults(['a', 'b'], 'failed a\n', output);
+      const results = readLibtestResults(['a', 'b'], 'failed a\n', output);
       expect(results.filter(({ name, status }) => status === 'pass' || name === 'c')).toEqual([]);
     }),
   );

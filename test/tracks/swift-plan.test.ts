@@ -9,7 +9,7 @@ import { folderAt } from '../../src/workspace/folder.ts';
 import { compileErrors } from '../../tracks/swift/build.ts';
 import { cutShort } from '../../tracks/swift/crash.ts';
 import swift from '../../tracks/swift/index.ts';
-import { readEvents } from '../../tracks/swift/swift-testing.ts';
+import { readSwiftEvents } from '../../tracks/swift/swift-testing.ts';
 import { readXctest } from '../../tracks/swift/xctest.ts';
 import { exercise, ROOT, tempDir } from '../support/xr.ts';
 
@@ -19,7 +19,7 @@ const trapped = (output) => ({ ok: false, exitCode: 132, output });
 const TRAP = /^Fatal error: Index out of range\n {2}in twice\(_:\) at Sources\/Steps\/Steps.swift:4\n.*Tests\/.*$/;
 
 test('Swift Testing: results before a trap stay, each with its message and what it printed', () => {
-  expect(readEvents(EVENTS, trapped(CONSOLE))).toMatchObject([
+  expect(readSwiftEvents(EVENTS, trapped(CONSOLE))).toMatchObject([
     { name: 'param(n:)', status: 'fail', file: 'Tests/StepsTests/More.swift', output: '' },
     { name: 'off', status: 'not-run', waiting: false },
     { name: 'known', status: 'pass' },
@@ -45,12 +45,15 @@ test('XCTest: the same', () => {
 test('an overflow is named, and a limit leaves the test unfinished', () => {
   const overflow = recorded('overflow.txt');
   expect(cutShort(overflow, trapped(overflow)).message).toMatch(/^Swift runtime failure: arithmetic overflow\n {2}in /);
-  expect(readEvents(EVENTS, { output: '', limit: 'time' }).at(-1).status).toBe('unfinished');
+  expect(readSwiftEvents(EVENTS, { output: '', limit: 'time' }).at(-1).status).toBe('unfinished');
 });
 
 test('a report that is cut anywhere passes no further test', () => {
   const property = fc.property(fc.nat(EVENTS.length), fc.nat(XCTEST.length), (events, text) => {
-    const cases = [...readEvents(EVENTS.slice(0, events), trapped('')), ...readXctest(trapped(XCTEST.slice(0, text)))];
+    const cases = [
+      ...readSwiftEvents(EVENTS.slice(0, events), trapped('')),
+      ...readXctest(trapped(XCTEST.slice(0, text))),
+    ];
     for (const { name, status } of cases) expect(status === 'pass' && !['known', 'testD'].includes(name)).toBe(false);
   });
   fc.assert(property, { seed: 1 });

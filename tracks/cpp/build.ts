@@ -1,7 +1,7 @@
 import type { Context, Plan, StepResult, TestContext, Tool } from '../../src/adapter/index.ts';
 import { buildStep } from '../shared/cc/toolchain.ts';
 import { CATCH_DEFINES, CATCH_MAIN, cachedCatch, catchFiles, includeReporter } from './catch.ts';
-import { readStockBuild, type StockBuild } from './cmake-lists.ts';
+import { readStockBuild, type StockCmakeBuild } from './cmake-lists.ts';
 
 export const INSTALL_CMAKE = 'sudo apt install cmake make (on macOS: brew install cmake)';
 /** It links Catch in a third of the default linker's time. */
@@ -9,13 +9,13 @@ export const GOLD: Tool = { name: 'ld.gold', probe: false, install: 'sudo apt in
 const LIBRARIES: Record<string, string> = { Boost: 'boost_date_time', TBB: 'tbb' };
 const BOOST_IS_MISSING = /boost\/date_time\S*(: No such file| file not found)|Could NOT find Boost/;
 
-export function stockBuildOf({ copy, exercise }: Context): StockBuild | undefined {
+export function stockBuildOf({ copy, exercise }: Context): StockCmakeBuild | undefined {
   const exists = (path: string): boolean => copy.exists(path.replace('${file}', exercise.replaceAll('-', '_')));
   return readStockBuild(copy.read('CMakeLists.txt') ?? '', exists);
 }
 
 /** Builds the test program as `scratch/build/<exercise>`, and returns the result of the last step it needed. */
-export function* buildTests(context: TestContext): Plan<StepResult> {
+export function* buildCppTests(context: TestContext): Plan<StepResult> {
   const stock = stockBuildOf(context);
   context.scratch.mkdir('build');
   const built = stock ? yield* buildDirectly(context, stock) : yield* buildWithCmake(context);
@@ -26,7 +26,7 @@ export function* buildTests(context: TestContext): Plan<StepResult> {
   return built;
 }
 
-function* buildDirectly(context: TestContext, stock: StockBuild): Plan<StepResult> {
+function* buildDirectly(context: TestContext, stock: StockCmakeBuild): Plan<StepResult> {
   const stem = context.exercise.replaceAll('-', '_');
   const flags = [
     `-std=${stock.extensions ? 'gnu' : 'c'}++${stock.standard}`,

@@ -1,7 +1,7 @@
 import { type CmakeCommand, parseCommands, takeBranches } from './cmake-commands.ts';
 
 /** What a stock CMakeLists.txt asks for, which is little enough to call the compiler without CMake. */
-export interface StockBuild {
+export interface StockCmakeBuild {
   standard: string;
   /** GNU's dialect, which is CMake's default. */
   extensions: boolean;
@@ -46,7 +46,7 @@ const ALWAYS_TRUE = /EXERCISM_RUN_ALL_TESTS|MATCHES/;
  * Undefined if the file does anything that the track's own files do not: then only CMake knows what it means.
  * `exists` takes a path in which `${file}` stands for the exercise's name.
  */
-export function readStockBuild(cmakeLists: string, exists: (path: string) => boolean): StockBuild | undefined {
+export function readStockBuild(cmakeLists: string, exists: (path: string) => boolean): StockCmakeBuild | undefined {
   const isStock = ({ name, args }: CmakeCommand): boolean =>
     Object.hasOwn(STOCK_ARGUMENTS, name) && STOCK_ARGUMENTS[name]?.test(args) === true;
   const holds = (condition: string): boolean => {

@@ -3,11 +3,11 @@ import { CXX, compilerWarnings, MAKE } from '../shared/cc/toolchain.ts';
 import { withoutWarnings } from '../shared/diagnostics.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../shared/events/events.ts';
 import { reconcile } from '../shared/reconcile.ts';
-import { buildTests, GOLD, INSTALL_CMAKE, stockBuildOf } from './build.ts';
+import { buildCppTests, GOLD, INSTALL_CMAKE, stockBuildOf } from './build.ts';
 import { declaredCatchTests } from './declared.ts';
 
 function* test(context: TestContext): Plan<TestReport> {
-  const built = yield* buildTests(context);
+  const built = yield* buildCppTests(context);
   if (!built.ok) return { tests: [], compileError: withoutRepeats(withoutWarnings(built.stderr)) };
   const run = yield {
     kind: 'run',

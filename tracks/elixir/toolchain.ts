@@ -1,5 +1,5 @@
 import type { Tool, ToolFacts } from '../../src/adapter/index.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 
 const UPGRADE = 'https://elixir-lang.org/install.html';
 const INSTALL = `sudo apt install elixir (or ${UPGRADE})`;
@@ -31,7 +31,7 @@ function either(first: RegExp, second: RegExp): RegExp {
   return new RegExp(`${first.source}|${second.source}`);
 }
 
-export const ELIXIR_VERSIONS: Language = {
+export const ELIXIR_VERSIONS: LanguageFeatures = {
   tool: 'elixir',
   trackVersion: '1.18',
   suspect:

@@ -13,7 +13,7 @@ export interface Activated {
 }
 
 /** Edits the test files of the working copy, and adds the harness to each of their packages. */
-export function activateTests(context: TestContext): Activated {
+export function activateGoTests(context: TestContext): Activated {
   const { copy } = context;
   const files = copy
     .list()

@@ -3,7 +3,7 @@ import { prepareModule } from './module.ts';
 import { importsOf } from './source.ts';
 import { C_COMPILER, GO } from './toolchain.ts';
 
-export interface BuildOptions {
+export interface GoBuildOptions {
   tags?: string[];
   /** Build with the race detector, if that is safe and possible. */
   race?: boolean;
@@ -14,7 +14,7 @@ export interface BuildOptions {
 export type TestBinary = { path: string; compileError?: undefined } | { compileError: string };
 
 /** Builds the working copy's tests and benchmarks. With cgo off, this cannot run anything of the student's. */
-export function* compileTests(context: Context, { tags = [], race, vet }: BuildOptions = {}): Plan<TestBinary> {
+export function* compileTests(context: Context, { tags = [], race, vet }: GoBuildOptions = {}): Plan<TestBinary> {
   const env = yield* prepareModule(context);
   const path = context.scratch.path('tests.exe');
   const detectsRaces = race && canDetectRaces(context);

@@ -1,6 +1,6 @@
 import type { Context, Folder, Plan } from '../../src/adapter/index.ts';
 import { fetchPackages } from '../shared/missing-package.ts';
-import { CLOSED_OFF, GO } from './toolchain.ts';
+import { GO, ISOLATED_ENVIRONMENT } from './toolchain.ts';
 
 const NO_SUCH_MODULE = /^go: .*(404 Not Found|410 Gone|unknown revision|invalid version|version .* invalid)/m;
 
@@ -10,7 +10,7 @@ export function fetchModules(context: Context, go: string, requires: string[]): 
     const lines = ['module dependencies', `go ${go}`, ...requires.map((line) => `require ${line}`)];
     folder.write('go.mod', `${lines.join('\n')}\n`);
     const env = {
-      ...CLOSED_OFF,
+      ...ISOLATED_ENVIRONMENT,
       GOPROXY: yield* mentorsProxies(context),
       GONOPROXY: 'none',
       GOFLAGS: '-modcacherw -mod=mod',
@@ -24,7 +24,13 @@ export function fetchModules(context: Context, go: string, requires: string[]): 
 /** Without `direct`, which would let a student send the mentor's machine to any host. */
 function* mentorsProxies(context: Context): Plan<string> {
   const title = 'Reading your Go proxy settings';
-  const { stdout } = yield { kind: 'fetch', title, command: GO.name, args: ['env', 'GOPROXY'], env: CLOSED_OFF };
+  const { stdout } = yield {
+    kind: 'fetch',
+    title,
+    command: GO.name,
+    args: ['env', 'GOPROXY'],
+    env: ISOLATED_ENVIRONMENT,
+  };
   const proxies = stdout
     .split(/[,|]/)
     .map((entry) => entry.trim())

@@ -1,17 +1,17 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { orMissingPackage } from '../shared/missing-package.ts';
 import { reconcile } from '../shared/reconcile.ts';
-import { activateTests } from './activate.ts';
+import { activateGoTests } from './activate.ts';
 import { compileTests } from './compile.ts';
 import { linter } from './lint.ts';
-import { readReport } from './report.ts';
+import { readGoReport } from './report.ts';
 import { C_COMPILER, GO } from './toolchain.ts';
 
 const REPORT = 'report.txt';
 const RACE_FLAG = /^--?race$/;
 
 function* runTests(context: TestContext): Plan<TestReport> {
-  const { declared, tags } = activateTests(context);
+  const { declared, tags } = activateGoTests(context);
   // The student's own tests count only beside the exercise's.
   if (!declared.some(({ file = '' }) => context.files.test.includes(file))) return { tests: [] };
   const binary = yield* compileTests(context, { tags, vet: true, race: asksForRaceDetector(context) });
@@ -30,7 +30,7 @@ function* runTests(context: TestContext): Plan<TestReport> {
   }
   if (badFlag?.includes('-test.'))
     throw context.cannotRun('harness_failed', `The Go tests refused xr's flag: ${badFlag}`);
-  return readReport(declared, context.scratch.read(REPORT) ?? '', run);
+  return readGoReport(declared, context.scratch.read(REPORT) ?? '', run);
 }
 
 function asksForRaceDetector({ custom, runnerArgs, copy }: TestContext): boolean {

@@ -13,7 +13,7 @@ interface Transcript {
 }
 
 /** `report` is what the testing package wrote. The solution's output, labelled by the harness, is on stderr. */
-export function readReport(declared: DeclaredTest[], report: string, run: StepResult): TestReport {
+export function readGoReport(declared: DeclaredTest[], report: string, run: StepResult): TestReport {
   const { tests: results, finished } = parseTranscript(report);
   // Fuzz seeds and examples report after the harness has redirected the output. A failed one fails the process.
   const printed = parseTranscript(run.stderr).tests.filter(

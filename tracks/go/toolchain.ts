@@ -25,12 +25,18 @@ export const C_COMPILER: Tool = {
 };
 
 /** Holds for every `go` command: no other toolchain, no workspace, no version control, no C compiler. */
-export const CLOSED_OFF = { GOTOOLCHAIN: 'local', GOWORK: 'off', GOVCS: '*:off', CGO_ENABLED: '0', GO111MODULE: 'on' };
+export const ISOLATED_ENVIRONMENT = {
+  GOTOOLCHAIN: 'local',
+  GOWORK: 'off',
+  GOVCS: '*:off',
+  CGO_ENABLED: '0',
+  GO111MODULE: 'on',
+};
 
 /** The environment of a `compile` step. `modules` is the folder of downloaded dependencies, if there are any. */
 export function buildEnvironment(context: Context, modules?: string): Record<string, string> {
   return {
-    ...CLOSED_OFF,
+    ...ISOLATED_ENVIRONMENT,
     // Without a folder for settings, Go starts no telemetry process and opens nothing that a run has left there.
     HOME: '',
     APPDATA: '',

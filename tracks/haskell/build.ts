@@ -3,7 +3,7 @@ import { withoutWarnings } from '../shared/diagnostics.ts';
 import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import type { Component } from './package.ts';
 import { compilerFromStack } from './stack.ts';
-import { type Compiler, GHC_VERSIONS, plainGhc } from './toolchain.ts';
+import { GHC_VERSIONS, type HaskellCompiler, plainGhc } from './toolchain.ts';
 
 export const BUILD_LOG = 'ghc.log';
 const MISSING_PACKAGE = /cannot satisfy -package ([\w-]+)/;
@@ -34,7 +34,7 @@ export function* buildProgram(context: Context, main: string, { packages, option
   return { compileError: withoutWarnings(output) };
 }
 
-function excuseToolchain(context: Context, { version, installCommand }: Compiler, output: string): void {
+function excuseToolchain(context: Context, { version, installCommand }: HaskellCompiler, output: string): void {
   const missing = MISSING_PACKAGE.exec(output)?.[1];
   if (missing) {
     const fix = `Unless the name is misspelt, install it: ${installCommand(missing === 'hspec-core' ? 'hspec' : missing)}`;

@@ -4,7 +4,7 @@ import { reconcile } from '../shared/reconcile.ts';
 import { buildProgram } from './build.ts';
 import { linter } from './lint.ts';
 import { readComponent } from './package.ts';
-import { TOOLS } from './toolchain.ts';
+import { HASKELL_TOOLS } from './toolchain.ts';
 
 const RUNS_HSPEC = /^(main\s*=\s*)(?:hspecWith\s+defaultConfig\s*\{[^}\n]*\}|hspec\b)/m;
 // The option that stops at the first failure has had two names, and each version of hspec knows only one.
@@ -52,7 +52,7 @@ function layout(files: string[]): ExerciseFiles {
 const haskell: Adapter = {
   tests: 'per-test',
   verified: true,
-  tools: TOOLS,
+  tools: HASKELL_TOOLS,
   test,
   linter,
   bench: () => import('./bench.ts'),

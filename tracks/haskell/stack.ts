@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Context, Folder, Plan, StepResult } from '../../src/adapter/index.ts';
-import { type Compiler, describeGhc } from './toolchain.ts';
+import { describeGhc, type HaskellCompiler } from './toolchain.ts';
 
 const OVERRIDE = 'XR_HASKELL_STACK_RESOLVER';
 // Any other resolver is a file or an address, which could bring in any code.
@@ -21,7 +21,7 @@ class StackRefused extends Error {}
  * The GHC and packages of the exercise's snapshot, if stack is set up and can provide them. Stack only ever sees a
  * project that xr wrote: it needs the network and a writable root, so it cannot be what builds a student's code.
  */
-export function* compilerFromStack(context: Context, packages: string[]): Plan<Compiler | undefined> {
+export function* compilerFromStack(context: Context, packages: string[]): Plan<HaskellCompiler | undefined> {
   const snapshots = join(stackRoot(context), 'snapshots');
   if (!context.tool('stack') || !existsSync(snapshots)) {
     if (context.env[OVERRIDE]) context.warn(`${OVERRIDE} is ignored, because stack is not set up.`);
@@ -79,7 +79,7 @@ function* install(folder: Folder, resolver: string, dependencies: string[]): Pla
   folder.write(FOUND_FILE, `${paths.stdout}\n${info.stdout}`);
 }
 
-function compilerOf(found: string, resolver: string, snapshots: string): Compiler {
+function compilerOf(found: string, resolver: string, snapshots: string): HaskellCompiler {
   const path = (name: string): string => new RegExp(`^${name}: (.*)`, 'm').exec(found)?.[1] ?? '';
   const [command, database] = [path('compiler-exe'), path('snapshot-pkg-db')];
   if (!existsSync(command) || !existsSync(database)) {

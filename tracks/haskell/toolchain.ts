@@ -2,12 +2,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Context, Tool, ToolFacts } from '../../src/adapter/index.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 
 const GHCUP = 'https://www.haskell.org/ghcup/';
 const INSTALL = `sudo apt install ghc libghc-hspec-dev (or ${GHCUP})`;
 
-export const GHC_VERSIONS: Language = {
+export const GHC_VERSIONS: LanguageFeatures = {
   tool: 'ghc',
   trackVersion: '9.2',
   suspect: /parse error|does not export|Perhaps you intended to use|Unsupported extension/,
@@ -16,7 +16,7 @@ export const GHC_VERSIONS: Language = {
 };
 
 /** A GHC, and where it finds packages besides its own. */
-export interface Compiler {
+export interface HaskellCompiler {
   /** A declared tool, or a path. */
   command: string;
   version: string;
@@ -38,13 +38,13 @@ export function describeGhc(info: string): Required<Omit<ToolFacts, 'path'>> {
   };
 }
 
-export const TOOLS: Tool[] = [
+export const HASKELL_TOOLS: Tool[] = [
   { name: 'haskell', commands: ['ghc', 'stack'], probe: false, install: INSTALL },
   { name: 'ghc', probe: ['--info'], inspect: describeGhc, minimum: '8.4', install: INSTALL, optional: true },
   { name: 'stack', probe: ['--numeric-version'], install: GHCUP, optional: true },
 ];
 
-export function plainGhc(context: Context): Compiler {
+export function plainGhc(context: Context): HaskellCompiler {
   const ghc = context.tool('ghc');
   if (!ghc) {
     const fix = `Run stack test once in an exercise of your own, or install GHC: ${INSTALL}`;

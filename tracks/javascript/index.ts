@@ -1,5 +1,5 @@
 import type { Adapter } from '../../src/adapter/index.ts';
-import { activateTests } from '../shared/jest/activate.ts';
+import { activateJestTests } from '../shared/jest/activate.ts';
 import { eslint } from '../shared/jest/eslint.ts';
 import { jestLayout } from '../shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from '../shared/jest/packages.ts';
@@ -14,7 +14,7 @@ const javascript: Adapter = {
   bench: () => import('./bench.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
-    activateTests(context);
+    activateJestTests(context);
     return yield* runJest(context, jestStep(context, packages));
   },
 };

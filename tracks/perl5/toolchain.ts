@@ -1,6 +1,6 @@
 import type { Context, Tool, ToolFacts } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 
 const UPGRADE = 'perlbrew install stable (see https://perlbrew.pl)';
 const DESCRIBE = 'use Config; printf "%vd\\n", $^V; print "$_\\n" for join($Config{path_sep}, @INC), @INC';
@@ -19,7 +19,7 @@ export const PERL: Tool = {
   install: 'sudo apt install perl libtest2-suite-perl (or: cpanm Test2::V0)',
 };
 
-export const PERL_VERSIONS: Language = {
+export const PERL_VERSIONS: LanguageFeatures = {
   tool: 'perl',
   trackVersion: '5.42',
   suspect: /syntax error|builtin|[fF]eature/,

@@ -3,7 +3,7 @@ import { isAtLeast } from '../../src/adapter/versions.ts';
 import { describeExit } from '../shared/exit.ts';
 import { parseJunit } from '../shared/junit.ts';
 import { ignoresChosenInterpreter } from '../shared/system-script.ts';
-import { activate, testClass, withAnnotations } from './test-file.ts';
+import { activatePhpTests, testClass, withAnnotations } from './test-file.ts';
 
 const CONFIG_FILE = 'phpunit.xml';
 const REPORT_FILE = 'junit.xml';
@@ -59,7 +59,7 @@ function tidy({ name, message, ...result }: ReportedTest): ReportedTest {
 
 /** PHPUnit wants a file named after its class, which older exercises lack. */
 function prepare({ copy, optional }: TestContext, file: string, isVersion9: boolean): string | undefined {
-  const source = activate(copy.read(file) ?? '', optional);
+  const source = activatePhpTests(copy.read(file) ?? '', optional);
   const className = testClass(source);
   if (!className) return undefined;
   const path = file.replace(/[^/]+$/, `${className}.php`);

@@ -36,7 +36,7 @@ export function testMethods(source: string): TestMethod[] {
 }
 
 /** A skip without a reason is an ordinary one of an older exercise. One with a reason marks an optional test. */
-export function activate(source: string, optional: boolean): string {
+export function activatePhpTests(source: string, optional: boolean): string {
   const active = source.replace(BARE_SKIP, '').replace(UNTYPED_HOOK, '$&: void');
   return optional ? active.replace(EXPLAINED_SKIP_BEFORE_CODE, '') : active;
 }

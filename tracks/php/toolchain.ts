@@ -1,5 +1,5 @@
 import type { Context, TestReport, Tool } from '../../src/adapter/index.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 
 const INSTALL = 'https://www.php.net/downloads';
 const EXTENSIONS: Record<string, RegExp> = {
@@ -22,7 +22,7 @@ export const PHPUNIT: Tool = {
   install: 'sudo apt install phpunit (or: composer global require phpunit/phpunit)',
 };
 
-export const PHP_VERSIONS: Language = {
+export const PHP_VERSIONS: LanguageFeatures = {
   tool: 'php',
   trackVersion: '8.4',
   suspect: /syntax error|undefined function [a-z]+_\w+/,
@@ -37,7 +37,7 @@ export const PHP_VERSIONS: Language = {
   },
 };
 
-export const PHPUNIT_VERSIONS: Language = {
+export const PHPUNIT_VERSIONS: LanguageFeatures = {
   tool: 'phpunit',
   trackVersion: '10.5',
   suspect: /undefined method \w+Test::/,

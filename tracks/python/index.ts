@@ -3,7 +3,7 @@ import { excuseOldInterpreter } from '../shared/newer-features.ts';
 import { linter } from './lint.ts';
 import { NEWER_PYTHON } from './newer-features.ts';
 import { findPytest } from './pytest.ts';
-import { explainFalseStart, readReport } from './report.ts';
+import { explainFalseStart, readPythonReport } from './report.ts';
 import { harnessStep, PYTHON } from './toolchain.ts';
 
 const TEST_FILE = /_test\.py$/;
@@ -27,7 +27,7 @@ function* test(context: TestContext): Plan<TestReport> {
   // -S leaves out the mentor's packages.
   const run = yield { ...step, args: ['-S', ...step.args], reads: packages };
   const report =
-    readReport(context.scratch.read(REPORT), run) ??
+    readPythonReport(context.scratch.read(REPORT), run) ??
     explainFalseStart(context, run, hasSettings || copy.exists('conftest.py'));
   excuseOldInterpreter(context, NEWER_PYTHON, report);
   return report;

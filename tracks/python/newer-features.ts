@@ -1,7 +1,7 @@
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 import { PYTHON } from './toolchain.ts';
 
-export const NEWER_PYTHON: Language = {
+export const NEWER_PYTHON: LanguageFeatures = {
   tool: PYTHON.name,
   trackVersion: '3.13',
   suspect:

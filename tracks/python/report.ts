@@ -10,7 +10,7 @@ type HarnessEvent =
   | { event: 'loading' | 'finished' };
 
 /** Undefined if the runner never got as far as loading the tests. */
-export function readReport(text: string | undefined, run: StepResult): TestReport | undefined {
+export function readPythonReport(text: string | undefined, run: StepResult): TestReport | undefined {
   const lines = parseJsonLines<HarnessEvent>(text);
   if (!run.limit && !lines.some(({ event }) => event === 'loading')) return undefined;
   const report: TestReport = { tests: [] };

@@ -1,5 +1,5 @@
 import type { Context, Tool, ToolFacts } from '../../src/adapter/index.ts';
-import type { Language } from '../shared/newer-features.ts';
+import type { LanguageFeatures } from '../shared/newer-features.ts';
 
 const INSTALL = 'https://www.ruby-lang.org/en/documentation/installation/';
 const DESCRIBE = 'require "minitest"; puts RUBY_VERSION, Gem.path.join(File::PATH_SEPARATOR), Gem.path';
@@ -16,7 +16,7 @@ export const RUBY: Tool = {
   install: `sudo apt install ruby ruby-minitest (or ${INSTALL}, then: gem install minitest)`,
 };
 
-export const RUBY_VERSIONS: Language = {
+export const RUBY_VERSIONS: LanguageFeatures = {
   tool: 'ruby',
   trackVersion: '3.3',
   suspect: /SyntaxError|undefined method .* for .*\b(Array|Hash|String|Integer|Float|Range|Set|Time|Enumerator\S*)$/m,

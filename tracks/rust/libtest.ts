@@ -4,7 +4,7 @@ const FAILURE_START = /^(thread '.*' (\(\d+\) )?(panicked at|has overflowed)|Err
 const DOC_RESULT = /^test ((\S+) - .*?\(line \d+\))(?: - [a-z ]+)? \.\.\. (ok|FAILED|ignored)?/gm;
 
 /** For a run whose tests printed freely. Only the log says how each ended. */
-export function readResults(listed: string[], log: string, output: string): ReportedTest[] {
+export function readLibtestResults(listed: string[], log: string, output: string): ReportedTest[] {
   const outcomes = outcomesByTest(log);
   const notes = closingNotes(output);
   const printed = outputByTest(listed, output);

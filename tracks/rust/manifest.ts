@@ -2,14 +2,14 @@ import { posix } from 'node:path';
 import { parse } from 'smol-toml';
 import type { Context } from '../../src/adapter/index.ts';
 
-export type Table = Record<string, unknown>;
+export type TomlTable = Record<string, unknown>;
 
 /** What fetching needs of one `Cargo.toml`. Outside the sandbox, no tool ever reads the file itself. */
 export interface Package {
   isProcMacro: boolean;
-  features: Table;
+  features: TomlTable;
   /** The dependency tables as a manifest holds them, with crates of the default registry and other stand-ins only. */
-  dependencies: Table;
+  dependencies: TomlTable;
 }
 
 export interface Packages {
@@ -27,7 +27,7 @@ export function standInName(index: number): string {
 }
 
 /** Empty if it is absent or not TOML, which cargo will say in its own words. */
-export function readManifest({ copy }: Context, folder = '.'): Table {
+export function readManifest({ copy }: Context, folder = '.'): TomlTable {
   try {
     return parse(copy.read(`${folder}/Cargo.toml`) ?? '');
   } catch {
@@ -40,7 +40,7 @@ export function readPackages(context: Context): Packages {
   const folders = [...new Set(['.', ...membersOf(context, workspace)])];
   let usesRegistry = false;
 
-  function dependency(folder: string, name: string, written: unknown): Table {
+  function dependency(folder: string, name: string, written: unknown): TomlTable {
     const own = detailsOf(written);
     const inherited = own.workspace ? detailsOf(tableOf(workspace.dependencies)[name]) : {};
     const details = { ...inherited, ...own };
@@ -56,7 +56,7 @@ export function readPackages(context: Context): Packages {
     return { ...wishes, package: standIn, path: `../${standIn}` };
   }
 
-  function dependencyTables(folder: string, parent: Table): Table {
+  function dependencyTables(folder: string, parent: TomlTable): TomlTable {
     const tables = DEPENDENCY_TABLES.map((kind) => [
       kind,
       mapValues(parent[kind] ?? parent[kind.replace('-', '_')], (spec, name) => dependency(folder, name, spec)),
@@ -79,7 +79,7 @@ export function readPackages(context: Context): Packages {
   return { packages, usesRegistry };
 }
 
-function membersOf({ copy }: Context, { members }: Table): string[] {
+function membersOf({ copy }: Context, { members }: TomlTable): string[] {
   const starts = (Array.isArray(members) ? members : []).map((member) => posix.join(`${member}/`).replace(/\*.*/, ''));
   return copy
     .list()
@@ -87,25 +87,25 @@ function membersOf({ copy }: Context, { members }: Table): string[] {
     .map(posix.dirname);
 }
 
-function refuseOtherSources(context: Context, name: string, details: Table): void {
+function refuseOtherSources(context: Context, name: string, details: TomlTable): void {
   const source = OTHER_SOURCES.find((key) => key in details);
   if (!source) return;
   const problem = `Cargo.toml has a ${source} dependency, ${name}, and xr fetches crates only from your default registry.`;
   throw context.cannotRun('unsupported', `${problem} Change it to a published version, then test the folder again.`);
 }
 
-function detailsOf(spec: unknown): Table {
+function detailsOf(spec: unknown): TomlTable {
   return typeof spec === 'string' ? { version: spec } : tableOf(spec);
 }
 
-export function tableOf(value: unknown): Table {
-  return typeof value === 'object' && value !== null ? (value as Table) : {};
+export function tableOf(value: unknown): TomlTable {
+  return typeof value === 'object' && value !== null ? (value as TomlTable) : {};
 }
 
-function pick(table: Table, keys: string[]): Table {
+function pick(table: TomlTable, keys: string[]): TomlTable {
   return Object.fromEntries(Object.entries(table).filter(([key]) => keys.includes(key)));
 }
 
-function mapValues(table: unknown, change: (value: unknown, key: string) => Table): Table {
+function mapValues(table: unknown, change: (value: unknown, key: string) => TomlTable): TomlTable {
   return Object.fromEntries(Object.entries(tableOf(table)).map(([key, value]) => [key, change(value, key)]));
 }

@@ -1,7 +1,7 @@
 import type { Plan, ReportedTest, StepResult, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { type DeclaredTest, reconcile } from '../shared/reconcile.ts';
 import type { Cargo } from './cargo.ts';
-import { readCapturedResults, readDocResults, readResults } from './libtest.ts';
+import { readCapturedResults, readDocResults, readLibtestResults } from './libtest.ts';
 import { type WrittenTest, writtenTests } from './source.ts';
 
 const LOG = 'results.log';
@@ -49,7 +49,7 @@ function* runListed(
   context.scratch.remove(LOG);
   const logged = yield* runTests(context, cargo, selector, ['--nocapture', '--logfile', context.scratch.path(LOG)]);
   const log = context.scratch.read(LOG);
-  if (log !== undefined) return { results: readResults(listed, log, testsOutput(logged)), run: logged };
+  if (log !== undefined) return { results: readLibtestResults(listed, log, testsOutput(logged)), run: logged };
   const run = yield* runTests(context, cargo, selector, ['--show-output']);
   const refusal = /^running \d+ test/m.test(run.output) ? undefined : REFUSAL.exec(run.output)?.[0];
   if (refusal && context.runnerArgs.length > 0)

@@ -7,7 +7,7 @@ import type { CustomBuild, StockBuild } from '../shared/jvm/language.ts';
 import { usableVersion } from '../shared/jvm/usable-version.ts';
 import { binaryVersion, parseSbtBuild } from './sbt-build.ts';
 
-const LEAST_SCALA_2: Record<string, string> = { '2.11': '2.11.12', '2.12': '2.12.21', '2.13': '2.13.18' };
+const MIN_SCALA_2: Record<string, string> = { '2.11': '2.11.12', '2.12': '2.12.21', '2.13': '2.13.18' };
 const SCALA_2_WARNING = /^(?<file>.+\.scala):(?<line>\d+): warning: (?<message>.*)$/gm;
 // The message stands under the line of source and its carets.
 const SCALA_3_WARNING =
@@ -26,7 +26,7 @@ function readBuild(context: Context): StockBuild | CustomBuild {
   );
   if (!scalaTest) return { customisation: 'it does not use ScalaTest' };
 
-  const least = LEAST_SCALA_2[line] ?? (hasJdk(context, '25') ? '3.7.4' : '3.3.1');
+  const least = MIN_SCALA_2[line] ?? (hasJdk(context, '25') ? '3.7.4' : '3.3.1');
   const version = usableVersion(context, 'Scala', sbt.scalaVersion, least);
   const scala = (part: string): Dependency => {
     return { group: 'org.scala-lang', artifact: line === '3' ? `scala3-${part}_3` : `scala-${part}`, version };

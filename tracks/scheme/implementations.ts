@@ -44,7 +44,7 @@ const EITHER: Tool = {
   install: 'sudo apt install guile-3.0 chezscheme',
 };
 
-export const TOOLS = [EITHER, CHEZ.tool, GUILE.tool];
+export const SCHEME_TOOLS = [EITHER, CHEZ.tool, GUILE.tool];
 
 /** The implementations that this exercise may be written for, apart by whether they are installed. */
 export function candidates(context: Context): { installed: Implementation[]; absent: Implementation[] } {

@@ -1,8 +1,8 @@
 import type { Adapter, ExerciseFiles, Plan, TestContext, TestReport } from '../../src/adapter/index.ts';
 import { eventsEnvironment, readEvents, testsFromEvents } from '../shared/events/events.ts';
 import { type DeclaredTest, reconcile } from '../shared/reconcile.ts';
-import { candidates, type Implementation, TOOLS } from './implementations.ts';
-import { activate, declaredTests } from './test-file.ts';
+import { candidates, type Implementation, SCHEME_TOOLS } from './implementations.ts';
+import { activateSchemeTests, declaredSchemeTests } from './test-file.ts';
 
 const TEST_FILE = /(^|-)test\.scm$/;
 const GUILE_NOISE = /^;;;.*\n|^WARNING: .* (overrides core binding|imported from both) .*\n|^Backtrace:\n(?:.+\n)*\n/gm;
@@ -12,8 +12,8 @@ function* test(context: TestContext): Plan<TestReport> {
   const file = context.files.test.find((path) => TEST_FILE.test(path));
   if (!file) return { tests: [] };
   const { installed, absent } = candidates(context);
-  const declared = declaredTests(context.copy.read(file) ?? '');
-  context.copy.edit(file, (source) => activate(context, source));
+  const declared = declaredSchemeTests(context.copy.read(file) ?? '');
+  context.copy.edit(file, (source) => activateSchemeTests(context, source));
 
   const failures: TestReport[] = [];
   for (const implementation of installed) {
@@ -61,6 +61,6 @@ function layout(files: string[]): ExerciseFiles {
   return { solution: code.filter((path) => !TEST_FILE.test(path)), test: code.filter((path) => TEST_FILE.test(path)) };
 }
 
-const scheme: Adapter = { tests: 'per-test', verified: true, tools: TOOLS, test, layout };
+const scheme: Adapter = { tests: 'per-test', verified: true, tools: SCHEME_TOOLS, test, layout };
 
 export default scheme;

@@ -10,7 +10,7 @@ const COMPILE_FROM_HERE = '(set! %load-should-auto-compile #t)';
 const LOADS_SRFI_64 = /\(use-modules\s+\(srfi srfi-64\)\)/;
 
 /** The named tests in the source, in its order. */
-export function declaredTests(source: string): DeclaredTest[] {
+export function declaredSchemeTests(source: string): DeclaredTest[] {
   const code = source.replace(CHARACTER_STRING_OR_COMMENT, (text) =>
     text.startsWith('"') ? `"${' '.repeat(text.length - 2)}"` : ' '.repeat(text.length),
   );
@@ -25,7 +25,7 @@ export function declaredTests(source: string): DeclaredTest[] {
 }
 
 /** The test file with its skips removed and xr's reporting loaded, on the same lines. */
-export function activate(context: Context, source: string): string {
+export function activateSchemeTests(context: Context, source: string): string {
   const load = (reporter: string): string =>
     ['events.scm', reporter]
       .map((file) => `(load ${JSON.stringify(context.harness(`scheme/harness/${file}`))})`)

@@ -1,7 +1,7 @@
 import type { Context, TestReport } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
 
-export interface Language {
+export interface LanguageFeatures {
   /** The declared tool. */
   tool: string;
   /** The version that Exercism tests with. */
@@ -19,7 +19,7 @@ export interface Language {
  */
 export function excuseOldInterpreter(
   context: Context,
-  language: Language,
+  language: LanguageFeatures,
   report: TestReport,
   version = context.tool(language.tool)?.version,
 ): void {

@@ -16,7 +16,7 @@ export function swiftpm({ scratch }: Context, verb: string, args: string[]): Pic
  * Builds the tests. Most of a build goes into compiling the system's modules, so those come from the shared cache.
  * They cannot be moved or copied, and this build only reads them: if it needs another, it starts again by itself.
  */
-export function* buildTests(context: Context, toolsVersion: string): Plan<StepResult> {
+export function* buildSwiftTests(context: Context, toolsVersion: string): Plan<StepResult> {
   const { cache, copy } = context;
   const step = {
     ...swiftpm(context, 'build', ['--build-tests']),

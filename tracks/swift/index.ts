@@ -2,7 +2,7 @@ import type { Adapter, Context, Lint, Plan, TestContext, TestReport } from '../.
 import { isAtLeast } from '../../src/adapter/versions.ts';
 import { type DeclaredTest, reconcileByCount } from '../shared/reconcile.ts';
 import { blockAt } from '../shared/source-blocks.ts';
-import { buildTests, compileErrors } from './build.ts';
+import { buildSwiftTests, compileErrors } from './build.ts';
 import { vendorDependencies } from './packages.ts';
 import { runTests } from './run.ts';
 
@@ -12,7 +12,7 @@ const TEST =
   /^[ \t]*(?:@Test\b(?:\(\s*"(?<title>(?:\\.|[^"\\])*)")?[\s\S]*?\bfunc\s+(?<name>\w+)|func (?<classic>test\w*)\(\))/gm;
 
 /** Each test, by the title that `@Test` gives it, else by its function. */
-export function declaredTests(source: string, file: string): DeclaredTest[] {
+export function declaredSwiftTests(source: string, file: string): DeclaredTest[] {
   const lines = source.split('\n');
   return [...source.matchAll(TEST)].map(({ 0: head, index, groups = {} }) => ({
     name: groups.title?.replace(/\\(["\\])/g, '$1') ?? groups.name ?? groups.classic ?? '',
@@ -32,10 +32,10 @@ function* test(context: TestContext): Plan<TestReport> {
   }
   yield* vendorDependencies(context);
 
-  const built = yield* buildTests(context, needed);
+  const built = yield* buildSwiftTests(context, needed);
   if (!built.ok) return { tests: [], compileError: compileErrors(built.output) };
   scratch.write(BUILD_LOG, built.output);
-  const declared = context.files.test.flatMap((file) => declaredTests(copy.read(file) ?? '', file));
+  const declared = context.files.test.flatMap((file) => declaredSwiftTests(copy.read(file) ?? '', file));
   return { tests: reconcileByCount(declared, yield* runTests(context, built.output)) };
 }
 

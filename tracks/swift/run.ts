@@ -1,12 +1,12 @@
 import type { Plan, ReportedTest, Step, TestContext } from '../../src/adapter/index.ts';
 import { isAtLeast } from '../../src/adapter/versions.ts';
 import { swiftpm } from './build.ts';
-import { type Case, readEvents } from './swift-testing.ts';
+import { type Case, readSwiftEvents } from './swift-testing.ts';
 import { readXctest } from './xctest.ts';
 
 const EVENTS = 'events.jsonl';
 // A solution that traps everywhere has made its point by then.
-const MOST_TRAPS = 10;
+const MAX_TRAPS = 10;
 const BACKTRACE = 'enable=yes,interactive=no,color=no,threads=crashed,images=none,registers=none';
 const RUN = { kind: 'run', title: 'Running the tests', mergeOutput: true } as const;
 
@@ -24,7 +24,7 @@ export function* runTests(context: TestContext, buildLog: string): Plan<Reported
   if (process.platform !== 'linux' || !linked || runnerArgs.length > 0) {
     const command = swiftpm(context, 'test', ['--skip-build', ...serially, ...runnerArgs]);
     const run = yield { ...RUN, ...command, env: { RUNALL: 'true' } };
-    return [...readXctest(run), ...readEvents(scratch.read(EVENTS), run)].map(reported);
+    return [...readXctest(run), ...readSwiftEvents(scratch.read(EVENTS), run)].map(reported);
   }
 
   const env = { RUNALL: 'true', SWIFT_BACKTRACE: BACKTRACE };
@@ -42,7 +42,7 @@ export function* runTests(context: TestContext, buildLog: string): Plan<Reported
     const skips = done.flatMap((id) => ['--skip', id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')]);
     scratch.remove(EVENTS);
     const run = yield program(['--testing-library', 'swift-testing', ...serially, ...skips]);
-    return readEvents(scratch.read(EVENTS), run);
+    return readSwiftEvents(scratch.read(EVENTS), run);
   });
   return [...classic, ...modern];
 }
@@ -50,7 +50,7 @@ export function* runTests(context: TestContext, buildLog: string): Plan<Reported
 /** A trap ends the process, so another takes up the tests that have not had their turn. */
 function* pastTraps(runAllBut: (done: string[]) => Plan<Case[]>): Plan<ReportedTest[]> {
   const cases = new Map<string, Case>();
-  for (let traps = 0; traps < MOST_TRAPS; traps++) {
+  for (let traps = 0; traps < MAX_TRAPS; traps++) {
     const round = yield* runAllBut([...cases.values()].flatMap(({ id, waiting }) => (waiting ? [] : id)));
     for (const test of round)
       if (cases.get(test.id)?.waiting !== false) cases.set(test.id, { waiting: false, ...test });

@@ -24,7 +24,7 @@ interface Payload {
 const LEAD_IN = /[◇✔✘↳━±⚠\u{100000}-\u{10FFFD}]\uFE0E? +(Test .* recorded .*)?$/u;
 
 /** Reads the events of a serial run of Swift Testing. What a test printed lies between its messages on the console. */
-export function readEvents(stream: string | undefined, run: StepResult): Case[] {
+export function readSwiftEvents(stream: string | undefined, run: StepResult): Case[] {
   const records = parseJsonLines<{ payload?: Payload }>(stream).flatMap(({ payload }) => payload ?? []);
   const printed = printedByTest(records, run.output);
   return records

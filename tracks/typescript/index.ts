@@ -1,5 +1,5 @@
 import type { Adapter } from '../../src/adapter/index.ts';
-import { activateTests } from '../shared/jest/activate.ts';
+import { activateJestTests } from '../shared/jest/activate.ts';
 import { eslint } from '../shared/jest/eslint.ts';
 import { jestLayout } from '../shared/jest/layout.ts';
 import { installPackages, NODE_TOOLS } from '../shared/jest/packages.ts';
@@ -16,7 +16,7 @@ const typescript: Adapter = {
   *test(context) {
     const packages = yield* installPackages(context);
     const typeCheck = typeCheckStep(context, packages);
-    activateTests(context);
+    activateJestTests(context);
     const jest = jestStep(context, packages);
     const checked = yield { ...typeCheck, ahead: jest };
     const compileError = typeErrorsIn(context, checked);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { parse } from 'node:path';
 
-export interface Reply {
+export interface ProgramOutput {
   ok: boolean;
   stdout: string;
   output: string;
@@ -15,7 +15,7 @@ export interface AskOptions {
 }
 
 /** Runs one of the mentor's own programs briefly, away from the student's folder and any toolchain file in it. */
-export async function ask(command: string, args: string[], options: AskOptions = {}): Promise<Reply> {
+export async function ask(command: string, args: string[], options: AskOptions = {}): Promise<ProgramOutput> {
   const { execa } = await import('execa');
   const cwd = existsSync(homedir()) ? homedir() : parse(process.execPath).root;
   const result = await execa(command, args, {

@@ -31,14 +31,14 @@ function parseStored(text: string): Record<string, unknown> {
   }
 }
 
-export interface Given {
+export interface GivenSetting {
   text: string;
   /** The variable or the file that it comes from. */
   origin: string;
 }
 
 /** A setting as it was given: by its `XR_*` variable, else in xr's settings file, else in the official client's. */
-export function givenSetting(name: SettingName): Given | undefined {
+export function givenSetting(name: SettingName): GivenSetting | undefined {
   const fromVariable = process.env[variableFor(name)];
   if (fromVariable) return { text: fromVariable.trim(), origin: variableFor(name) };
   const stored = readStored()[name] ?? undefined;

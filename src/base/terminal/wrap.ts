@@ -13,7 +13,7 @@ const UNBROKEN = [
   '(?<= |^)(?:~?/|[A-Z]:\\\\)(?:(?![.,:;] ).)*[^.,:;)]$',
 ];
 const WORD = new RegExp(`(?:${UNBROKEN.join('|')}|\\S)+ *`, 'g');
-const LONGEST_PROSE = 2000;
+const MAX_PROSE_LENGTH = 2000;
 
 export function visibleLength(text: string): number {
   return [...stripColours(text)].length;
@@ -22,7 +22,7 @@ export function visibleLength(text: string): number {
 /** Breaks prose between words, but never inside an address or a command. Further lines keep the first one's margin. */
 export function wrapProse(text: string, width: number, hanging = 0): string {
   return text.replace(/^.+$/gm, (line) =>
-    visibleLength(line) <= width || line.length > LONGEST_PROSE ? line : wrapLine(line, width, hanging),
+    visibleLength(line) <= width || line.length > MAX_PROSE_LENGTH ? line : wrapLine(line, width, hanging),
   );
 }
 

@@ -4,7 +4,7 @@ import { givenSetting, setting } from '../../base/settings/read.ts';
 import { asObject, parseObject, stringOrNothing } from '../../workspace/solution.ts';
 import { WHERE_THE_UUID_IS } from '../../workspace/uuid.ts';
 import { proxyFor } from './proxy.ts';
-import type { Reply } from './transport.ts';
+import type { HttpResponse } from './transport.ts';
 
 export const TOKEN_PAGE = 'https://exercism.org/settings/api_cli';
 // Without the token as an argument, which the shell's history would keep.
@@ -25,17 +25,17 @@ const ADVICE = new Map([
   ],
 ]);
 
-export function isWebPage({ headers, body }: Reply): boolean {
+export function isWebPage({ headers, body }: HttpResponse): boolean {
   return /html/i.test(headers['content-type'] ?? '') || /^\s*<(!doctype|html)/i.test(body.toString('utf8', 0, 100));
 }
 
 /** The site's name for a refusal, such as `solution_not_found`. A fault that it does not handle has none. */
-export function errorTypeOf({ body }: Reply): string | undefined {
+export function errorTypeOf({ body }: HttpResponse): string | undefined {
   return stringOrNothing(asObject(parseObject(body.toString()).error).type);
 }
 
 /** What a reply that is not the one hoped for means, and what to do about it. */
-export function explainReply(reply: Reply, what: string, verb = 'get'): XrError {
+export function explainReply(reply: HttpResponse, what: string, verb = 'get'): XrError {
   const type = errorTypeOf(reply) ?? '';
   const advice = ADVICE.get(type);
   if (advice) return unableError(type, advice);

@@ -6,14 +6,14 @@ import { canPrompt } from '../../base/terminal/prompt.ts';
 import { countRequest, hasRoomAhead } from './allowance.ts';
 import { CHECK_THE_ADDRESS, explainConnection, HOW_TO_SET_A_TOKEN } from './api-errors.ts';
 import { RateLimit, secondsToWait, stillLimited } from './rate-limit.ts';
-import { type Reply, requestOnce, type Write } from './transport.ts';
+import { type HttpResponse, requestOnce, type WriteRequest } from './transport.ts';
 
 const EXERCISM_ORIGINS = ['https://exercism.org', 'https://api.exercism.org'];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 5;
 const LOOK_FOR_ROOM_EVERY_MS = 50;
 
-export interface Patience {
+export interface RetryPolicy {
   timeoutMs: number;
   /** One pause before each further try. */
   retryPausesMs: number[];
@@ -21,7 +21,7 @@ export interface Patience {
   waitsForRateLimit?: boolean;
 }
 
-const USUAL_PATIENCE: Patience = { timeoutMs: 60_000, retryPausesMs: [200, 600, 1800] };
+const DEFAULT_RETRY_POLICY: RetryPolicy = { timeoutMs: 60_000, retryPausesMs: [200, 600, 1800] };
 
 export function mayReceiveToken(url: URL, api: string): boolean {
   return [new URL(api).origin, ...EXERCISM_ORIGINS].includes(url.origin);
@@ -54,7 +54,7 @@ export class ApiClient {
 
   constructor(
     private readonly token: string | undefined,
-    private readonly patience: Patience = USUAL_PATIENCE,
+    private readonly patience: RetryPolicy = DEFAULT_RETRY_POLICY,
   ) {
     setMaxListeners(0, this.stop.signal);
   }
@@ -70,7 +70,7 @@ export class ApiClient {
     return url;
   }
 
-  async get(start: URL): Promise<Reply> {
+  async get(start: URL): Promise<HttpResponse> {
     let url = start;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       const reply = await this.exchange(url, this.patience.retryPausesMs);
@@ -88,7 +88,7 @@ export class ApiClient {
   }
 
   /** Repeats only after a 429, which the site gives before it does anything. After any other fault it may have acted. */
-  write(url: URL, write: Write): Promise<Reply> {
+  write(url: URL, write: WriteRequest): Promise<HttpResponse> {
     return this.exchange(url, [], write);
   }
 
@@ -97,7 +97,7 @@ export class ApiClient {
     this.stop.abort();
   }
 
-  private async exchange(url: URL, retryPausesMs: number[], write?: Write): Promise<Reply> {
+  private async exchange(url: URL, retryPausesMs: number[], write?: WriteRequest): Promise<HttpResponse> {
     const { signal } = this.stop;
     const token = mayReceiveToken(url, this.api) ? this.token : undefined;
     const options = { token, signal, write, timeoutMs: this.patience.timeoutMs, onSent: this.onSent };

@@ -5,13 +5,13 @@ import { storeSetting } from '../../base/settings/write.ts';
 import { advise } from '../../base/terminal/output.ts';
 import { askHidden } from '../../base/terminal/prompt.ts';
 import { explainReply, HOW_TO_SET_A_TOKEN, isWebPage, TOKEN_PAGE } from './api-errors.ts';
-import type { Reply } from './transport.ts';
+import type { HttpResponse } from './transport.ts';
 
 const TRIES = 3;
 
 interface Client {
   endpoint(path: string): URL;
-  get(url: URL): Promise<Reply>;
+  get(url: URL): Promise<HttpResponse>;
 }
 
 /** Asks for the token, and saves it once Exercism has accepted it. */

@@ -4,7 +4,7 @@ import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 
 /** What a request needs to go through a proxy. */
-export function through(proxy: URL, url: URL): RequestOptions {
+export function proxiedRequestOptions(proxy: URL, url: URL): RequestOptions {
   if (url.protocol === 'http:') return { agent: new HttpProxyAgent(proxy) };
   const host = url.hostname.replace(/^\[|\]$/g, '');
   return {

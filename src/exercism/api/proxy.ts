@@ -18,5 +18,5 @@ export function proxyFor(url: URL): URL | undefined {
 /** The libraries are loaded only for those who have a proxy. */
 export async function proxyOptions(url: URL): Promise<RequestOptions> {
   const proxy = proxyFor(url);
-  return proxy ? (await import('./proxy-agents.ts')).through(proxy, url) : {};
+  return proxy ? (await import('./proxy-agents.ts')).proxiedRequestOptions(proxy, url) : {};
 }

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unableError, type XrError } from '../../base/errors.ts';
 import { advise, clearProgress, progress } from '../../base/terminal/output.ts';
-import type { Reply } from './transport.ts';
+import type { HttpResponse } from './transport.ts';
 
 const WINDOW_SECONDS = 60;
 const MAX_WAIT_SECONDS = 300;
 const MAX_FRUITLESS_WAITS = 5;
 
 /** How long a 429 asks for. `Retry-After` holds seconds or a date; without it, the site's window is a minute. */
-export function secondsToWait({ headers }: Pick<Reply, 'headers'>): number {
+export function secondsToWait({ headers }: Pick<HttpResponse, 'headers'>): number {
   const value = headers['retry-after']?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Math.max(1, Math.ceil(Number(value)));
   // Measured on the server's clock, which need not agree with this machine's.
@@ -40,7 +40,7 @@ export class RateLimit {
     this.fruitlessWaits = 0;
   }
 
-  waitOut(refusal: Reply): Promise<void> {
+  waitOut(refusal: HttpResponse): Promise<void> {
     this.waiting ??= this.countDown(secondsToWait(refusal)).finally(() => {
       this.waiting = undefined;
     });

@@ -2,7 +2,7 @@ import { unableError, XrError } from '../../base/errors.ts';
 import { asObject } from '../../workspace/solution.ts';
 import { explainReply } from './api-errors.ts';
 import type { ApiClient } from './client.ts';
-import type { Reply } from './transport.ts';
+import type { HttpResponse } from './transport.ts';
 
 export const SITE = 'https://exercism.org';
 
@@ -16,7 +16,7 @@ export interface Purpose {
 }
 
 /** A part of a reply. Each way to read it refuses any other shape. */
-export class Part {
+export class JsonField {
   constructor(
     private readonly value: unknown,
     private readonly purpose: Purpose,
@@ -24,13 +24,13 @@ export class Part {
   ) {}
 
   /** The part at a path such as `student.handle`. */
-  at(path: string): Part {
+  at(path: string): JsonField {
     const value = path.split('.').reduce((part: unknown, name) => asObject(part)[name], this.value);
-    return new Part(value, this.purpose, this.path ? `${this.path}.${path}` : path);
+    return new JsonField(value, this.purpose, this.path ? `${this.path}.${path}` : path);
   }
 
   /** For what xr can do without. */
-  optional(): Part | undefined {
+  optional(): JsonField | undefined {
     return this.value === null || this.value === undefined ? undefined : this;
   }
 
@@ -63,9 +63,9 @@ export class Part {
     return Number.isInteger(this.value) && Number(this.value) >= 0 ? Number(this.value) : this.refuse();
   }
 
-  list(): Part[] {
+  list(): JsonField[] {
     return Array.isArray(this.value)
-      ? this.value.map((item) => new Part(item, this.purpose, this.path))
+      ? this.value.map((item) => new JsonField(item, this.purpose, this.path))
       : this.refuse();
   }
 
@@ -81,22 +81,22 @@ export function isId(value: unknown): value is string {
 }
 
 /** The JSON of a success. Anything else is an error that names the page to open instead. */
-export function contentOf(reply: Reply, purpose: Purpose): Part {
+export function contentOf(reply: HttpResponse, purpose: Purpose): JsonField {
   if (reply.status !== 200) throw explainRefusal(reply, purpose);
   try {
-    return new Part(JSON.parse(reply.body.toString()), purpose);
+    return new JsonField(JSON.parse(reply.body.toString()), purpose);
   } catch {
     throw explainRefusal(reply, purpose);
   }
 }
 
-function explainRefusal(reply: Reply, { what, verb, page }: Purpose): XrError {
+function explainRefusal(reply: HttpResponse, { what, verb, page }: Purpose): XrError {
   const { code, message, exitCode } = explainReply(reply, what, verb);
   return new XrError(code, `${message}\nOr open ${page} instead.`, exitCode);
 }
 
 /** The results of a paged list, each page asked for only when it is needed. */
-export async function* resultsOf(client: ApiClient, list: URL, purpose: Purpose): AsyncGenerator<Part> {
+export async function* resultsOf(client: ApiClient, list: URL, purpose: Purpose): AsyncGenerator<JsonField> {
   const seen = new Set<string>();
   for (let page = 1; ; page++) {
     const url = new URL(list);

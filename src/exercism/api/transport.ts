@@ -1,16 +1,17 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { MAX_FILE_MEGABYTES, MEGABYTE, tooLarge } from './limits.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
+import { MAX_FILE_MEGABYTES, tooLarge } from './limits.ts';
 import { proxyOptions } from './proxy.ts';
 import { userAgent } from './user-agent.ts';
 
-export interface Reply {
+export interface HttpResponse {
   status: number;
   headers: IncomingHttpHeaders;
   body: Buffer;
 }
 
 /** A request that changes something on the site. */
-export interface Write {
+export interface WriteRequest {
   method: 'POST' | 'PATCH';
   json?: object;
 }
@@ -20,7 +21,7 @@ export interface RequestOptions {
   signal: AbortSignal;
   /** For the whole exchange, so that a reply that trickles cannot hold xr either. */
   timeoutMs: number;
-  write?: Write;
+  write?: WriteRequest;
   onSent?(): void;
 }
 
@@ -29,7 +30,7 @@ export function isFileAddress({ pathname }: URL): boolean {
 }
 
 /** One request, without redirects, retries or cookies. */
-export async function requestOnce(url: URL, options: RequestOptions): Promise<Reply> {
+export async function requestOnce(url: URL, options: RequestOptions): Promise<HttpResponse> {
   const { token, signal, timeoutMs, write, onSent } = options;
   // Importing these as modules would, in newer releases of Node, load its fetch too: tens of milliseconds.
   const http = url.protocol === 'https:' ? process.getBuiltinModule('https') : process.getBuiltinModule('http');
@@ -42,7 +43,7 @@ export async function requestOnce(url: URL, options: RequestOptions): Promise<Re
   // A write gets a connection of its own: on one that has gone stale, xr could not tell whether it had arrived.
   const settings = { ...(write && { method: write.method, agent: false }), ...(await proxyOptions(url)) };
   let timer: NodeJS.Timeout | undefined;
-  return new Promise<Reply>((resolve, reject) => {
+  return new Promise<HttpResponse>((resolve, reject) => {
     const request = http.request(url, { ...settings, headers, signal }, (response) =>
       readReply(url, response).then(resolve, reject),
     );
@@ -55,7 +56,7 @@ export async function requestOnce(url: URL, options: RequestOptions): Promise<Re
   }).finally(() => clearTimeout(timer));
 }
 
-async function readReply(url: URL, response: IncomingMessage): Promise<Reply> {
+async function readReply(url: URL, response: IncomingMessage): Promise<HttpResponse> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response) {

@@ -1,4 +1,4 @@
-import { type Part, SITE } from '../api/site-routes.ts';
+import { type JsonField, SITE } from '../api/site-routes.ts';
 import type { MentoringAddress } from './address.ts';
 
 /** What the inbox shows in place of a handle that the student has hidden. */
@@ -52,7 +52,7 @@ export function pageOf({ kind, uuid }: MentoringAddress): string {
   return `${SITE}/mentoring/${kind}s/${uuid}`;
 }
 
-export function readPost(post: Part): Post {
+export function readPost(post: JsonField): Post {
   return {
     uuid: post.at('uuid').text(),
     author: post.at('author_handle').text(),

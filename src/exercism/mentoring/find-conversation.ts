@@ -8,7 +8,7 @@ import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } 
 import { pageOfSolution, requireRequest } from './find-solution.ts';
 import { discussionsWith, isSameHandle, requireDiscussion } from './inbox.ts';
 import { requestOn } from './queue.ts';
-import { pairs, seenRequests } from './records.ts';
+import { discussionLinks, seenRequests } from './records.ts';
 
 type Facts = Pick<MentoringRequest, 'solution' | 'student' | 'track' | 'exercise'>;
 
@@ -17,7 +17,7 @@ export async function conversationAt(client: ApiClient, { kind, uuid }: Mentorin
   if (kind === 'discussion') return requireDiscussion(client, uuid);
   const request = await requireRequest(client, uuid);
   const discussions = await discussionsOn(client, request);
-  const started = discussions.find((discussion) => pairs.get(discussion.uuid)?.request === uuid);
+  const started = discussions.find((discussion) => discussionLinks.get(discussion.uuid)?.request === uuid);
   if (started) return started;
   const later = discussions.findLast((discussion) => mayAnswer(discussion, request));
   return later && (await requestOn(client, request))?.uuid !== uuid ? later : request;
@@ -63,7 +63,7 @@ async function choose(
 }
 
 function mayAnswer({ uuid, createdAt }: Discussion, request: MentoringRequest): boolean {
-  const known = pairs.get(uuid)?.request;
+  const known = discussionLinks.get(uuid)?.request;
   return known ? known === request.uuid : Date.parse(createdAt) >= Date.parse(request.askedAt);
 }
 
@@ -71,10 +71,10 @@ function mayAnswer({ uuid, createdAt }: Discussion, request: MentoringRequest): 
 async function discussionsOn(client: ApiClient, facts: Facts): Promise<Discussion[]> {
   const { solution } = facts;
   const discussions = await discussionsWith(client, facts);
-  const unpaired = discussions.filter(({ uuid }) => !pairs.get(uuid));
+  const unpaired = discussions.filter(({ uuid }) => !discussionLinks.get(uuid));
   const isTheirs = ({ student }: Discussion): boolean => isSameHandle(student, facts.student);
   const page = unpaired.every(isTheirs) ? undefined : await pageOfSolution(client, solution);
   for (const discussion of unpaired)
-    if (isTheirs(discussion) || discussion.uuid === page?.uuid) pairs.set(discussion.uuid, { solution });
-  return discussions.filter(({ uuid }) => pairs.get(uuid)?.solution === solution);
+    if (isTheirs(discussion) || discussion.uuid === page?.uuid) discussionLinks.set(discussion.uuid, { solution });
+  return discussions.filter(({ uuid }) => discussionLinks.get(uuid)?.solution === solution);
 }

@@ -11,14 +11,14 @@ import { type MentoringAddress, mentoringAddress } from './address.ts';
 import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } from './conversation.ts';
 import { isSameHandle, requireDiscussion } from './inbox.ts';
 import { findRequest } from './queue.ts';
-import { pairs, seenRequests } from './records.ts';
+import { discussionLinks, seenRequests } from './records.ts';
 
 // The site describes 20 solutions a minute.
-const MOST_GUESSES = 6;
+const MAX_GUESSES = 6;
 
 /** The uuid of the solution that a request or a discussion is about. */
 export async function solutionBehind({ kind, uuid }: MentoringAddress): Promise<string> {
-  const known = (kind === 'request' ? seenRequests : pairs).get(uuid);
+  const known = (kind === 'request' ? seenRequests : discussionLinks).get(uuid);
   if (known) return known.solution;
   const client = await openClient();
   if (kind === 'request') return (await requireRequest(client, uuid)).solution;
@@ -46,10 +46,10 @@ export function unknownSolution({ student, track, exercise, url }: Conversation)
 /** The solution's uuid, if xr can tell it for certain. */
 export async function solutionOf(client: ApiClient, conversation: Conversation): Promise<string | undefined> {
   if (conversation.kind === 'request') return conversation.solution;
-  const known = pairs.get(conversation.uuid)?.solution;
+  const known = discussionLinks.get(conversation.uuid)?.solution;
   if (known) return known;
   const solution = (await amongSeen(client, conversation)) ?? (await amongPublished(client, conversation));
-  if (solution) pairs.set(conversation.uuid, { solution });
+  if (solution) discussionLinks.set(conversation.uuid, { solution });
   return solution;
 }
 
@@ -76,7 +76,7 @@ async function amongSeen(
   if (theirs) return theirs.solution;
   const hidden = seen.filter((other) => other.student?.startsWith(ANONYMOUS));
   const guesses = student === ANONYMOUS ? [...hidden, ...seen] : hidden;
-  for (const guess of [...new Set(guesses.map(({ solution }) => solution))].slice(0, MOST_GUESSES))
+  for (const guess of [...new Set(guesses.map(({ solution }) => solution))].slice(0, MAX_GUESSES))
     if ((await pageOfSolution(client, guess))?.uuid === uuid) return guess;
   return undefined;
 }

@@ -1,9 +1,9 @@
 import { unableError } from '../../base/errors.ts';
 import { errorTypeOf } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
-import { contentOf, type Part, resultsOf, SITE } from '../api/site-routes.ts';
+import { contentOf, type JsonField, resultsOf, SITE } from '../api/site-routes.ts';
 import { ANONYMOUS, type Conversation, type Discussion, type Post, pageOf, readPost } from './conversation.ts';
-import { slugsOf, titleOf } from './slugs.ts';
+import { exerciseTitleOf, slugsOf } from './slugs.ts';
 
 const INBOX = { what: 'the inbox', page: `${SITE}/mentoring/inbox` };
 
@@ -35,7 +35,8 @@ export async function discussionsWith(
   { student, track, exercise }: Pick<Conversation, 'student' | 'track' | 'exercise'>,
 ): Promise<Discussion[]> {
   const found: Discussion[] = [];
-  const scope = student === ANONYMOUS ? { criteria: await titleOf(client, track, exercise, INBOX) } : { student };
+  const scope =
+    student === ANONYMOUS ? { criteria: await exerciseTitleOf(client, track, exercise, INBOX) } : { student };
   for await (const result of results(client, { status: 'all', track_slug: track, ...scope })) {
     const discussion = await readDiscussion(client, result);
     if (discussion.track === track && discussion.exercise === exercise) found.push(discussion);
@@ -60,11 +61,11 @@ export async function postsOf(client: ApiClient, uuid: string): Promise<Post[]> 
   return contentOf(reply, { what: 'the discussion', page }).at('items').list().map(readPost);
 }
 
-function results(client: ApiClient, query: Record<string, string | undefined>): AsyncGenerator<Part> {
+function results(client: ApiClient, query: Record<string, string | undefined>): AsyncGenerator<JsonField> {
   return resultsOf(client, client.siteEndpoint('mentoring/discussions', query), INBOX);
 }
 
-async function readDiscussion(client: ApiClient, result: Part): Promise<Discussion> {
+async function readDiscussion(client: ApiClient, result: JsonField): Promise<Discussion> {
   const address = { kind: 'discussion', uuid: result.at('uuid').id() } as const;
   const exerciseTitle = result.at('exercise.title').text();
   const status = result.at('status').text();

@@ -1,5 +1,5 @@
 import type { ApiClient } from '../api/client.ts';
-import { type Part, resultsOf, SITE } from '../api/site-routes.ts';
+import { type JsonField, resultsOf, SITE } from '../api/site-routes.ts';
 import { type MentoringRequest, pageOf } from './conversation.ts';
 import { seenRequests } from './records.ts';
 import { slugsOf } from './slugs.ts';
@@ -28,7 +28,7 @@ export async function* waitingRequests(
 
 /** The request with this uuid, if it is still waiting and no other mentor has locked it. */
 export async function findRequest(client: ApiClient, uuid: string): Promise<MentoringRequest | undefined> {
-  const isIt = (result: Part): boolean => result.at('uuid').id() === uuid;
+  const isIt = (result: JsonField): boolean => result.at('uuid').id() === uuid;
   return (
     (await search(client, {}, isIt)) ??
     // An exercise without a track is the one way to look beyond the mentored tracks without naming each.
@@ -41,7 +41,7 @@ export async function requestOn(
   client: ApiClient,
   { solution, track, exercise, student }: { solution: string; track: string; exercise: string; student?: string },
 ): Promise<MentoringRequest | undefined> {
-  const isIt = (result: Part): boolean => result.at('solution.uuid').id() === solution;
+  const isIt = (result: JsonField): boolean => result.at('solution.uuid').id() === solution;
   // Naming a track changes the one that the site's queue opens on, so that comes second.
   const amongMentored = student ? await search(client, { criteria: student }, isIt) : undefined;
   return amongMentored ?? search(client, { track_slug: track, exercise_slug: exercise }, isIt);
@@ -49,14 +49,14 @@ export async function requestOn(
 
 type Query = Record<string, string | undefined>;
 
-function results(client: ApiClient, query: Query): AsyncGenerator<Part> {
+function results(client: ApiClient, query: Query): AsyncGenerator<JsonField> {
   return resultsOf(client, client.siteEndpoint('mentoring/requests', query), QUEUE);
 }
 
 async function search(
   client: ApiClient,
   query: Query,
-  isIt: (result: Part) => boolean,
+  isIt: (result: JsonField) => boolean,
   atMost = Number.POSITIVE_INFINITY,
 ): Promise<MentoringRequest | undefined> {
   let seen = 0;
@@ -67,7 +67,7 @@ async function search(
   return undefined;
 }
 
-async function record(client: ApiClient, result: Part): Promise<MentoringRequest> {
+async function record(client: ApiClient, result: JsonField): Promise<MentoringRequest> {
   const address = { kind: 'request', uuid: result.at('uuid').id() } as const;
   const exerciseTitle = result.at('exercise.title').text();
   const request = {

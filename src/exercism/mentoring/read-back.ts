@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiClient } from '../api/client.ts';
 import { ANONYMOUS, type Conversation, type Discussion, type Post } from './conversation.ts';
 import { discussionsWith, isSameHandle, postsOf } from './inbox.ts';
-import { type Attempt, attempts, pairs } from './records.ts';
+import { attempts, discussionLinks, type PostAttempt } from './records.ts';
 
 // A gateway may give up on the site while the site is still storing the post.
 const PAUSES_MS = [0, 700, 2000];
@@ -51,7 +51,7 @@ export async function readBack(client: ApiClient, here: Conversation): Promise<A
 }
 
 export function recordArrival(to: Conversation, discussion: string): void {
-  if (to.kind === 'request') pairs.set(discussion, { solution: to.solution, request: to.uuid });
+  if (to.kind === 'request') discussionLinks.set(discussion, { solution: to.solution, request: to.uuid });
 }
 
 function mayHaveStarted(to: Conversation, here: Conversation): boolean {
@@ -60,7 +60,7 @@ function mayHaveStarted(to: Conversation, here: Conversation): boolean {
   );
 }
 
-async function lookFor(client: ApiClient, { to, text, before }: Attempt): Promise<string | undefined> {
+async function lookFor(client: ApiClient, { to, text, before }: PostAttempt): Promise<string | undefined> {
   const isNew = (uuid: string): boolean => !before.includes(uuid);
   const discussions = to.kind === 'request' ? (await presentIn(client, to)).filter(isNew) : [to.uuid];
   for (const uuid of discussions)

@@ -7,7 +7,7 @@ import type { Conversation, MentoringRequest, Post } from './conversation.ts';
 const VERSION = 1;
 
 /** Records of one kind, a file for each, so that two runs of xr cannot undo each other's. */
-export class Shelf<Content extends object> {
+export class RecordStore<Content extends object> {
   constructor(
     private readonly name: string,
     /** A record that lacks one of these is damaged, and counts as absent. */
@@ -50,10 +50,10 @@ export class Shelf<Content extends object> {
 }
 
 /** Every request that the queue has shown: once it is taken, the site does not tell its solution. */
-export const seenRequests = new Shelf<MentoringRequest>('requests', ['uuid', 'solution', 'student', 'track']);
+export const seenRequests = new RecordStore<MentoringRequest>('requests', ['uuid', 'solution', 'student', 'track']);
 
 /** By discussion. No route tells its solution. */
-export const pairs = new Shelf<{ solution: string; request?: string }>('discussions', ['solution']);
+export const discussionLinks = new RecordStore<{ solution: string; request?: string }>('discussions', ['solution']);
 
 export interface Lock {
   lockedUntil: string;
@@ -64,9 +64,9 @@ export interface Lock {
 }
 
 /** By request. The site lists no locks, and would count a second one too. */
-export const locks = new Shelf<Lock>('locks', ['lockedUntil', 'question']);
+export const locks = new RecordStore<Lock>('locks', ['lockedUntil', 'question']);
 
-export interface Attempt {
+export interface PostAttempt {
   to: Conversation;
   text: string;
   /** The posts, or for a request the student's discussions, that were there before. */
@@ -74,4 +74,4 @@ export interface Attempt {
 }
 
 /** Replies that have left xr, and of which it does not know whether they arrived. */
-export const attempts = new Shelf<Attempt>('attempts', ['to', 'text', 'before']);
+export const attempts = new RecordStore<PostAttempt>('attempts', ['to', 'text', 'before']);

@@ -2,7 +2,7 @@ import { usageError } from '../../base/errors.ts';
 import { errorTypeOf } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
 import { contentOf, SITE } from '../api/site-routes.ts';
-import type { Reply } from '../api/transport.ts';
+import type { HttpResponse } from '../api/transport.ts';
 
 /** The mentor's private page on an exercise, which the site shows beside each request and discussion. */
 export class Scratchpad {
@@ -28,7 +28,7 @@ export class Scratchpad {
     this.textIn(await this.client.write(this.url, { method: 'PATCH', json }), 'write');
   }
 
-  private textIn(reply: Reply, verb: string): string | undefined {
+  private textIn(reply: HttpResponse, verb: string): string | undefined {
     if (errorTypeOf(reply) === 'scratchpad_page_not_found') {
       const problem = `Exercism has no exercise ${this.track}/${this.exercise}, and only exercises have a scratchpad.`;
       throw usageError('scratchpad_page_not_found', `${problem} Name one as TRACK/EXERCISE, such as rust/luhn.`);

@@ -2,7 +2,7 @@ import { messageOf, unableError, XrError } from '../../base/errors.ts';
 import { errorTypeOf } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
 import { contentOf } from '../api/site-routes.ts';
-import type { Reply } from '../api/transport.ts';
+import type { HttpResponse } from '../api/transport.ts';
 import type { Conversation } from './conversation.ts';
 import { requestLost } from './lock.ts';
 import { type Arrival, isSameText, presentIn, readBack, recordArrival } from './read-back.ts';
@@ -15,7 +15,7 @@ import { attempts, locks } from './records.ts';
 export async function sendReply(client: ApiClient, to: Conversation, text: string): Promise<Arrival> {
   const key = `${to.uuid}-${Date.now()}`;
   attempts.set(key, { to, text, before: await presentIn(client, to) });
-  let reply: Reply | undefined;
+  let reply: HttpResponse | undefined;
   try {
     reply = await post(client, to, text);
     const discussion = discussionIn(reply, to);
@@ -33,7 +33,7 @@ export async function sendReply(client: ApiClient, to: Conversation, text: strin
   }
 }
 
-function post(client: ApiClient, to: Conversation, content: string): Promise<Reply> {
+function post(client: ApiClient, to: Conversation, content: string): Promise<HttpResponse> {
   if (to.kind === 'discussion')
     return client.write(client.siteEndpoint(`mentoring/discussions/${to.uuid}/posts`), {
       method: 'POST',
@@ -43,7 +43,7 @@ function post(client: ApiClient, to: Conversation, content: string): Promise<Rep
   return client.write(client.siteEndpoint('mentoring/discussions'), { method: 'POST', json });
 }
 
-function discussionIn(reply: Reply, to: Conversation): string {
+function discussionIn(reply: HttpResponse, to: Conversation): string {
   if (to.kind === 'request' && /^mentor_request_(locked|not_found)$/.test(errorTypeOf(reply) ?? ''))
     throw requestLost(to);
   const content = contentOf(reply, { what: 'your post', verb: 'send', page: to.url });
@@ -53,7 +53,7 @@ function discussionIn(reply: Reply, to: Conversation): string {
 }
 
 // 408 and 499 are a gateway's words for a time-out.
-function isRefusal({ status }: Reply): boolean {
+function isRefusal({ status }: HttpResponse): boolean {
   return status >= 400 && status < 499 && status !== 408;
 }
 

@@ -1,13 +1,13 @@
 import { isWebPage } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
-import { contentOf, isId, type Part, type Purpose } from '../api/site-routes.ts';
+import { contentOf, isId, type JsonField, type Purpose } from '../api/site-routes.ts';
 
 const slugsByTrack = new Map<string, Map<string, string>>();
 
 /** The lists give titles. A track's slug is in the address of the student's tooltip, and an exercise's in a list. */
 export async function slugsOf(
   client: ApiClient,
-  tooltip: Part,
+  tooltip: JsonField,
   title: string,
   purpose: Purpose,
 ): Promise<{ track: string; exercise: string }> {
@@ -16,7 +16,7 @@ export async function slugsOf(
   return { track, exercise: (await slugsIn(client, track, purpose)).get(title) ?? guessSlug(title) };
 }
 
-export async function titleOf(
+export async function exerciseTitleOf(
   client: ApiClient,
   track: string,
   exercise: string,

@@ -1,10 +1,10 @@
 import { GitFailure } from '../../base/programs/git.ts';
 import { readBlobs } from './blobs.ts';
 import { type Clone, cloneOf, refresh, stateOf, updateState } from './clone.ts';
-import { type ExerciseKind, type Listing, listExercise, type Version } from './listing.ts';
+import { type ExerciseKind, type ExerciseListing, listExercise, type Version } from './listing.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-const MOST_SOUGHT = 200;
+const MAX_SOUGHT = 200;
 
 /** One exercise as the track's repository has it. Paths are relative to its folder, with `/`. */
 export interface TrackExercise {
@@ -60,12 +60,12 @@ async function refreshIfDue(clone: Clone, when: Required<LookUpOptions>['refresh
   }
   const isDue = !sought.includes(when.seeking) || Math.abs(Date.now() - checkedAt) > DAY_MS;
   if (!isDue || !(await refresh(clone))) return false;
-  updateState(clone, { sought: [when.seeking, ...sought].slice(0, MOST_SOUGHT) });
+  updateState(clone, { sought: [when.seeking, ...sought].slice(0, MAX_SOUGHT) });
   return true;
 }
 
 /** A damaged clone is made afresh by the next run. */
-async function listOrForget(clone: Clone, commit: string, slug: string): Promise<Listing | undefined> {
+async function listOrForget(clone: Clone, commit: string, slug: string): Promise<ExerciseListing | undefined> {
   try {
     return await listExercise(clone, commit, slug);
   } catch (error) {
@@ -75,7 +75,7 @@ async function listOrForget(clone: Clone, commit: string, slug: string): Promise
   }
 }
 
-function describe(clone: Clone, slug: string, kind: ExerciseKind, listing: Listing): TrackExercise {
+function describe(clone: Clone, slug: string, kind: ExerciseKind, listing: ExerciseListing): TrackExercise {
   async function readFrom(ids: Map<string, string>, paths: string[]): Promise<Map<string, Buffer>> {
     const blobs = await readBlobs(
       clone,

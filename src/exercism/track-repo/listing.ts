@@ -15,7 +15,7 @@ export interface Version {
 }
 
 /** What the repository holds of one exercise. Paths are relative to the exercise's folder. */
-export interface Listing {
+export interface ExerciseListing {
   commit: string;
   /** Absent if the track has no such exercise. */
   kind?: ExerciseKind;
@@ -27,10 +27,10 @@ export interface Listing {
 }
 
 /** Worked out once for each commit. */
-export async function listExercise(clone: Clone, commit: string, slug: string): Promise<Listing> {
+export async function listExercise(clone: Clone, commit: string, slug: string): Promise<ExerciseListing> {
   const file = join(clone.dir, 'exercises', `${slug}.json`);
-  const known = readRecord<Listing>(file, LISTING_VERSION);
-  if (known?.commit === commit) return known as Listing;
+  const known = readRecord<ExerciseListing>(file, LISTING_VERSION);
+  if (known?.commit === commit) return known as ExerciseListing;
 
   // Exercises began at the top, then moved into exercises/, and in 2021 into exercises/practice/.
   const folders = [`exercises/practice/${slug}/`, `exercises/concept/${slug}/`, `exercises/${slug}/`, `${slug}/`];
@@ -42,7 +42,7 @@ export async function listExercise(clone: Clone, commit: string, slug: string): 
   ]);
   const entries = parseTree(tree.toString());
   const kind = (['practice', 'concept'] as const).find((name) => below(`exercises/${name}/${slug}/`, entries)[0]);
-  const listing: Listing = {
+  const listing: ExerciseListing = {
     commit,
     kind,
     files: below(`exercises/${kind}/${slug}/`, entries),
@@ -53,19 +53,19 @@ export async function listExercise(clone: Clone, commit: string, slug: string): 
   return listing;
 }
 
-function parseTree(text: string): Listing['files'] {
-  return text.split('\0').flatMap((entry): Listing['files'] => {
+function parseTree(text: string): ExerciseListing['files'] {
+  return text.split('\0').flatMap((entry): ExerciseListing['files'] => {
     const [, id, path] = REGULAR_FILE.exec(entry) ?? [];
     return id && path && !path.split('/').includes('..') ? [[path, id]] : [];
   });
 }
 
-function below(folder: string, entries: Listing['files']): Listing['files'] {
+function below(folder: string, entries: ExerciseListing['files']): ExerciseListing['files'] {
   return entries.filter(([path]) => path.startsWith(folder)).map(([path, id]) => [path.slice(folder.length), id]);
 }
 
 /** Reads `git log --raw -z --format=%ct`: a commit's time, then a line and a path for each file that it changed. */
-export function parseLog(text: string, folders: string[]): Listing['history'] {
+export function parseLog(text: string, folders: string[]): ExerciseListing['history'] {
   const firstSeen = new Map<string, Map<string, number>>();
   const fields = text.split('\0');
   let time = 0;

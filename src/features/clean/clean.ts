@@ -9,7 +9,7 @@ import { plural } from '../../base/text/format.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
 import { restoreAllFolders } from '../../target/restore.ts';
 import { studentsDir } from '../../workspace/solutions.ts';
-import { type Removal, surveyCache, surveySolutions } from './survey.ts';
+import { type Removal, removableCache, removableSolutions } from './removable.ts';
 
 export interface CleanOptions {
   yes: boolean;
@@ -24,7 +24,7 @@ export async function clean({ yes, cache, keepEdits, olderThanMs }: CleanOptions
   await restoreAllFolders();
   progress('Measuring');
   const isOld = ({ touchedMs }: Removal): boolean => olderThanMs === undefined || Date.now() - touchedMs > olderThanMs;
-  const found = [...surveySolutions().filter(isOld), ...(cache ? surveyCache() : [])];
+  const found = [...removableSolutions().filter(isOld), ...(cache ? removableCache() : [])];
   const spared = keepEdits ? found.filter(hasEdits) : [];
   const offered = found.filter((removal) => !spared.includes(removal));
   if (spared.length > 0) print(renderEdits('These folders hold your edits, and stay:', spared));

@@ -6,7 +6,7 @@ import { parseObject } from '../../workspace/solution.ts';
 import { DISCUSSION_ROUTES } from './stand-in/discussions.ts';
 import { DOWNLOAD_ROUTES } from './stand-in/downloads.ts';
 import { LIBRARY_ROUTES } from './stand-in/library.ts';
-import { Limits } from './stand-in/limits.ts';
+import { RateLimits } from './stand-in/limits.ts';
 import { REQUEST_ROUTES } from './stand-in/requests.ts';
 import { type Answer, refusal } from './stand-in/route.ts';
 import { type ServedSolution, Site } from './stand-in/site.ts';
@@ -34,7 +34,7 @@ const ROUTES = [...DOWNLOAD_ROUTES, ...REQUEST_ROUTES, ...DISCUSSION_ROUTES, ...
 /** Exercism's API for downloads and mentoring, on a free loopback port. Its rate limits hold if `site.isLimited`. */
 export async function startStandIn(interceptors: Interceptor[] = []): Promise<StandIn> {
   const site = new Site();
-  const limits = new Limits(site);
+  const limits = new RateLimits(site);
   const server = createServer(async (request, response) => {
     // A client that has gone away leaves no body.
     const sent = readAll(request).catch(() => '');
@@ -53,7 +53,7 @@ export async function startStandIn(interceptors: Interceptor[] = []): Promise<St
   };
 }
 
-function answer({ method, url = '', headers }: IncomingMessage, sent: string, site: Site, limits: Limits): Answer {
+function answer({ method, url = '', headers }: IncomingMessage, sent: string, site: Site, limits: RateLimits): Answer {
   const { pathname, searchParams: query } = new URL(url, site.api);
   const line = `${method} ${pathname}`;
   const route = ROUTES.find(({ pattern }) => pattern.test(line));

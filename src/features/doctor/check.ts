@@ -26,6 +26,6 @@ export async function check(
   }
 }
 
-export function fine(message: string): Finding {
+export function healthy(message: string): Finding {
   return { status: 'ok', message };
 }

@@ -2,21 +2,21 @@ import { XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
 import { plural } from '../../base/text/format.ts';
 import { imageName, inspectImage } from '../../run/container/engine.ts';
-import type { ImageStock } from '../../run/container/stock.ts';
-import { type Finding, fine } from './check.ts';
+import type { ImageInventory } from '../../run/container/inventory.ts';
+import { type Finding, healthy } from './check.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export function examineEngines({ engines, problem }: ImageStock): Finding {
-  if (!problem) return fine(engines.map(({ command, version }) => `${command} ${version}`).join(', '));
+export function examineEngines({ engines, problem }: ImageInventory): Finding {
+  if (!problem) return healthy(engines.map(({ command, version }) => `${command} ${version}`).join(', '));
   if (setting('runner') === 'container') return { status: 'fail', message: problem.message };
   return problem.code === 'no_engine'
-    ? fine(`not used. ${problem.message}`)
+    ? healthy(`not used. ${problem.message}`)
     : { status: 'warn', message: problem.message };
 }
 
 /** The track's image with its age, if an engine has it. */
-export async function describeImage(track: string, stock: ImageStock): Promise<string | undefined> {
+export async function describeImage(track: string, stock: ImageInventory): Promise<string | undefined> {
   const engine = stock.holderOf(track);
   const found = engine && (await inspectImage(engine, imageName(track)));
   if (!found || found instanceof XrError || !found.image) return undefined;

@@ -1,7 +1,7 @@
 import { paint, print, printJson, progress, wrapped } from '../../base/terminal/output.ts';
 import { visibleLength } from '../../base/terminal/wrap.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
-import { takeStock } from '../../run/container/stock.ts';
+import { imageInventory } from '../../run/container/inventory.ts';
 import { type Check, check } from './check.ts';
 import { examineEngines } from './container-checks.ts';
 import { checkRepositories } from './repository-checks.ts';
@@ -13,7 +13,7 @@ const COLOURS = { ok: 'green', warn: 'yellow', fail: 'red' } as const;
 /** Prints every check, and tells whether xr can do its job. */
 export async function examine(tracks: string[], json: boolean): Promise<boolean> {
   progress('Checking');
-  const stock = takeStock();
+  const stock = imageInventory();
   const containers = check('containers', async () => examineEngines(await stock));
   const groups = [checkSetup(), containers, checkToolchains(tracks, stock), checkRepositories(tracks)];
   const checks = (await Promise.all(groups)).flat();

@@ -1,7 +1,7 @@
 import { setting } from '../../base/settings/read.ts';
 import { cloneOf, refresh, stateOf } from '../../exercism/track-repo/clone.ts';
 import { knownTracks } from '../../run/registry/registry.ts';
-import { type Check, check, type Finding, fine } from './check.ts';
+import { type Check, check, type Finding, healthy } from './check.ts';
 
 /** Also brings each clone up to date, however recently that failed. */
 export async function checkRepositories(named: string[]): Promise<Check[]> {
@@ -11,8 +11,8 @@ export async function checkRepositories(named: string[]): Promise<Check[]> {
 
 async function examineRepository(track: string): Promise<Finding> {
   const clone = cloneOf(track, true);
-  if (!clone) return fine('switched off by the track-repos setting');
-  if (await refresh(clone, true)) return fine(`${clone.address} is up to date`);
+  if (!clone) return healthy('switched off by the track-repos setting');
+  if (await refresh(clone, true)) return healthy(`${clone.address} is up to date`);
   const cause = setting('offline') === 'true' ? 'xr is set to offline' : stateOf(clone).failure;
   const effect = stateOf(clone).commit ? 'The earlier copy serves.' : "Tests are not checked against the track's.";
   return { status: 'warn', message: `Not fetched: ${cause}. ${effect} See: xr config get track-repos` };

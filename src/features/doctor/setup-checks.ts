@@ -6,7 +6,7 @@ import { givenSetting, readStored, setting, settingsFile } from '../../base/sett
 import { explainReply, isWebPage } from '../../exercism/api/api-errors.ts';
 import { ApiClient, requireToken } from '../../exercism/api/client.ts';
 import { detectSandbox } from '../../run/sandbox/choose.ts';
-import { type Check, check, type Finding, fine } from './check.ts';
+import { type Check, check, type Finding, healthy } from './check.ts';
 
 const LITTLE_PATIENCE = { timeoutMs: 10_000, retryPausesMs: [200] };
 
@@ -18,20 +18,20 @@ export function checkSetup(): Promise<Check[]> {
     api,
     check('token', async () => examineToken((await api).status === 'ok')),
     check('sandbox', examineSandbox),
-    check('editor', () => fine(findEditor().argv.join(' ')), 'warn'),
+    check('editor', () => healthy(findEditor().argv.join(' ')), 'warn'),
   ]);
 }
 
 function examineSettings(): Finding {
   const file = settingsFile();
   for (const name of Object.keys(DEFINITIONS)) setting(name as SettingName);
-  if (!existsSync(file)) return fine(`none of xr's own yet (${file})`);
+  if (!existsSync(file)) return healthy(`none of xr's own yet (${file})`);
   const stored = readStored();
   if (stored.token && process.platform !== 'win32' && statSync(file).mode & 0o077) {
     return { status: 'warn', message: `Other users can read the token. Run: chmod 600 "${file}"` };
   }
   const unknown = Object.keys(stored).filter((name) => name !== 'version' && !Object.hasOwn(DEFINITIONS, name));
-  if (unknown.length === 0) return fine(file);
+  if (unknown.length === 0) return healthy(file);
   return {
     status: 'warn',
     message: `${file} holds unknown settings, which are ignored: ${unknown.join(', ')}. Remove or rename them.`,
@@ -42,7 +42,7 @@ function examineWorkspace(): Finding {
   const workspace = setting('workspace');
   let nearest = workspace;
   while (!existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
-  if (isWritableFolder(nearest)) return fine(workspace);
+  if (isWritableFolder(nearest)) return healthy(workspace);
   return {
     status: 'fail',
     message: `${nearest} is not a folder that you can write to. Run: xr config set workspace FOLDER`,
@@ -68,7 +68,7 @@ async function expectYes(endpoint: string, token: string | undefined): Promise<v
 
 async function examineApi(): Promise<Finding> {
   await expectYes('ping', undefined);
-  return fine(`${setting('api')} answers`);
+  return healthy(`${setting('api')} answers`);
 }
 
 async function examineToken(isApiThere: boolean): Promise<Finding> {
@@ -77,13 +77,13 @@ async function examineToken(isApiThere: boolean): Promise<Finding> {
   if (!isApiThere)
     return { status: 'warn', message: `set (${origin}), but it cannot be checked until the API answers` };
   await expectYes('validate_token', token);
-  return fine(`accepted (${origin})`);
+  return healthy(`accepted (${origin})`);
 }
 
 async function examineSandbox(): Promise<Finding> {
   const mode = setting('sandbox');
   if (mode === 'off') return { status: 'warn', message: 'Switched off. To switch it on: xr config set sandbox auto' };
   const detected = await detectSandbox();
-  if (!('problem' in detected)) return fine(detected.name);
+  if (!('problem' in detected)) return healthy(detected.name);
   return { status: mode === 'require' ? 'fail' : 'warn', message: `None: ${detected.problem}` };
 }

@@ -3,18 +3,18 @@ import type { Tool } from '../../adapter/index.ts';
 import { XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
 import { localState } from '../../run/choose-runner.ts';
-import type { ImageStock } from '../../run/container/stock.ts';
+import type { ImageInventory } from '../../run/container/inventory.ts';
 import { findAdapter, knownTracks, requireAdapter } from '../../run/registry/registry.ts';
 import { findTool } from '../../run/toolchain/find.ts';
 import { studentsDir, subfolders } from '../../workspace/solutions.ts';
 import { trackMeant } from '../tracks/known-track.ts';
-import { type Check, check, type Finding, fine } from './check.ts';
+import { type Check, check, type Finding, healthy } from './check.ts';
 import { describeImage } from './container-checks.ts';
 
-const MOST_MENTORED = ['go', 'javascript', 'python', 'rust', 'typescript'];
+const POPULAR_TRACKS = ['go', 'javascript', 'python', 'rust', 'typescript'];
 
 /** A track that was asked about must work. The others are a matter of what the mentor wants to mentor. */
-export async function checkToolchains(named: string[], pendingStock: Promise<ImageStock>): Promise<Check[]> {
+export async function checkToolchains(named: string[], pendingStock: Promise<ImageInventory>): Promise<Check[]> {
   // The check of the containers reports a failure.
   const stock = await pendingStock.catch(() => undefined);
   const tracks = named.length > 0 ? named : await likelyTracks(stock);
@@ -23,8 +23,8 @@ export async function checkToolchains(named: string[], pendingStock: Promise<Ima
   );
 }
 
-async function likelyTracks(stock: ImageStock | undefined): Promise<string[]> {
-  const likely = [...MOST_MENTORED, ...tracksInWorkspace()];
+async function likelyTracks(stock: ImageInventory | undefined): Promise<string[]> {
+  const likely = [...POPULAR_TRACKS, ...tracksInWorkspace()];
   return (await knownTracks()).filter((track) => likely.includes(track) || stock?.holderOf(track));
 }
 
@@ -37,10 +37,10 @@ function tracksInWorkspace(): string[] {
   }
 }
 
-async function examineTrack(track: string, stock: ImageStock | undefined): Promise<Finding> {
+async function examineTrack(track: string, stock: ImageInventory | undefined): Promise<Finding> {
   const image = stock && (await describeImage(track, stock));
   if (!image) return examineToolchain(track);
-  if ((await localState(await findAdapter(track), false)) === 'absent') return fine(`in a container: ${image}`);
+  if ((await localState(await findAdapter(track), false)) === 'absent') return healthy(`in a container: ${image}`);
   const local = await examineToolchain(track);
   return { ...local, message: `${local.message}; also ${image}` };
 }
@@ -55,7 +55,7 @@ async function examineToolchain(track: string): Promise<Finding> {
   if (needed.problem) throw needed.problem;
   const found = [...new Set([...needed.found, ...linter.found])].join(', ');
   if (linter.problem) return { status: 'warn', message: `${found}. No linting: ${linter.problem.message}` };
-  return fine(found || 'needs no further tools');
+  return healthy(found || 'needs no further tools');
 }
 
 async function survey(tools: Tool[]): Promise<{ found: string[]; problem?: XrError }> {

@@ -7,7 +7,7 @@ import { knownTrack } from '../tracks/known-track.ts';
 import { type Download, downloads } from './downloads.ts';
 
 const HEADINGS = ['DOWNLOADED', 'STUDENT', 'EXERCISE', 'ITER.', 'VERDICT'];
-const LONGEST_HANDLE = 20;
+const MAX_HANDLE_LENGTH = 20;
 
 /** Lists the downloaded solutions of one track or of all, newest first. */
 export async function listDownloads(word: string | undefined, json: boolean): Promise<void> {
@@ -29,7 +29,7 @@ function rowFor({ downloadedAt, student, isOwn, track, exercise, iterations, ver
   const name = harmlessLine(isOwn ? '(you)' : (student ?? '-'));
   return [
     localTime(downloadedAt) ?? '-',
-    name.length > LONGEST_HANDLE ? `${name.slice(0, LONGEST_HANDLE - 1)}…` : name,
+    name.length > MAX_HANDLE_LENGTH ? `${name.slice(0, MAX_HANDLE_LENGTH - 1)}…` : name,
     `${track}/${exercise}`,
     String(iterations || '-'),
     verdictCell(verdict),

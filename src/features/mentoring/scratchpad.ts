@@ -6,14 +6,14 @@ import { advise } from '../../base/terminal/output.ts';
 import { digest } from '../../base/text/digest.ts';
 import { openClient } from '../../exercism/api/client.ts';
 import { isSameText } from '../../exercism/mentoring/read-back.ts';
-import { Shelf } from '../../exercism/mentoring/records.ts';
+import { RecordStore } from '../../exercism/mentoring/records.ts';
 import { Scratchpad } from '../../exercism/mentoring/scratchpad.ts';
 import { ownNotePath } from '../notes/edit.ts';
 import { findNotes, type NoteName, nameOf } from '../notes/library.ts';
 import { resolveTopic } from '../notes/topic.ts';
 
 /** The site's page has no time or version, so a change shows only against the text that both sides last had. */
-const agreed = new Shelf<{ text: string }>('scratchpads', ['text']);
+const agreed = new RecordStore<{ text: string }>('scratchpads', ['text']);
 
 interface Sides {
   name: NoteName;

@@ -2,7 +2,7 @@ import { codeBlock, codeSpan } from '../../base/markdown/quote.ts';
 import { clip, dedent } from '../../base/text/format.ts';
 import type { TestRecord, TestResult } from '../../run/result.ts';
 import { withoutName } from '../test/causes.ts';
-import { summarise } from '../test/render.ts';
+import { summariseTests } from '../test/render.ts';
 import { withoutLocalPaths } from './local-paths.ts';
 
 const MESSAGE_LINES = 25;
@@ -12,7 +12,7 @@ export function verdictSentence(result: TestResult, hadSkipped: boolean): string
   if (result.xr.fault === 'compile') return 'It does not compile or load for me, so the tests could not run.';
   if (result.xr.verdictFrom === 'exit-code')
     return `I ran the tests, and they ${result.status === 'pass' ? 'pass' : 'do not all pass yet'}.`;
-  return `I ran it${hadSkipped ? ' with the skipped tests switched on' : ''}, and ${summarise(result)}.`;
+  return `I ran it${hadSkipped ? ' with the skipped tests switched on' : ''}, and ${summariseTests(result)}.`;
 }
 
 /** The paragraphs on what went wrong. None for a solution that passes. */

@@ -4,8 +4,8 @@ import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import type { TestRecord } from '../../run/result.ts';
 import { type Group, groupByCause, type Sources, withoutName } from './causes.ts';
 
-const FEWEST_IN_FULL = 2;
-const MOST_IN_FULL = 5;
+const MIN_SHOWN_IN_FULL = 2;
+const MAX_SHOWN_IN_FULL = 5;
 const USUAL_ROWS = 24;
 /** For the verdict, the lines around it and the shell's prompt. */
 const ROWS_BELOW = 5;
@@ -25,9 +25,9 @@ export function renderFailures(tests: TestRecord[], { sources, ownTests = [], ve
   if (verbose) return failures.map((test) => renderFailure(test, ownTests));
   const groups = groupByCause(failures, sources);
   const room = (process.stdout.rows || USUAL_ROWS) - ROWS_BELOW;
-  for (let count = Math.min(groups.length, MOST_IN_FULL); ; count--) {
+  for (let count = Math.min(groups.length, MAX_SHOWN_IN_FULL); ; count--) {
     const sections = renderGroups(groups.slice(0, count), groups.slice(count).flat(), ownTests);
-    if (count <= FEWEST_IN_FULL || sections.join('\n\n').split('\n').length <= room) return sections;
+    if (count <= MIN_SHOWN_IN_FULL || sections.join('\n\n').split('\n').length <= room) return sections;
   }
 }
 

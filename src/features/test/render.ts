@@ -12,7 +12,7 @@ const NAMES_LISTED = 8;
 const LINTS_LISTED = 20;
 
 /** The verdict in words, such as "20 of 22 tests passed". */
-export function summarise({ status, tests, xr }: TestResult): string {
+export function summariseTests({ status, tests, xr }: TestResult): string {
   if (xr.fault === 'compile') return 'does not compile or load';
   if (tests.length === 0) return 'no test ran';
   if (xr.verdictFrom === 'exit-code')
@@ -43,7 +43,7 @@ export function renderVerdictLine(result: TestResult): string {
   const label = result.status === 'pass' ? paint('green', 'PASS') : paint('red', 'FAIL');
   const { track, exercise, ownTests } = result.xr;
   const own = ownTests.length > 0 ? `, counting ${ownTests.length} of the student's own` : '';
-  return wrapped(`${paint('bold', label)} ${track}/${exercise}: ${summarise(result)}${own}`, 5);
+  return wrapped(`${paint('bold', label)} ${track}/${exercise}: ${summariseTests(result)}${own}`, 5);
 }
 
 /** What stands above the verdict. It is empty after a plain pass. */

@@ -9,7 +9,7 @@ import { sourcesOf } from './causes.ts';
 import { renderDetails, renderLints, renderOptional, renderSteps, renderVerdictLine } from './render.ts';
 import { recordProgress, renderProgress } from './since-last.ts';
 
-export interface ShowOptions extends TestOptions {
+export interface ShowTestsOptions extends TestOptions {
   json?: boolean;
   verbose?: boolean;
   /** Advice for when the run is over. */
@@ -17,7 +17,7 @@ export interface ShowOptions extends TestOptions {
 }
 
 /** Tests a solution and prints the outcome. The verdict is shown at once, and stays last while the rest follows. */
-export async function showTests(target: ResolvedTarget, options: ShowOptions): Promise<TestResult> {
+export async function showTests(target: ResolvedTarget, options: ShowTestsOptions): Promise<TestResult> {
   const { solution, warnings, documents } = target;
   let releaseVerdict: (() => void) | undefined;
   try {
@@ -41,7 +41,7 @@ export async function showTests(target: ResolvedTarget, options: ShowOptions): P
   }
 }
 
-function showVerdict(result: TestResult, solution: Solution, options: ShowOptions): () => void {
+function showVerdict(result: TestResult, solution: Solution, options: ShowTestsOptions): () => void {
   const { sinceLast, optionalNotRun } = result.xr;
   const details = renderDetails(result, { verbose: options.verbose, sources: sourcesOf(solution) });
   if (details) print(`${details}\n`);
@@ -52,7 +52,7 @@ function showVerdict(result: TestResult, solution: Solution, options: ShowOption
   return printConclusion(renderVerdictLine(result));
 }
 
-function showExtras({ xr }: TestResult, solution: Solution, options: ShowOptions): void {
+function showExtras({ xr }: TestResult, solution: Solution, options: ShowTestsOptions): void {
   const sections = [
     options.optional && renderOptional(xr.optional, { verbose: options.verbose, sources: sourcesOf(solution) }),
     xr.lints.length > 0 && renderLints(xr.lints),

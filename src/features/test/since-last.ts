@@ -5,7 +5,7 @@ import type { SinceLast, TestResult } from '../../run/result.ts';
 import { addFacts, keptIterations } from '../../workspace/iterations.ts';
 import { editedPaths } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { summarise } from './render.ts';
+import { summariseTests } from './render.ts';
 
 /**
  * Keeps the verdict and each test's outcome with the latest iteration, and compares it with the last one that was tested.
@@ -25,7 +25,7 @@ function recordAndCompare(solution: Solution, result: TestResult): SinceLast | u
   const [latest, ...earlier] = keptIterations(solution).reverse();
   const ranOtherTests = result.xr.testOrigin === 'as-is' || result.xr.testOrigin === 'latest';
   if (!latest || ranOtherTests || editedPaths(solution.dir, latest.dir).length > 0) return undefined;
-  const verdict = { status: result.status, summary: summarise(result) };
+  const verdict = { status: result.status, summary: summariseTests(result) };
   if (result.xr.verdictFrom !== 'per-test') {
     addFacts(latest.dir, { verdict });
     return undefined;

@@ -8,13 +8,13 @@ import type { ResolvedTarget } from '../../target/resolve-target.ts';
 import { sourceFiles } from '../../workspace/files.ts';
 import { isLeftByTools } from '../../workspace/snapshot.ts';
 import { readSolution } from '../../workspace/solution.ts';
-import { type ShowOptions, showTests } from './show-tests.ts';
+import { type ShowTestsOptions, showTests } from './show-tests.ts';
 
 // An exercise has a dozen files, and polling them works with every editor's way of saving and on every file system.
 const POLL_MS = 100;
 
 /** Tests the solution now and after every save, until Ctrl-C. A save cancels the run that is under way. */
-export async function watchTests(target: ResolvedTarget, options: ShowOptions): Promise<never> {
+export async function watchTests(target: ResolvedTarget, options: ShowTestsOptions): Promise<never> {
   const { dir } = target.solution;
   let tested = stampOf(dir);
   for (let isFirst = true; ; isFirst = false) {
@@ -33,7 +33,7 @@ export async function watchTests(target: ResolvedTarget, options: ShowOptions): 
 }
 
 // The next save may mend whatever went wrong.
-async function retest(dir: string, options: ShowOptions): Promise<void> {
+async function retest(dir: string, options: ShowTestsOptions): Promise<void> {
   try {
     const solution = readSolution(dir);
     if (solution) await showTests({ solution, warnings: [] }, options);

@@ -4,7 +4,7 @@ import { setting } from '../../base/settings/read.ts';
 import { print, printJson, warn } from '../../base/terminal/output.ts';
 import { renderTable } from '../../base/terminal/table.ts';
 import { type LocalState, localState } from '../../run/choose-runner.ts';
-import { type ImageStock, takeStock } from '../../run/container/stock.ts';
+import { type ImageInventory, imageInventory } from '../../run/container/inventory.ts';
 import { knownTracks, requireAdapter } from '../../run/registry/registry.ts';
 
 interface TrackListing extends Pick<Adapter, 'tests' | 'verified'> {
@@ -20,7 +20,7 @@ interface TrackListing extends Pick<Adapter, 'tests' | 'verified'> {
 const HEADINGS = ['TRACK', 'TESTS', 'BENCH', 'INSTALLED', 'VERIFIED', 'RUNS'];
 
 export async function listTracks(json: boolean): Promise<void> {
-  const stock = await takeStock();
+  const stock = await imageInventory();
   const described = (await knownTracks()).map((slug) =>
     describeTrack(slug, stock).catch((error) => warn(messageOf(error))),
   );
@@ -31,7 +31,7 @@ export async function listTracks(json: boolean): Promise<void> {
   print(renderTable(HEADINGS, rows));
 }
 
-async function describeTrack(slug: string, stock: ImageStock): Promise<TrackListing> {
+async function describeTrack(slug: string, stock: ImageInventory): Promise<TrackListing> {
   const adapter = await requireAdapter(slug);
   const { tests, verified, bench } = adapter;
   const state = await localState(adapter, true);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { type Limits, MEGABYTE } from '../process/limits.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
+import type { Limits } from '../process/limits.ts';
 import { THREADS_PER_PROCESS } from '../process/rlimits.ts';
 import type { Engine, Image } from './engine.ts';
 
@@ -8,11 +9,11 @@ export const INPUT = '/solution';
 export const OUTPUT = '/output';
 // xr stops a run itself. The engine's own limits are for when xr is gone.
 const GRACE_SECONDS = 5;
-const MOST_FILES_OR_TASKS = 16_384;
+const MAX_FILES_OR_TASKS = 16_384;
 const PROXY_VARIABLES = ['http_proxy', 'https_proxy', 'ftp_proxy', 'all_proxy', 'no_proxy'];
 
 /** One container to run. */
-export interface Job {
+export interface ContainerJob {
   engine: Engine;
   image: Image;
   name: string;
@@ -31,7 +32,7 @@ export interface Host {
 }
 
 /** Everything between the engine's name and the image's. */
-export function runArguments(job: Job, host: Host = process): string[] {
+export function runArguments(job: ContainerJob, host: Host = process): string[] {
   const { engine, image, limits } = job;
   const memory = `${Math.ceil(limits.memory)}m`;
   const fileBytes = Math.ceil(limits['file-size'] * MEGABYTE);
@@ -66,7 +67,7 @@ function ulimit(name: string, value: number): string[] {
   return ['--ulimit', `${name}=${value}:${value}`];
 }
 
-function podmanOptions(job: Job, seconds: number, host: Host): string[] {
+function podmanOptions(job: ContainerJob, seconds: number, host: Host): string[] {
   const everywhere = ['--timeout', String(seconds), '--http-proxy=false'];
   if (host.platform !== 'linux') return everywhere;
   // One --ulimit replaces all those that are configured, and Podman's own may be more than xr is allowed.
@@ -88,5 +89,5 @@ function dockerOptions(): string[] {
 
 function ownCeiling(limit: string): number {
   const hard = new RegExp(`^Max ${limit} +\\S+ +(\\d+)`, 'm').exec(readFileSync('/proc/self/limits', 'utf8'))?.[1];
-  return Math.min(Number(hard ?? Infinity), MOST_FILES_OR_TASKS);
+  return Math.min(Number(hard ?? Infinity), MAX_FILES_OR_TASKS);
 }

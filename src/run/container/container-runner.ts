@@ -8,7 +8,7 @@ import { advise } from '../../base/terminal/output.ts';
 import { digest } from '../../base/text/digest.ts';
 import { lastLines } from '../../base/text/format.ts';
 import { readLimits } from '../process/limits.ts';
-import type { Attempt, Runner, RunnerInput, RunOptions } from '../runner.ts';
+import type { Runner, RunnerInput, RunOptions, TestRun } from '../runner.ts';
 import { showingProgress } from '../workbench/progress.ts';
 import { withoutFolders } from '../workbench/working-copy.ts';
 import { INPUT } from './arguments.ts';
@@ -47,7 +47,7 @@ async function testInContainer(
   input: RunnerInput,
   adapter: Adapter | undefined,
   options: RunOptions,
-): Promise<Attempt> {
+): Promise<TestRun> {
   if (options.optional)
     throw usageError('usage', 'A container runs only the tests that the site does. Use --runner local.');
   if (options.runnerArgs?.length)

@@ -26,7 +26,7 @@ export interface Image {
 }
 
 /** An engine that answers, and the track's image if it has that. */
-export interface Stock {
+export interface EngineWithImage {
   engine: Engine;
   image?: Image;
 }
@@ -55,19 +55,19 @@ async function installedEngines(): Promise<Engine[]> {
 }
 
 /** The first engine that has the track's image, else the first that answers. Throws if none does. */
-export async function findImage(track: string): Promise<Stock> {
-  const outcomes: (Stock | XrError)[] = [];
+export async function findImage(track: string): Promise<EngineWithImage> {
+  const outcomes: (EngineWithImage | XrError)[] = [];
   for (const engine of await installedEngines()) {
     const outcome = await inspectImage(engine, imageName(track));
     if (!(outcome instanceof XrError) && outcome.image) return outcome;
     outcomes.push(outcome);
   }
-  const answering = outcomes.find((outcome): outcome is Stock => !(outcome instanceof XrError));
+  const answering = outcomes.find((outcome): outcome is EngineWithImage => !(outcome instanceof XrError));
   if (!answering) throw outcomes[0];
   return answering;
 }
 
-export async function inspectImage(engine: Engine, name: string): Promise<Stock | XrError> {
+export async function inspectImage(engine: Engine, name: string): Promise<EngineWithImage | XrError> {
   const reply = await ask(engine.path, ['image', 'inspect', name], { timeout: ANSWER_MS });
   if (!reply.ok) return NO_SUCH_IMAGE.test(reply.output) ? { engine } : notAnswering(engine, reply.output);
   try {

@@ -3,11 +3,11 @@ import { chmodSync, copyFileSync, lstatSync, mkdirSync, readdirSync, rmSync } fr
 import { join } from 'node:path';
 import { onExit, temporaryFolder } from '../../base/system/cleanup.ts';
 import { cacheDir, packageRoot } from '../../base/system/paths.ts';
-import { INPUT, type Job, OUTPUT, runArguments } from './arguments.ts';
+import { type ContainerJob, INPUT, OUTPUT, runArguments } from './arguments.ts';
 
 /** The two folders that a container sees. */
 export interface Folders {
-  paths: Pick<Job, 'input' | 'output' | 'hosts'>;
+  paths: Pick<ContainerJob, 'input' | 'output' | 'hosts'>;
   /** The private folder that holds them. */
   root: string;
   /** The engine's arguments for a short run in which the container's user opens up its files. */
@@ -17,7 +17,7 @@ export interface Folders {
   remove(): void;
 }
 
-export function makeFolders(job: Omit<Job, keyof Folders['paths']>): Folders {
+export function makeFolders(job: Omit<ContainerJob, keyof Folders['paths']>): Folders {
   // On macOS and Windows the engine runs in a virtual machine, which sees the home folder but not always the temporary one.
   const parent = join(cacheDir(), 'containers');
   mkdirSync(parent, { recursive: true });

@@ -1,10 +1,10 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ReportedTest, TestReport } from '../../adapter/index.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
 import { decodeText } from '../../base/text/decode.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import { asObject } from '../../workspace/solution.ts';
-import { MEGABYTE } from '../process/limits.ts';
 
 const MAX_MEGABYTES = 8;
 const STATUSES = ['pass', 'fail', 'error'] as const;
@@ -17,7 +17,7 @@ export interface NoReport {
 }
 
 /** Call it only once the container is gone, so that nothing can swap the file for a link meanwhile. */
-export function readResults(folder: string): TestReport | NoReport {
+export function readResultsFile(folder: string): TestReport | NoReport {
   const file = join(folder, 'results.json');
   const stat = lstatSync(file, { throwIfNoEntry: false });
   if (!stat) return { problem: 'is missing' };

@@ -8,11 +8,11 @@ import { supervise } from '../process/supervise.ts';
 import type { RunnerInput, RunOptions } from '../runner.ts';
 import type { RanStep } from '../workbench/run-plan.ts';
 import { makeWorkingCopy, type WorkingCopy } from '../workbench/working-copy.ts';
-import { INPUT, type Job, OUTPUT, runArguments } from './arguments.ts';
+import { type ContainerJob, INPUT, OUTPUT, runArguments } from './arguments.ts';
 import { type Folders, makeFolders, openToAll } from './folders.ts';
 import { guard } from './guardian.ts';
 import { metaFiles } from './meta.ts';
-import { type NoReport, readResults } from './results.ts';
+import { type NoReport, readResultsFile } from './results.ts';
 
 const KILLED = 128 + 9;
 const SIGNS: [Limit, RegExp][] = [
@@ -31,7 +31,7 @@ export interface ContainerRun extends RanStep {
 
 /** Runs the track's image once, on a copy of what the site would give it. Nothing is left afterwards. */
 export async function runContainer(
-  setup: Pick<Job, 'engine' | 'image' | 'isWritable'>,
+  setup: Pick<ContainerJob, 'engine' | 'image' | 'isWritable'>,
   input: RunnerInput,
   adapter: Adapter | undefined,
   options: RunOptions,
@@ -53,7 +53,7 @@ export async function runContainer(
 
     const args = [...runArguments(job), job.image.name, input.solution.exercise, `${INPUT}/`, `${OUTPUT}/`];
     const result = await runGuarded(job, folders, args, options.signal);
-    const report = result.limit ? { problem: 'is unfinished' } : folders.withAccess(() => readResults(job.output));
+    const report = result.limit ? { problem: 'is unfinished' } : folders.withAccess(() => readResultsFile(job.output));
     const step = { kind: 'run', title: 'Running the tests', command: job.engine.command, args, mayFail: true } as const;
     return { step, result: { ...result, limit: result.limit ?? limitBehind(result, report) }, report, files };
   } finally {
@@ -62,7 +62,7 @@ export async function runContainer(
 }
 
 async function runGuarded(
-  { engine, name, limits }: Job,
+  { engine, name, limits }: ContainerJob,
   folders: Folders,
   args: string[],
   signal?: AbortSignal,

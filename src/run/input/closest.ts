@@ -6,7 +6,7 @@ import { META_CONFIG } from '../../exercism/track-repo/config.ts';
 import type { TrackExercise } from '../../exercism/track-repo/exercise.ts';
 import { textOf } from './input.ts';
 
-const LEAST_LIKENESS = 0.5;
+const MIN_SIMILARITY = 0.5;
 const SKIP_MARK = /skip|ignore|disable|pending|\bx(?:test|it|describe)\b|EXERCISM_RUN_ALL_TESTS|#endif/i;
 
 export interface Original {
@@ -26,11 +26,11 @@ export async function closestOriginal(
   const contents = await exercise.readVersions(versions.map(({ id }) => id));
   if (contents.size < versions.length) return undefined;
   const ranked = versions
-    .map(({ id }) => ({ id, likeness: likeness(textOf(contents.get(id)), text) }))
+    .map(({ id }) => ({ id, likeness: lineSimilarity(textOf(contents.get(id)), text) }))
     .sort((a, b) => b.likeness - a.likeness);
   // A file that was rewritten resembles no version, and the least unlike could be for another interface.
   const [best] = ranked;
-  const id = best && best.likeness >= LEAST_LIKENESS ? best.id : versionBeside(exercise, path, config);
+  const id = best && best.likeness >= MIN_SIMILARITY ? best.id : versionBeside(exercise, path, config);
   const bytes = contents.get(id ?? '');
   return bytes && { bytes, difference: describeDifference(textOf(bytes), text) };
 }
@@ -40,7 +40,7 @@ function linesOf(text: string): string[] {
 }
 
 /** The share of their lines that two texts have in common, from 0 to 1. */
-export function likeness(one: string, other: string): number {
+export function lineSimilarity(one: string, other: string): number {
   const [ours, theirs] = [linesOf(one), linesOf(other)];
   const unmatched = new Map<string, number>();
   for (const line of ours) unmatched.set(line, (unmatched.get(line) ?? 0) + 1);

@@ -5,7 +5,7 @@ import { type Input, isTracksOwn, testedFiles, textOf } from './input.ts';
 import { NEVER_SUBMITTED } from './site-rules.ts';
 
 const HOLDS_TESTS = /\bassert|\bexpect\s*\(|\bmust_|\bshould\b|\bfunc Test|#\[test\]|@[Tt]est\b|\bREQUIRE\(/;
-const SHORTEST_TELLING_NAME = 6;
+const MIN_DISTINCTIVE_NAME_LENGTH = 6;
 
 export interface OwnTests {
   /** The names of the tests that the student added, and that ran. */
@@ -33,7 +33,7 @@ export function findOwnTests(input: Input, roles: ExerciseFiles, reported: Repor
     if (file) return testFiles.find((path) => path === file);
     const words = squeeze(name.split(/ > |::|[./#]/).at(-1) ?? '');
     const holdsIt = (path: string): boolean => squeezed.get(path)?.includes(words) === true;
-    return words.length < SHORTEST_TELLING_NAME || tracks.some(holdsIt) ? undefined : testFiles.find(holdsIt);
+    return words.length < MIN_DISTINCTIVE_NAME_LENGTH || tracks.some(holdsIt) ? undefined : testFiles.find(holdsIt);
   }
   const homes = reported.map(homeOf);
   // Without the track, only its own name tells a test file from a framework that came with the exercise.

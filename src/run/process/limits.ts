@@ -5,8 +5,6 @@ import { setting } from '../../base/settings/read.ts';
 /** Each limit, in the unit of its setting. */
 export type Limits = Record<Limit, number>;
 
-export const MEGABYTE: number = 1024 * 1024;
-
 /** How runtimes word a write beyond the file size limit. */
 export const FILE_TOO_LARGE = /\bEFBIG\b|file too large/i;
 

@@ -1,5 +1,6 @@
 import { locate } from '../../base/programs/locate.ts';
-import { type Limits, MEGABYTE } from './limits.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
+import type { Limits } from './limits.ts';
 
 // The kernel counts threads too. It is the backstop for a fork bomb that outruns xr's own count.
 export const THREADS_PER_PROCESS = 8;

@@ -5,7 +5,8 @@ import { execa } from 'execa';
 import type { Limit, StepResult } from '../../adapter/index.ts';
 import { unableError } from '../../base/errors.ts';
 import { onExit } from '../../base/system/cleanup.ts';
-import { type Limits, MEGABYTE } from './limits.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
+import type { Limits } from './limits.ts';
 import { MARK_VARIABLE, processTree } from './tree.ts';
 
 const WATCH_INTERVAL_MS = 100;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Limit, Plan, Step, StepResult } from '../../adapter/index.ts';
 import type { Limits } from '../process/limits.ts';
-import { runStep, type Site } from './run-step.ts';
+import { runStep, type StepSetup } from './run-step.ts';
 
 export interface RanStep {
   step: Step;
@@ -16,7 +16,11 @@ export interface PlanRun<Outcome> {
 }
 
 /** Runs a plan's steps in turn. Those that run tests share the time limit; each build has the build's limit. */
-export async function runPlan<Outcome>(plan: Plan<Outcome>, site: Site, limits: Limits): Promise<PlanRun<Outcome>> {
+export async function runPlan<Outcome>(
+  plan: Plan<Outcome>,
+  setup: StepSetup,
+  limits: Limits,
+): Promise<PlanRun<Outcome>> {
   const steps: RanStep[] = [];
   const ranAhead = new Map<Step, StepResult>();
   let secondsLeft = limits.time;
@@ -24,11 +28,11 @@ export async function runPlan<Outcome>(plan: Plan<Outcome>, site: Site, limits: 
 
   async function runTimed(step: Step, signal?: AbortSignal): Promise<StepResult> {
     if (step.kind !== 'run' || step.builds) {
-      const result = await runStep(step, site, { ...limits, time: limits['build-time'] }, signal);
+      const result = await runStep(step, setup, { ...limits, time: limits['build-time'] }, signal);
       return result.limit === 'time' ? { ...result, limit: 'build-time' } : result;
     }
     const start = performance.now();
-    const result = await runStep(step, site, { ...limits, time: Math.max(secondsLeft, 0) }, signal);
+    const result = await runStep(step, setup, { ...limits, time: Math.max(secondsLeft, 0) }, signal);
     if (!signal?.aborted) secondsLeft -= (performance.now() - start) / 1000;
     return result;
   }

@@ -12,7 +12,7 @@ import { type Limits, readLimits } from '../process/limits.ts';
 import { chooseSandbox } from '../sandbox/choose.ts';
 import { requireTools } from '../toolchain/find.ts';
 import { type PlanRun, runPlan } from './run-plan.ts';
-import type { Site } from './run-step.ts';
+import type { StepSetup } from './run-step.ts';
 import { cachedFolder, trackCacheDir } from './shared-cache.ts';
 import { type CopyOptions, makeWorkingCopy, type WorkingCopy, withoutFolders } from './working-copy.ts';
 
@@ -51,7 +51,7 @@ export async function openWorkbench(
     chooseSandbox(options.sandbox, options.warn),
   ]);
   const root = temporaryFolder();
-  const site: Site = {
+  const setup: StepSetup = {
     // No slug starts with a dot, so these cannot clash with the copy.
     copy: join(root.path, solution.exercise),
     scratch: join(root.path, '.scratch'),
@@ -64,34 +64,39 @@ export async function openWorkbench(
     quiet: options.quiet,
     signal: options.signal,
   };
-  for (const dir of [site.copy, site.scratch, site.home, site.temporary]) mkdirSync(dir);
-  const workingCopy = makeWorkingCopy(solution, adapter, site.copy, options);
+  for (const dir of [setup.copy, setup.scratch, setup.home, setup.temporary]) mkdirSync(dir);
+  const workingCopy = makeWorkingCopy(solution, adapter, setup.copy, options);
 
   return {
-    context: contextFor(solution, workingCopy, site, options.warn),
+    context: contextFor(solution, workingCopy, setup, options.warn),
     sandboxName: sandbox?.name ?? 'none',
     limits,
-    run: (plan, overrides) => runPlan(plan, site, { ...limits, ...overrides }),
+    run: (plan, overrides) => runPlan(plan, setup, { ...limits, ...overrides }),
     addTools: async (more) => {
       tools.push(...(await requireTools(more)));
     },
-    tidyPaths: (text) => withoutFolders(text, [site.copy, root.path]),
+    tidyPaths: (text) => withoutFolders(text, [setup.copy, root.path]),
     close: root.remove,
   };
 }
 
-function contextFor(solution: Solution, { copy, files }: WorkingCopy, site: Site, warn: Context['warn']): Context {
+function contextFor(
+  solution: Solution,
+  { copy, files }: WorkingCopy,
+  setup: StepSetup,
+  warn: Context['warn'],
+): Context {
   return {
     track: solution.track,
     exercise: solution.exercise,
     files,
     custom: solution.custom,
     copy,
-    scratch: folderAt(site.scratch),
-    cache: folderAt(site.cache),
-    cached: (name, key, build) => cachedFolder(site.cache, name, key, build),
+    scratch: folderAt(setup.scratch),
+    cache: folderAt(setup.cache),
+    cached: (name, key, build) => cachedFolder(setup.cache, name, key, build),
     harness: (path) => join(packageRoot, 'tracks', path),
-    tool: (name) => site.tools.find((tool) => tool.name === name),
+    tool: (name) => setup.tools.find((tool) => tool.name === name),
     env: process.env,
     offline: setting('offline') === 'true',
     warn,

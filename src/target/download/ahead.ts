@@ -2,15 +2,15 @@ import { temporaryFolder } from '../../base/system/cleanup.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
 import { writeSnapshot } from '../../workspace/keep.ts';
 import { servedFiles } from '../../workspace/served.ts';
-import { changedPaths, only } from '../../workspace/snapshot.ts';
+import { changedPaths, pickFiles } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { asUuid } from '../../workspace/uuid.ts';
 import type { ResolvedTarget } from '../resolved-target.ts';
-import { keep } from './download.ts';
+import { saveDownload } from './download.ts';
 import { fetchChosen } from './fetch-files.ts';
 import { fetchListing, metadataFor } from './listing.ts';
 import { isProse } from './needs.ts';
-import { receive, solutionOf } from './receive.ts';
+import { receive, receivedSolution } from './receive.ts';
 
 /** A download that has touched neither the workspace, the kept iterations nor the default target. */
 export interface FetchedAhead {
@@ -28,9 +28,9 @@ export async function fetchAhead(uuid: string, client: ApiClient): Promise<Fetch
   const staged = temporaryFolder();
   writeSnapshot(staged.path, received.files, metadataFor(received.listing));
   return {
-    solution: { ...solutionOf(received), stagedIn: staged.path },
+    solution: { ...receivedSolution(received), stagedIn: staged.path },
     warnings: received.warnings,
-    install: () => keep(received).finally(staged.remove),
+    install: () => saveDownload(received).finally(staged.remove),
   };
 }
 
@@ -42,5 +42,5 @@ export async function hasNewerIteration(solution: Solution, client: ApiClient): 
   const isStudents = (path: string): boolean =>
     !isProse(path) && !path.startsWith('.') && !solution.declared.test.includes(path);
   const current = await fetchChosen(client, await fetchListing(client, uuid), isStudents);
-  return changedPaths(only(known, [...known.keys()].filter(isStudents)), current).length > 0;
+  return changedPaths(pickFiles(known, [...known.keys()].filter(isStudents)), current).length > 0;
 }

@@ -8,7 +8,7 @@ import { ApiClient, requireToken } from '../../exercism/api/client.ts';
 import { folderAt } from '../../workspace/folder.ts';
 import { addFacts, keptIterations, withHistory } from '../../workspace/iterations.ts';
 import { addToCopy, keepCopy } from '../../workspace/keep.ts';
-import { changedPaths, editedPaths, only, readIteration, type Snapshot } from '../../workspace/snapshot.ts';
+import { changedPaths, editedPaths, pickFiles, readIteration, type Snapshot } from '../../workspace/snapshot.ts';
 import { METADATA_FILE, type Solution, titleOf } from '../../workspace/solution.ts';
 import { fetchChosen, fetchFiles } from './fetch-files.ts';
 import { fetchListing } from './listing.ts';
@@ -58,13 +58,13 @@ function addDocuments(id: string, dir: string, documents: Snapshot): Promise<voi
     const after = new Map([...before, ...documents]);
     const changed = changedPaths(before, after);
     const edited = changed.length > 0 ? editedPaths(dir, latest.dir) : [];
-    for (const [path, bytes] of only(after, changed)) if (!edited.includes(path)) folderAt(dir).write(path, bytes);
+    for (const [path, bytes] of pickFiles(after, changed)) if (!edited.includes(path)) folderAt(dir).write(path, bytes);
 
     const { number, dir: kept, ...facts } = latest;
     const isRevised = changed.some((path) => !latest.awaited?.includes(path));
     const iterationDir = isRevised ? join(history, 'iterations', String(number + 1)) : kept;
     if (isRevised) keepCopy(iterationDir, after, metadata);
-    else addToCopy(iterationDir, only(after, changed));
+    else addToCopy(iterationDir, pickFiles(after, changed));
     addFacts(iterationDir, { ...facts, awaited: [] });
   });
 }

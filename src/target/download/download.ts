@@ -5,7 +5,7 @@ import { rememberDownload } from '../../workspace/last-download.ts';
 import type { ResolvedTarget } from '../resolved-target.ts';
 import { fetchDocuments } from './documents.ts';
 import { install } from './install.ts';
-import { type Received, receive, refuseUnreadable, solutionOf } from './receive.ts';
+import { type Received, receive, receivedSolution, refuseInvalidUnicode } from './receive.ts';
 
 const DROPPED = 'The download was dropped. Nothing was saved, and the default target has not changed.';
 
@@ -20,17 +20,17 @@ export interface DownloadOptions {
 export async function download(uuid: string, client: ApiClient, options: DownloadOptions): Promise<ResolvedTarget> {
   progress('Downloading');
   const received = await sayIfInterrupted(DROPPED, receive(client, uuid, options));
-  const target = await keep(received, options);
+  const target = await saveDownload(received, options);
   if (received.postponed.length === 0) return target;
   return { ...target, documents: fetchDocuments(client, received, target.solution) };
 }
 
 /** Puts what was received in its folder, and makes it the current solution. */
-export async function keep(received: Received, { aside }: DownloadOptions = {}): Promise<ResolvedTarget> {
-  const solution = solutionOf(received);
+export async function saveDownload(received: Received, { aside }: DownloadOptions = {}): Promise<ResolvedTarget> {
+  const solution = receivedSolution(received);
   for (const warning of received.warnings) warn(warning);
   await install(received);
   if (!aside) rememberDownload(solution.dir);
-  refuseUnreadable(received);
+  refuseInvalidUnicode(received);
   return { solution, warnings: received.warnings };
 }

@@ -1,9 +1,10 @@
 import { unableError } from '../../base/errors.ts';
+import { MEGABYTE } from '../../base/system/units.ts';
 import { explainReply, isWebPage } from '../../exercism/api/api-errors.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
-import { MAX_TOTAL_MEGABYTES, MEGABYTE, tooLarge } from '../../exercism/api/limits.ts';
+import { MAX_TOTAL_MEGABYTES, tooLarge } from '../../exercism/api/limits.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
-import type { Listing } from './listing.ts';
+import type { SolutionListing } from './listing.ts';
 import { type PlacedFile, placeFiles, quoted } from './names.ts';
 import { isProse } from './needs.ts';
 
@@ -12,7 +13,7 @@ const PARALLEL_REQUESTS = 20;
 /** The files of a solution whose path is chosen, without a word and without saving them. */
 export function fetchChosen(
   client: ApiClient,
-  listing: Listing,
+  listing: SolutionListing,
   isChosen: (path: string) => boolean,
 ): Promise<Snapshot> {
   const { files } = placeFiles(listing.names, listing);
@@ -24,7 +25,7 @@ export function fetchChosen(
 }
 
 /** Asks for files in the order given, and leaves out those that the server does not have. */
-export async function fetchFiles(client: ApiClient, listing: Listing, files: PlacedFile[]): Promise<Snapshot> {
+export async function fetchFiles(client: ApiClient, listing: SolutionListing, files: PlacedFile[]): Promise<Snapshot> {
   const contents: Snapshot = new Map();
   const queue = files.values();
   const work = async (): Promise<void> => {
@@ -43,7 +44,7 @@ export async function fetchFiles(client: ApiClient, listing: Listing, files: Pla
 /** The site drops a leading slash from the address, and so serves the exercise's file of that name, or nothing. */
 async function requireTrueBytes(
   client: ApiClient,
-  listing: Listing,
+  listing: SolutionListing,
   { name, path }: PlacedFile,
   bytes: Buffer | undefined,
 ): Promise<void> {
@@ -56,7 +57,7 @@ async function requireTrueBytes(
   throw unableError('incomplete_download', `${problem} ${next}`);
 }
 
-async function fetchFile(client: ApiClient, { filesUrl }: Listing, name: string): Promise<Buffer | undefined> {
+async function fetchFile(client: ApiClient, { filesUrl }: SolutionListing, name: string): Promise<Buffer | undefined> {
   const reply = await client.get(new URL(filesUrl + name.split('/').map(encodeURIComponent).join('/')));
   // The API serves every file as plain text, so a web page comes from something in between.
   const isIntercepted = /html/i.test(reply.headers['content-type'] ?? '') && !/\.html?$/i.test(name);

@@ -6,11 +6,11 @@ import { advise } from '../../base/terminal/output.ts';
 import { nameSome } from '../../base/text/format.ts';
 import { addFacts, type Iteration, keptIterations, withHistory } from '../../workspace/iterations.ts';
 import { addToCopy, keepCopy, newEditsDir, unsavedPaths } from '../../workspace/keep.ts';
-import { changedPaths, only, readFolder, readIteration, type Snapshot } from '../../workspace/snapshot.ts';
+import { changedPaths, pickFiles, readFolder, readIteration, type Snapshot } from '../../workspace/snapshot.ts';
 import { titleOf } from '../../workspace/solution.ts';
 import { solutionIfValid } from '../../workspace/solutions.ts';
 import { restoreFolder } from '../restore.ts';
-import { folderFor, type Listing, metadataFor } from './listing.ts';
+import { folderFor, metadataFor, type SolutionListing } from './listing.ts';
 import type { Received } from './receive.ts';
 import { presentPlace, replaceFiles } from './replace-folder.ts';
 
@@ -24,7 +24,7 @@ export async function install({ listing, files, postponed }: Received): Promise<
     const baseline: Snapshot = latest ? readIteration(latest.dir) : new Map();
     const later = postponed.map(({ path }) => path);
     // Until the documents arrive, those of the last download stand in.
-    const wanted = new Map([...only(baseline, later), ...files]);
+    const wanted = new Map([...pickFiles(baseline, later), ...files]);
     const present = readFolder(presentPlace(dir), new Map([...baseline, ...files]));
 
     const edited = unsavedPaths(present, [baseline, files]);
@@ -39,7 +39,7 @@ export async function install({ listing, files, postponed }: Received): Promise<
     const isNew = changedPaths(baseline, wanted).some((path) => !overdue.includes(path));
     const iterationDir = join(history, 'iterations', String((latest?.number ?? 0) + Number(isNew)));
     if (isNew) keepCopy(iterationDir, wanted, metadata);
-    else if (overdue.length > 0) addToCopy(iterationDir, only(wanted, overdue));
+    else if (overdue.length > 0) addToCopy(iterationDir, pickFiles(wanted, overdue));
     addFacts(iterationDir, {
       folder: folderFor(listing),
       downloadedAt: new Date().toISOString(),
@@ -59,7 +59,7 @@ function behindLink(dir: string): string {
   throw unableError('folder_in_the_way', `${dir} is a link to something that is no exercise. Remove the link.`);
 }
 
-function announcement(listing: Listing, before: Iteration | undefined, isNew: boolean): string {
+function announcement(listing: SolutionListing, before: Iteration | undefined, isNew: boolean): string {
   const which = before && ` (iteration ${isNew ? `${before.number + 1}, new` : `${before.number}, unchanged`})`;
   return `Downloaded ${titleOf(listing)}${which ?? ''} to ${folderFor(listing)}`;
 }

@@ -8,7 +8,7 @@ import { asObject, isSlug, parseObject, stringOrNothing } from '../../workspace/
 import { ownSolutionDir, studentsDir } from '../../workspace/solutions.ts';
 
 /** What the API says about a solution, checked. */
-export interface Listing {
+export interface SolutionListing {
   id: string;
   track: string;
   exercise: string;
@@ -21,7 +21,7 @@ export interface Listing {
   names: string[];
 }
 
-export async function fetchListing(client: ApiClient, id: string): Promise<Listing> {
+export async function fetchListing(client: ApiClient, id: string): Promise<SolutionListing> {
   const address = client.endpoint(`solutions/${id}`);
   const reply = await client.get(address);
   if (reply.status !== 200 || isWebPage(reply)) throw explainReply(reply, 'the solution');
@@ -41,7 +41,9 @@ export async function fetchListing(client: ApiClient, id: string): Promise<Listi
   };
 }
 
-function identityOf(solution: Record<string, unknown>): Pick<Listing, 'track' | 'exercise' | 'handle' | 'isOwn'> {
+function identityOf(
+  solution: Record<string, unknown>,
+): Pick<SolutionListing, 'track' | 'exercise' | 'handle' | 'isOwn'> {
   const { id: exercise, track: trackFacts } = asObject(solution.exercise);
   const track = asObject(trackFacts).id;
   const { handle, is_requester } = asObject(solution.user);
@@ -57,7 +59,7 @@ function malformed(part: string): XrError {
 }
 
 /** Where the official client would put it. */
-export function folderFor({ track, exercise, handle, isOwn }: Listing): string {
+export function folderFor({ track, exercise, handle, isOwn }: SolutionListing): string {
   return isOwn ? ownSolutionDir(track, exercise) : join(studentsDir(), handleAsFolder(handle), track, exercise);
 }
 
@@ -68,6 +70,6 @@ export function handleAsFolder(handle: string): string {
 }
 
 /** `.exercism/metadata.json` as the official client writes it, so that its own commands work in the folder. */
-export function metadataFor({ track, exercise, id, url, handle, isOwn }: Listing): string {
+export function metadataFor({ track, exercise, id, url, handle, isOwn }: SolutionListing): string {
   return JSON.stringify({ track, exercise, id, url, handle, is_requester: isOwn, auto_approve: false });
 }

@@ -5,13 +5,13 @@ import type { Snapshot } from '../../workspace/snapshot.ts';
 import { parseConfig, type Solution } from '../../workspace/solution.ts';
 import { strayWarnings } from '../../workspace/strays.ts';
 import { fetchFiles } from './fetch-files.ts';
-import { fetchListing, folderFor, type Listing } from './listing.ts';
+import { fetchListing, folderFor, type SolutionListing } from './listing.ts';
 import { type PlacedFile, placeFiles, quoted, repairWarning } from './names.ts';
 import { configIn, isProse, neededByTests, readsProse, studentsWork } from './needs.ts';
 
 /** A solution in memory, with all that its tests need. */
 export interface Received {
-  listing: Listing;
+  listing: SolutionListing;
   files: Snapshot;
   /** The documents that have not been asked for yet. */
   postponed: PlacedFile[];
@@ -38,7 +38,7 @@ export async function receive(client: ApiClient, uuid: string, { early }: { earl
   return { listing, files, postponed, warnings };
 }
 
-export function solutionOf({ listing, files }: Received): Solution {
+export function receivedSolution({ listing, files }: Received): Solution {
   const { id, track, exercise, handle, isOwn } = listing;
   return { dir: folderFor(listing), id, track, exercise, handle, isOwn, ...parseConfig(configIn(files)) };
 }
@@ -55,7 +55,7 @@ export function fileWarnings(asked: PlacedFile[], files: Snapshot): string[] {
 }
 
 /** The folder is kept all the same, so that the mentor can paste the code into it. */
-export function refuseUnreadable({ listing, files }: Received): void {
+export function refuseInvalidUnicode({ listing, files }: Received): void {
   const lost = studentsWork(files).find((path) => isInvalidUnicode(files.get(path) ?? Buffer.alloc(0)));
   if (!lost) return;
   const next = `Ask the student to save it as UTF-8 and submit again, or put the code in that file in ${folderFor(listing)}`;
@@ -66,7 +66,7 @@ function unreadable(path: string): string {
   return `${quoted(path)} is not UTF-8, so Exercism serves the words [Invalid Unicode] in its place.`;
 }
 
-async function fetchOrGiveUp(client: ApiClient, listing: Listing, files: PlacedFile[]): Promise<Snapshot> {
+async function fetchOrGiveUp(client: ApiClient, listing: SolutionListing, files: PlacedFile[]): Promise<Snapshot> {
   try {
     return await fetchFiles(client, listing, files);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync, utimesSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { asideOf, isAside } from '../../workspace/aside.ts';
+import { asideDirOf, isAside } from '../../workspace/aside.ts';
 import { folderAt } from '../../workspace/folder.ts';
 import { isLauncher } from '../../workspace/keep.ts';
 import { changedPaths, type Snapshot } from '../../workspace/snapshot.ts';
@@ -8,7 +8,7 @@ import { METADATA_FILE } from '../../workspace/solution.ts';
 
 /** Where a solution's files lie: in its folder, or beside it if an update was killed halfway. */
 export function presentPlace(dir: string): string {
-  return isAside(dir) ? asideOf(dir) : dir;
+  return isAside(dir) ? asideDirOf(dir) : dir;
 }
 
 /**
@@ -38,7 +38,7 @@ export function replaceFiles(dir: string, present: Snapshot, wanted: Snapshot, m
 }
 
 function moveAside(dir: string): string {
-  const aside = asideOf(dir);
+  const aside = asideDirOf(dir);
   if (!existsSync(dir)) {
     mkdirSync(aside, { recursive: true });
     return aside;

@@ -2,8 +2,8 @@ import type { Adapter, Context, Lint, Plan, StepResult, TestContext, TestReport 
 import { describeExit } from '../exit.ts';
 import { reconcileByCount } from '../reconcile.ts';
 import { INSTALL_DOTNET, QUIET_DOTNET, restorePackages } from './packages.ts';
-import { lastWords, readProgress } from './progress.ts';
-import { activateSource, declaredTests } from './test-file.ts';
+import { finalOutput, readProgress } from './progress.ts';
+import { activateXunitSource, declaredXunitTests } from './test-file.ts';
 import { parseTrx } from './trx.ts';
 
 const REPORT = 'results.trx';
@@ -35,7 +35,7 @@ function* test(context: TestContext, extension: string): Plan<TestReport> {
   if (!project)
     throw context.cannotRun('unsupported', `There is no .${extension}proj file. Download the solution again.`);
   const packages = yield* restorePackages(context, project);
-  for (const file of files.test) copy.edit(file, activateSource);
+  for (const file of files.test) copy.edit(file, activateXunitSource);
   // It pins what the registry served the student, and the build sees only the cache.
   copy.remove('packages.lock.json');
   copy.remove('bin');
@@ -53,10 +53,10 @@ function* test(context: TestContext, extension: string): Plan<TestReport> {
     args: [...(isProgram ? programArgs(context) : vstestArgs(context, project)), ...context.runnerArgs],
     env,
   };
-  const declared = files.test.flatMap((file) => declaredTests(copy.read(file) ?? ''));
+  const declared = files.test.flatMap((file) => declaredXunitTests(copy.read(file) ?? ''));
   const results = parseTrx(scratch.read(REPORT));
   if (results) return { tests: reconcileByCount(declared, results) };
-  const seen = readProgress(run.stdout, lastWords(run.stderr) || describeExit(run));
+  const seen = readProgress(run.stdout, finalOutput(run.stderr) || describeExit(run));
   return { tests: reconcileByCount(declared, seen), crash: seen.length > 0 ? '' : run.output };
 }
 

@@ -3,7 +3,7 @@ import type { ReportedTest } from '../../../src/adapter/index.ts';
 // A test's class, its name, what happened, and the indented details.
 const EVENT = /^ {4}[^\s(]*?\.([^.\s(]+(?:[ (].*)?) \[(STARTING|FAIL|SKIP|FINISHED)\].*\n((?: {6}.*\n)*)/gm;
 const FRAMEWORK_FRAME = /^\s+at (System|Xunit)\./;
-const MOST_LAST_WORDS = 12;
+const MAX_FINAL_OUTPUT_LINES = 12;
 
 /** What xUnit's verbose reporter showed of a run that never wrote its report. `ending` explains the test it ended in. */
 export function readProgress(output: string, ending?: string): ReportedTest[] {
@@ -19,9 +19,9 @@ export function readProgress(output: string, ending?: string): ReportedTest[] {
 }
 
 /** The start of the runtime's complaint, such as a stack overflow, without the frames below the student's code. */
-export function lastWords(stderr: string): string {
+export function finalOutput(stderr: string): string {
   const lines = stderr.split('\n').filter((line) => !FRAMEWORK_FRAME.test(line));
-  return lines.slice(0, MOST_LAST_WORDS).join('\n').trim();
+  return lines.slice(0, MAX_FINAL_OUTPUT_LINES).join('\n').trim();
 }
 
 function assertionIn(details: string): string {

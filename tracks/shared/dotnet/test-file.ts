@@ -7,11 +7,11 @@ const SKIP_ARGUMENT = /(?<=\()\s*Skip\s*:?=\s*"[^"\n]*"[ \t]*,?|,[ \t]*Skip\s*:?
 const TEST =
   /^[ \t]*(?:\[<?|<)(?:Fact|Theory|\w*Property)\b(?<attributes>[\s\S]*?)^[ \t]*(?:let |member \w+\.|[Pp]ublic (?:\w+ )+)(?:``(?<quoted>.+?)``|(?<plain>\w+))/gm;
 
-export function activateSource(source: string): string {
+export function activateXunitSource(source: string): string {
   return source.replace(SKIP_ARGUMENT, '');
 }
 
-export function declaredTests(source: string): DeclaredTest[] {
+export function declaredXunitTests(source: string): DeclaredTest[] {
   return [...source.matchAll(TEST)].map(({ groups = {} }) => ({
     name: groups.quoted ?? groups.plain ?? '',
     taskId: numberIn(groups.attributes ?? '', /\bTask\((\d+)\)/),

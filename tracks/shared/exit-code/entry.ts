@@ -1,5 +1,5 @@
 import type { Context, Plan, SavedForm, Step, TestContext, Tool } from '../../../src/adapter/index.ts';
-import type { Language } from '../newer-features.ts';
+import type { LanguageFeatures } from '../newer-features.ts';
 
 /** A track that is judged by its exit code: what to run, and how to read the end of it. Patterns see the output without colours. */
 export interface Entry {
@@ -31,7 +31,7 @@ export interface Entry {
    */
   pastDownloads?: RegExp;
   /** What an older toolchain than the track's lacks. */
-  language?: Omit<Language, 'tool' | 'upgrade'>;
+  language?: Omit<LanguageFeatures, 'tool' | 'upgrade'>;
   /** Each release of the language breaks older code, so a newer toolchain than the track's is in doubt too. */
   unstable?: true;
 }

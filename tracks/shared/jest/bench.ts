@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { transform } from 'sucrase';
 import type { BenchBuild, BenchContext, Benchmarker, ExerciseFiles, Plan } from '../../../src/adapter/index.ts';
-import { activateTests, specFiles } from './activate.ts';
+import { activateJestTests, specFiles } from './activate.ts';
 import { installPackages } from './packages.ts';
 
 const OUTPUT = 'modules';
@@ -30,7 +30,7 @@ function* build(context: BenchContext, customFile: string): Plan<BenchBuild> {
   scratch.link(packages.path('node_modules'), `${OUTPUT}/node_modules`);
   scratch.write(`${OUTPUT}/package.json`, '{}');
   if (source === 'custom') copy.write(customFile, context.customText);
-  else activateTests({ ...context, optional: false });
+  else activateJestTests({ ...context, optional: false });
 
   const entries = source === 'custom' ? [customFile] : context.caseFiles;
   for (const path of copy.list().filter((name) => name.endsWith('.json') && name !== 'package.json')) {

@@ -2,7 +2,7 @@ import { isAtLeast } from '../../../src/adapter/versions.ts';
 import type { Dependency } from './dependency.ts';
 
 /** The oldest JUnit that has all that the harness calls. */
-const LEAST_JUNIT = '5.10.0';
+const MIN_JUNIT = '5.10.0';
 const JUNIT_5 = /^org\.junit(\.(jupiter|platform|vintage))?$/;
 const SKIP = /^([ \t]*(?:@\w+[ \t]+)*)@(?:[\w.]+\.)?(?:Disabled|Ignore)\b(?:[ \t]*\((?:"(?:\\.|[^"\\])*"|[^)"])*\))?/gm;
 
@@ -21,7 +21,7 @@ export function isJupiter({ group }: Dependency): boolean {
 export function withLauncher(framework: Dependency[]): Dependency[] {
   const isJUnit5 = ({ group }: Dependency): boolean => JUNIT_5.test(group);
   const declared = framework.find((dependency) => isJUnit5(dependency) && dependency.version)?.version;
-  const version = declared && isAtLeast(declared, LEAST_JUNIT) ? declared : LEAST_JUNIT;
+  const version = declared && isAtLeast(declared, MIN_JUNIT) ? declared : MIN_JUNIT;
   const hasJUnit4 = framework.some(({ group }) => group === JUNIT_4.group);
   return [
     { group: 'org.junit', artifact: 'junit-bom', version, isBom: true },

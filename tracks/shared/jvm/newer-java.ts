@@ -1,10 +1,10 @@
-import type { Language } from '../newer-features.ts';
+import type { LanguageFeatures } from '../newer-features.ts';
 import { JDK } from './jdk.ts';
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
 
 /** What an older javac says about the newer Java that exercises invite. A missing method's class is on the next line. */
-export const NEWER_JAVA: Language = {
+export const NEWER_JAVA: LanguageFeatures = {
   tool: JDK.name,
   trackVersion: '25',
   suspect:

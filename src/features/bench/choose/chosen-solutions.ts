@@ -4,7 +4,7 @@ import type { TestResult } from '../../../run/result.ts';
 import { testSolution } from '../../../run/test-solution.ts';
 import type { WorkbenchOptions } from '../../../run/workbench/workbench.ts';
 import type { Solution } from '../../../workspace/solution.ts';
-import { summarise } from '../../test/render.ts';
+import { summariseTests } from '../../test/render.ts';
 import { opening } from '../display/phrases.ts';
 import type { Identity } from '../result.ts';
 import { type Choice, type ChosenSolution, isReference } from './choice.ts';
@@ -50,7 +50,7 @@ export async function chooseSolutions(subject: Subject, options: ChooseOptions):
     if (failsTests && isReference(choice)) return leaveOutReference(identity, required, tests, options);
     if (failsTests && required && !options.force) return { failed: identity, tests };
     const outcome = options.force ? 'its times may mean little' : 'it is left out';
-    if (failsTests) options.warn(`${opening(identity)} fails its tests (${summarise(tests)}), so ${outcome}.`);
+    if (failsTests) options.warn(`${opening(identity)} fails its tests (${summariseTests(tests)}), so ${outcome}.`);
     if (!failsTests || options.force) chosen.push({ solution, identity, required, failsTests });
     return undefined;
   }
@@ -104,7 +104,7 @@ function leaveOutReference(
   const problem =
     identity.role === 'approach'
       ? `The approach "${identity.name}" holds no whole solution that passes these tests`
-      : `${opening(identity)} fails the tests that came with this solution (${summarise(tests)})`;
+      : `${opening(identity)} fails the tests that came with this solution (${summariseTests(tests)})`;
   if (required) throw unableError('no_reference', `${problem}. Try --against approaches or community.`);
   options.warn(`${problem}, so it is left out.`);
 }

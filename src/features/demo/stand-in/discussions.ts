@@ -12,7 +12,7 @@ import {
   studentPath,
   success,
 } from './route.ts';
-import { MENTOR, type StoredDiscussion, titleOf } from './site.ts';
+import { MENTOR, type StoredDiscussion, titleFromSlug } from './site.ts';
 
 type Act = (discussion: StoredDiscussion, call: Call) => Answer;
 
@@ -70,7 +70,7 @@ function describe(discussion: StoredDiscussion): object {
     is_finished: groupOf(discussion) === 'finished',
     finished_at: finishedAt ? new Date(finishedAt).toISOString() : null,
     finished_by: finishedAt ? 'mentor' : null,
-    track: { title: titleOf(track) },
+    track: { title: titleFromSlug(track) },
     exercise: { title },
     student: { handle: isAnonymous ? 'anonymous' : handle, is_favorited: false },
     mentor: { handle: MENTOR },

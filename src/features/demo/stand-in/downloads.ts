@@ -1,7 +1,7 @@
 import { digest } from '../../../base/text/digest.ts';
 import { SITE } from '../../../exercism/api/site-routes.ts';
 import { type Answer, type Call, type Route, refusal, success } from './route.ts';
-import { MENTOR, type Site, type StoredSolution, titleOf } from './site.ts';
+import { MENTOR, type Site, type StoredSolution, titleFromSlug } from './site.ts';
 
 /** The routes of the official client. */
 export const DOWNLOAD_ROUTES: Route[] = [
@@ -26,7 +26,7 @@ function describe(solution: StoredSolution, { site }: Call): Answer {
       id,
       url: pageOf(solution, site),
       user: { handle: isAnonymous ? `anonymous-${digest(id)}` : handle, is_requester: isOwn ?? false },
-      exercise: { id: exercise, track: { id: track, language: titleOf(track) } },
+      exercise: { id: exercise, track: { id: track, language: titleFromSlug(track) } },
       file_download_base_url: `${site.api}/solutions/${id}/files/`,
       files: Object.keys(files),
       submission: submittedAt ? { submitted_at: submittedAt } : null,

@@ -7,7 +7,7 @@ const DOWNLOADS = 20;
 const WRITES = 5;
 
 /** The site's rate limits. Each refuses before anything is done. */
-export class Limits {
+export class RateLimits {
   private window = { end: 0, used: 0 };
   private readonly counts = new Map<string, number>();
 

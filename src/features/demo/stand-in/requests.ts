@@ -1,7 +1,7 @@
 import { SITE } from '../../../exercism/api/site-routes.ts';
 import { describeQuestion } from './posts.ts';
 import { type Answer, bare, type Call, inSeconds, paged, type Route, refusal, studentPath, success } from './route.ts';
-import { LOCK_MS, MENTOR, type Site, type StoredRequest, titleOf } from './site.ts';
+import { LOCK_MS, MENTOR, type Site, type StoredRequest, titleFromSlug } from './site.ts';
 
 const MAX_LOCKS = 4;
 
@@ -39,7 +39,7 @@ function describeRequest({ uuid, solution, askedAt }: StoredRequest, site: Site)
     uuid,
     url: `${SITE}/mentoring/requests/${uuid}`,
     solution: { uuid: solution.id },
-    track: { title: titleOf(solution.track) },
+    track: { title: titleFromSlug(solution.track) },
     exercise: { title: solution.title },
     student: { handle: solution.handle },
     updated_at: inSeconds(askedAt),
@@ -67,7 +67,7 @@ function mentored(site: Site): string[] {
 function listTracks({ site }: Call): Answer {
   const tracks = mentored(site).map((slug) => ({
     slug,
-    title: titleOf(slug),
+    title: titleFromSlug(slug),
     num_solutions_queued: waiting(site, slug).length,
     median_wait_time: null,
   }));
@@ -91,7 +91,7 @@ function lock(request: StoredRequest, site: Site): Answer {
       is_locked: true,
       locked_until: new Date(site.locksOn(request)[0]?.until ?? 0).toISOString(),
       student: { handle: request.solution.handle },
-      track: { title: titleOf(request.solution.track) },
+      track: { title: titleFromSlug(request.solution.track) },
       comment: describeQuestion(request, request.solution.iterations),
     },
   });

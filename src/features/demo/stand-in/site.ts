@@ -80,7 +80,7 @@ export class Site {
 
   submit(served: ServedSolution): void {
     const known = this.solutions.get(served.id);
-    const title = served.title ?? titleOf(served.exercise);
+    const title = served.title ?? titleFromSlug(served.exercise);
     const solution = { ...served, title, iterations: (known?.iterations ?? 0) + 1 };
     this.solutions.set(served.id, solution);
     for (const request of this.requests) if (request.solution === known) request.solution = solution;
@@ -152,6 +152,6 @@ export class Site {
   }
 }
 
-export function titleOf(slug: string): string {
+export function titleFromSlug(slug: string): string {
   return slug.replaceAll('-', ' ').replace(/\b\w/g, (letter) => letter.toUpperCase());
 }

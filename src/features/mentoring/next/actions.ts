@@ -4,7 +4,7 @@ import { askLine, confirm } from '../../../base/terminal/prompt.ts';
 import type { ApiClient } from '../../../exercism/api/client.ts';
 import { ANONYMOUS } from '../../../exercism/mentoring/conversation.ts';
 import { isSameHandle } from '../../../exercism/mentoring/inbox.ts';
-import { pairs } from '../../../exercism/mentoring/records.ts';
+import { discussionLinks } from '../../../exercism/mentoring/records.ts';
 import { fetchListing } from '../../../target/download/listing.ts';
 import { uuidIn } from '../../../target/uuid.ts';
 import { findNotes } from '../../notes/library.ts';
@@ -91,6 +91,6 @@ export async function paste(client: ApiClient, { conversation }: Screen): Promis
     isSameHandle(conversation.student, handle);
   if (!isTheirs || track !== conversation.track || exercise !== conversation.exercise)
     throw usageError('invalid_target', `That is ${handle}'s ${track}/${exercise}, not ${nameOf(conversation)}.`);
-  pairs.set(conversation.uuid, { solution: uuid });
+  discussionLinks.set(conversation.uuid, { solution: uuid });
   return true;
 }

@@ -1,6 +1,6 @@
 import select from '@inquirer/select';
 import { clearProgress } from '../../../base/terminal/output.ts';
-import { summarise } from '../../test/render.ts';
+import { summariseTests } from '../../test/render.ts';
 import { nameOf } from '../display.ts';
 import type { Screen } from './screen.ts';
 
@@ -23,7 +23,7 @@ export async function chooseAction({ conversation, target, result, draft }: Scre
   try {
     return await select(
       {
-        message: `${nameOf(conversation)}: ${result ? summarise(result) : 'not tested'}`,
+        message: `${nameOf(conversation)}: ${result ? summariseTests(result) : 'not tested'}`,
         choices: choices.filter(([, , isOffered]) => isOffered).map(([value, name]) => ({ value, name })),
       },
       { output: process.stderr },

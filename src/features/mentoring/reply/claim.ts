@@ -2,13 +2,13 @@ import { errnoOf, unableError } from '../../../base/errors.ts';
 import { onExit } from '../../../base/system/cleanup.ts';
 import { withLock } from '../../../base/system/lock.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
-import { Shelf } from '../../../exercism/mentoring/records.ts';
+import { RecordStore } from '../../../exercism/mentoring/records.ts';
 import { nameOf } from '../display.ts';
 
 // By then, a process with that id is another one.
 const ABANDONED_AFTER_MS = 12 * 60 * 60_000;
 
-const claims = new Shelf<{ pid: number; at: number }>('replying', ['pid', 'at']);
+const claims = new RecordStore<{ pid: number; at: number }>('replying', ['pid', 'at']);
 
 /** Two runs that reply at once would each read back before the other has posted. The result ends the claim. */
 export function claim(conversation: Conversation): Promise<() => void> {

@@ -6,12 +6,12 @@ import { readText, writeAtomically } from '../../../base/system/files.ts';
 import { dataDir, expandHome } from '../../../base/system/paths.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
 import { isSameText } from '../../../exercism/mentoring/read-back.ts';
-import { Shelf } from '../../../exercism/mentoring/records.ts';
+import { RecordStore } from '../../../exercism/mentoring/records.ts';
 
 const MAX_POST_BYTES = 65_535;
 
 /** By request or discussion: the file that the next reply goes on with. */
-const unsent = new Shelf<{ path: string }>('unsent', ['path']);
+const unsent = new RecordStore<{ path: string }>('unsent', ['path']);
 
 /** The mentor's words, in a file of the data folder that xr never removes. */
 export class KeptText {

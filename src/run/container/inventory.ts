@@ -2,7 +2,7 @@ import { XrError } from '../../base/errors.ts';
 import { type Engine, imageName, isSameImage, listImages } from './engine.ts';
 
 /** What the engines on this machine hold, from one question to each. */
-export interface ImageStock {
+export interface ImageInventory {
   engines: Engine[];
   /** Why no engine can be used. */
   problem?: XrError;
@@ -10,7 +10,7 @@ export interface ImageStock {
   holderOf(track: string): Engine | undefined;
 }
 
-export async function takeStock(): Promise<ImageStock> {
+export async function imageInventory(): Promise<ImageInventory> {
   try {
     const listings = await listImages();
     return {

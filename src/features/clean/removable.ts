@@ -27,7 +27,7 @@ export interface Removal {
 }
 
 /** Students' solutions with their history, and the histories of students' solutions whose folder is gone. */
-export function surveySolutions(): Removal[] {
+export function removableSolutions(): Removal[] {
   const solutions = isLink(studentsDir()) ? [] : allDownloadedSolutions();
   const histories = new Set(isLink(historiesDir()) ? [] : subfolders(historiesDir()).filter(isStudentsHistory));
   const inUse = new Set(solutions.map(historyDir));
@@ -41,7 +41,7 @@ export function surveySolutions(): Removal[] {
   ]);
 }
 
-export function surveyCache(): Removal[] {
+export function removableCache(): Removal[] {
   const parts = subfolders(cacheDir());
   return withoutMentorsFiles(
     parts.map((dir) => ({ kind: 'cache', folders: [dir], ...measure(dir), remark: 'cache', edits: [] })),

@@ -9,19 +9,19 @@ import type { Runner, RunOptions } from './runner.ts';
 
 const VERSION = 1;
 
-export interface Remembered<Outcome> {
+export interface CachedOutcome<Outcome> {
   /** What an earlier run gave under the same conditions. */
   outcome?: Outcome;
   keep(outcome: Outcome): void;
 }
 
 /** A place in the cache for the outcome of a run, which holds while the facts, the toolchain and xr stay the same. */
-export function remembered<Outcome>(
+export function cachedOutcome<Outcome>(
   subject: unknown,
   facts: unknown,
   runner: Runner,
   options: Pick<RunOptions, 'sandbox' | 'timeout'>,
-): Remembered<Outcome> {
+): CachedOutcome<Outcome> {
   const build = statSync(join(packageRoot, 'oclif.manifest.json'), { throwIfNoEntry: false })?.ctimeMs;
   const confinement = [options.sandbox, setting('sandbox'), readLimits(options.timeout), setting('offline')];
   const key = digest([facts, runner.name, runner.stamp, confinement, build]);
