@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { temporaryFolder } from '../src/base/system/cleanup.ts';
 import { withBuilds } from '../src/features/bench/build/build-all.ts';
 import { ownCustomPath } from '../src/features/bench/build/custom-file.ts';
-import { requireBenchSupport } from '../src/features/bench/support.ts';
+import { requireBenchSupport } from '../src/features/bench/common/support.ts';
 import { readSolution } from '../src/workspace/solution.ts';
 import { EXERCISES } from './bench-exercises.js';
 

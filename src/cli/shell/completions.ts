@@ -1,7 +1,7 @@
 import type { Command } from '@oclif/core';
 import { DEFINITIONS } from '../../base/settings/definitions.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
-import { AGAINST_KEYWORDS } from '../../features/bench/against.ts';
+import { AGAINST_KEYWORDS } from '../../features/bench/choose/against.ts';
 import { CONFIG_ACTIONS, choicesFor } from '../../features/config/choices.ts';
 import { GENERAL, listNotes, nameOf } from '../../features/notes/library.ts';
 import { knownTracks } from '../../run/registry/registry.ts';

@@ -4,32 +4,32 @@ import { warn } from '../../base/terminal/output.ts';
 import { inputFor } from '../../run/input/gather.ts';
 import { testedFiles } from '../../run/input/input.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
-import { type BuildOptions, type Builds, withBuilds } from './build/build-all.ts';
-import type { ChosenSolution } from './choose/choice.ts';
-import { type ChooseOptions, chooseSolutions, type Refusal } from './choose/chosen-solutions.ts';
+import { type BenchBuildOptions, type Builds, withBuilds } from './build/build-all.ts';
+import type { ChosenSolution } from './choose/candidate.ts';
+import { type ChooseOptions, chooseSolutions, type FailedTests } from './choose/chosen-solutions.ts';
+import type { BenchResult } from './common/result.ts';
+import { type BenchSupport, requireBenchSupport, requireToolchain } from './common/support.ts';
 import { renderLeftOut } from './display/render.ts';
 import { sentenceFor } from './display/sentence.ts';
 import { type Measurement, measure } from './measure/measure.ts';
 import { addMemory } from './measure/memory.ts';
 import { profile } from './measure/profile.ts';
-import type { BenchResult } from './result.ts';
-import { type BenchSupport, requireBenchSupport, requireToolchain } from './support.ts';
 
 const SECONDS_PER_SOLUTION = 5;
 const BUSY_LOAD_PER_CORE = 1.5;
 
-export interface BenchOptions extends Omit<BuildOptions, 'warn' | 'profile'>, Omit<ChooseOptions, 'warn'> {
+export interface BenchOptions extends Omit<BenchBuildOptions, 'warn' | 'profile'>, Omit<ChooseOptions, 'warn'> {
   /** The most seconds for all the timing. */
   time?: number;
   /** Find the hottest lines too. `if-able` says nothing on a track that cannot. */
   profile?: boolean | 'if-able';
 }
 
-type Setup = BuildOptions & Pick<BenchOptions, 'time'>;
+type Setup = BenchBuildOptions & Pick<BenchOptions, 'time'>;
 type Findings = Measurement & Pick<BenchResult, 'source' | 'sandbox' | 'memory' | 'profile'>;
 
 /** Tests a solution and its rivals, builds them on the same cases, and times them against each other. */
-export async function benchSolution(target: ResolvedTarget, options: BenchOptions): Promise<BenchResult | Refusal> {
+export async function benchSolution(target: ResolvedTarget, options: BenchOptions): Promise<BenchResult | FailedTests> {
   const { solution } = target;
   const warnings = [...target.warnings];
   const warnOnce = (message: string, wasShown = false): void => {
@@ -65,7 +65,7 @@ async function buildAndMeasure(chosen: ChosenSolution[], support: BenchSupport, 
     chosen,
     support,
     setup,
-    async (builds) => [await examine(builds, support, setup), builds.fallback] as const,
+    async (builds) => [await measureBuilds(builds, support, setup), builds.fallback] as const,
   );
   if (found.cases.length > 0) return found;
   if (fallback) {
@@ -77,7 +77,7 @@ async function buildAndMeasure(chosen: ChosenSolution[], support: BenchSupport, 
   throw unableError('no_cases', `${problem}\n${renderLeftOut(found.leftOut, false)}`);
 }
 
-async function examine(builds: Builds, { benchmarker }: BenchSupport, setup: Setup): Promise<Findings> {
+async function measureBuilds(builds: Builds, { benchmarker }: BenchSupport, setup: Setup): Promise<Findings> {
   const { source, sandbox, solutions, settings, sourceOf } = builds;
   const measured = await measure(solutions, {
     ...settings,

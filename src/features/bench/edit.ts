@@ -4,7 +4,7 @@ import { advise } from '../../base/terminal/output.ts';
 import { exerciseFiles } from '../../workspace/files.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { findCustomFile, ownCustomPath } from './build/custom-file.ts';
-import { requireBenchSupport } from './support.ts';
+import { requireBenchSupport } from './common/support.ts';
 
 /** Opens the mentor's benchmark file. A new one starts as the bundled file, or else as the track's template. */
 export async function editBenchmark(solution: Solution): Promise<void> {

@@ -2,13 +2,13 @@ import type { BenchSource } from '../../adapter/index.ts';
 import { XrError } from '../../base/errors.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { withBuilds } from './build/build-all.ts';
-import type { ChosenSolution } from './choose/choice.ts';
+import type { ChosenSolution } from './choose/candidate.ts';
+import type { Comparison } from './common/result.ts';
+import { requireBenchSupport } from './common/support.ts';
 import { describeFactor } from './display/phrases.ts';
 import { measure } from './measure/measure.ts';
-import type { Comparison } from './result.ts';
-import { requireBenchSupport } from './support.ts';
 
-const USUAL_SECONDS = 6;
+const DEFAULT_SECONDS = 6;
 
 export interface Gain {
   /** The solution's time over the changed one's. */
@@ -31,7 +31,7 @@ export interface ChangeOptions {
 export async function measureChange(
   solution: Solution,
   replacing: Map<string, Uint8Array>,
-  { time = USUAL_SECONDS, ...options }: ChangeOptions,
+  { time = DEFAULT_SECONDS, ...options }: ChangeOptions,
 ): Promise<Gain | undefined> {
   const { dir } = solution;
   const chosen: ChosenSolution[] = [

@@ -3,8 +3,8 @@ import { advise, print, printJson } from '../../base/terminal/output.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
 import { renderVerdict } from '../test/render.ts';
 import { type BenchOptions, benchSolution } from './bench-solution.ts';
-import type { Refusal } from './choose/chosen-solutions.ts';
-import { renderMarkdown } from './display/markdown.ts';
+import type { FailedTests } from './choose/chosen-solutions.ts';
+import { renderBenchMarkdown } from './display/markdown.ts';
 import { renderBench } from './display/render.ts';
 
 export interface ShowBenchOptions extends BenchOptions {
@@ -26,19 +26,19 @@ export async function showBench(target: ResolvedTarget, options: ShowBenchOption
     return EXIT.solutionAtFault;
   }
   if (options.json) printJson(result);
-  else print(options.markdown ? renderMarkdown(result) : renderBench(result, options.verbose ?? false));
+  else print(options.markdown ? renderBenchMarkdown(result) : renderBench(result, options.verbose ?? false));
   return EXIT.done;
 }
 
 /** A comparison as Markdown for a reply. If the solution cannot be timed for failing its tests, there is none. */
 export async function benchAsMarkdown(target: ResolvedTarget, options: BenchOptions): Promise<string | undefined> {
   const result = await benchSolution(target, { profile: 'if-able', ...options });
-  if (!('failed' in result)) return renderMarkdown(result);
+  if (!('failed' in result)) return renderBenchMarkdown(result);
   advise(explainRefusal(result));
   return undefined;
 }
 
-function explainRefusal({ failed }: Refusal): string {
+function explainRefusal({ failed }: FailedTests): string {
   const who = failed.role === 'subject' || failed.role === 'other' ? `the solution in ${failed.dir}` : failed.name;
   return `Nothing was timed, because ${who} fails its tests. To time it anyway: xr bench --force`;
 }

@@ -54,7 +54,7 @@ export async function measureFakes(solutions, customText = '') {
     seconds: 10,
     customText,
     resolutionNs: 5,
-    leastJobNs: 2e6,
+    minJobNs: 2e6,
     coldCallNs: 3e4,
     warn,
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requireBenchSupport } from '../../../src/features/bench/support.ts';
+import { requireBenchSupport } from '../../../src/features/bench/common/support.ts';
 import { describeTrack } from '../../support/toolchains.ts';
 import { exercise, mentor, writeFiles } from '../../support/xr.ts';
 import { reasons, workingCases, xrBench } from './run.ts';

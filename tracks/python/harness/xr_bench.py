@@ -10,7 +10,7 @@ sys.path.append(os.path.dirname(__file__))
 
 PREFIX = "bench_"
 # A quick case gets several batches even if a busy machine has used up its time.
-LEAST_BATCHES = 4
+MIN_BATCHES = 4
 QUICK_NS = 5_000_000
 IDLE_NS = 1_000_000
 MODE = os.environ.get("XR_BENCH_MODE")
@@ -64,7 +64,7 @@ def sample(call, budget, after_first=None):
     lines = []
     calls, taken = 1, 0
     start = perf_counter_ns()
-    while perf_counter_ns() - start < budget or (len(lines) < LEAST_BATCHES and taken < QUICK_NS):
+    while perf_counter_ns() - start < budget or (len(lines) < MIN_BATCHES and taken < QUICK_NS):
         before = perf_counter_ns()
         for _ in repeat(None, calls):
             call()

@@ -13,9 +13,9 @@ mod profile;
 pub use memory::Allocator;
 pub use std::hint::black_box;
 
-const MOST_CALLS: u64 = 1 << 32;
+const MAX_CALLS: u64 = 1 << 32;
 // A quick case gets several batches even if a busy machine has used up its time.
-const LEAST_BATCHES: usize = 4;
+const MIN_BATCHES: usize = 4;
 const QUICK: Duration = Duration::from_millis(5);
 
 #[derive(Clone, Copy, PartialEq)]
@@ -59,10 +59,10 @@ impl Bencher {
             }
             let taken = before.elapsed();
             self.samples.push((calls, taken));
-            if start.elapsed() >= self.budget && (self.samples.len() >= LEAST_BATCHES || taken >= QUICK) {
+            if start.elapsed() >= self.budget && (self.samples.len() >= MIN_BATCHES || taken >= QUICK) {
                 return;
             }
-            if taken < self.budget / 20 && calls < MOST_CALLS {
+            if taken < self.budget / 20 && calls < MAX_CALLS {
                 calls *= 2;
             }
         }

@@ -4,22 +4,28 @@ import { clip } from '../../../base/text/format.ts';
 import { inputFor } from '../../../run/input/gather.ts';
 import { describeLimit, howToRaise } from '../../../run/process/limits.ts';
 import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../../run/workbench/workbench.ts';
-import { type ChosenSolution, isReference } from '../choose/choice.ts';
-import { opening } from '../display/phrases.ts';
-import type { SourceOf } from '../measure/profile.ts';
-import type { MeasureOptions } from '../measure/survey.ts';
-import type { BenchSupport } from '../support.ts';
-import { twoAtATime } from '../two-at-a-time.ts';
+import { type ChosenSolution, isReference } from '../choose/candidate.ts';
+import { sentenceCaseName } from '../common/names.ts';
+import type { BenchSupport } from '../common/support.ts';
+import { twoAtATime } from '../common/two-at-a-time.ts';
 import { type BuiltSolution, listCases } from './built-solution.ts';
 import { type CaseSet, caseSets } from './case-sets.ts';
-import { studentSource } from './student-source.ts';
+import { type SourceOf, studentSource } from './student-source.ts';
 
-const DEFAULT_LEAST_JOB_MS = 2;
+const DEFAULT_MIN_JOB_MS = 2;
 
-export interface BuildOptions extends WorkbenchOptions {
+export interface BenchBuildOptions extends WorkbenchOptions {
   source?: BenchSource;
   /** The first solution will be profiled. */
   profile?: boolean;
+}
+
+export interface TimingSettings {
+  customText: string;
+  resolutionNs: number;
+  minJobNs: number;
+  coldCallNs: number;
+  warn(message: string): void;
 }
 
 /** Solutions built on the same cases. The first is the one in question. */
@@ -28,7 +34,7 @@ export interface Builds {
   /** The source to try if none of these cases works. */
   fallback?: BenchSource;
   solutions: BuiltSolution[];
-  settings: Omit<MeasureOptions, 'seconds'>;
+  settings: TimingSettings;
   sandbox: string;
   /** For the first solution's profile. */
   sourceOf: SourceOf;
@@ -41,7 +47,7 @@ type Attempt = BuiltSolution | string;
 export async function withBuilds<Result>(
   chosen: ChosenSolution[],
   support: BenchSupport,
-  options: BuildOptions,
+  options: BenchBuildOptions,
   use: (builds: Builds) => Promise<Result>,
 ): Promise<Result> {
   const workbenches: Workbench[] = [];
@@ -55,11 +61,11 @@ export async function withBuilds<Result>(
   try {
     const { context, sandboxName: sandbox } = await open(chosen[0] as ChosenSolution);
     for (const cases of caseSets(context, support, options.source)) {
-      const built = await twoAtATime(chosen, async (choice, index) => {
-        const workbench = await open(choice);
+      const built = await twoAtATime(chosen, async (candidate, index) => {
+        const workbench = await open(candidate);
         const profiled = index === 0 && options.profile === true;
         return {
-          attempt: await buildSolution(choice, workbench, cases, support, profiled),
+          attempt: await buildSolution(candidate, workbench, cases, support, profiled),
           copy: workbench.context.copy,
         };
       });
@@ -92,7 +98,7 @@ function usable(
   [subject, ...rivals]: ChosenSolution[],
   [own = '', ...theirs]: Attempt[],
   { source, custom, fallback }: CaseSet,
-  { warn }: BuildOptions,
+  { warn }: BenchBuildOptions,
 ): BuiltSolution[] | undefined {
   const tryNext = (problem: string): undefined => void warn(`${problem}. Using --source ${fallback} instead.`);
   if (typeof own === 'string' || own.cases.length + own.leftOut.length === 0) {
@@ -104,7 +110,7 @@ function usable(
   }
   const problems = rivals.flatMap((rival, index) => {
     if (typeof theirs[index] !== 'string') return [];
-    const problem = `${opening(rival.identity)} does not build with the same cases`;
+    const problem = `${sentenceCaseName(rival.identity)} does not build with the same cases`;
     if (rival.required && !fallback) throw buildFailure(`${problem}. Try another --source.\n${theirs[index]}`, rival);
     return { problem, required: rival.required };
   });
@@ -115,12 +121,12 @@ function usable(
   return [own, ...theirs.filter((attempt) => typeof attempt !== 'string')];
 }
 
-function settingsFor({ custom }: CaseSet, { benchmarker }: BenchSupport, { warn }: BuildOptions): Builds['settings'] {
-  const { resolutionNs, leastJobMs = DEFAULT_LEAST_JOB_MS, coldCallMs = leastJobMs } = benchmarker;
+function settingsFor({ custom }: CaseSet, { benchmarker }: BenchSupport, { warn }: BenchBuildOptions): TimingSettings {
+  const { resolutionNs, leastJobMs = DEFAULT_MIN_JOB_MS, coldCallMs = leastJobMs } = benchmarker;
   return {
     customText: custom?.text ?? '',
     resolutionNs,
-    leastJobNs: leastJobMs * 1e6,
+    minJobNs: leastJobMs * 1e6,
     coldCallNs: coldCallMs * 1e6,
     warn,
   };

@@ -2,31 +2,31 @@ import type { BuiltHarness, Plan, StepResult } from '../../../adapter/index.ts';
 import { lastLines } from '../../../base/text/format.ts';
 import { describeLimit } from '../../../run/process/limits.ts';
 import type { Workbench } from '../../../run/workbench/workbench.ts';
+import { startStopwatch } from '../common/clock.ts';
+import type { Observation } from '../common/observations.ts';
+import type { Identity } from '../common/result.ts';
 import { sum } from '../conclude/statistics.ts';
-import { startStopwatch } from '../measure/clock.ts';
-import type { Identity } from '../result.ts';
 import {
   formatJobs,
+  type HarnessMode,
+  type HarnessReport,
   type ListedCase,
-  type Mode,
-  type Observation,
   observe,
   parseReport,
-  type Report,
   type ReportedJob,
 } from './protocol.ts';
 
 const JOBS_FILE = 'bench-jobs.txt';
 const REPORT_FILE = 'bench-report.txt';
 
-export interface Job {
+export interface TimingJob {
   name: string;
   size?: number;
   /** How long to keep sampling. */
   ns: number;
 }
 
-export type Outcome =
+export type JobOutcome =
   | ({ kind: 'timed' /** The first call alone. */; firstNs?: number } & Observation)
   | { kind: 'failed'; reason: string }
   /** The time ran out after the job had run for about `ns`. */
@@ -40,12 +40,12 @@ export interface BuiltSolution {
   /** What a process costs before it times anything. */
   startSeconds(): number;
   /** Runs jobs in one fresh process. If that ends early, the last outcome says why and later jobs have none. */
-  run(jobs: Job[], seconds: number): Promise<Outcome[]>;
+  run(jobs: TimingJob[], seconds: number): Promise<JobOutcome[]>;
   /** Runs jobs in one fresh process, to learn something other than their time. */
-  examine(mode: Exclude<Mode, 'time'>, jobs: Job[], seconds: number): Promise<Examination>;
+  examine(mode: Exclude<HarnessMode, 'time'>, jobs: TimingJob[], seconds: number): Promise<Examination>;
 }
 
-export interface Examination extends Pick<Report, 'jobs' | 'stacks'> {
+export interface Examination extends Pick<HarnessReport, 'jobs' | 'stacks'> {
   /** The jobs wrote to stdout or stderr. It shows only in the mode `output`. */
   printed: boolean;
 }
@@ -56,7 +56,8 @@ export async function listCases(
   workbench: Workbench,
   harness: BuiltHarness,
 ): Promise<BuiltSolution | string> {
-  const list = (mode: Mode): Promise<HarnessRun> => runHarness(workbench, harness, mode, '', workbench.limits.time);
+  const list = (mode: HarnessMode): Promise<HarnessRun> =>
+    runHarness(workbench, harness, mode, '', workbench.limits.time);
   const aloud = await list('output');
   const listing = aloud.result.limit === 'output' ? await list('time') : aloud;
   if (!listing.result.ok) return `${whyItEnded(listing.result, workbench)}\n${lastLines(listing.result.output, 20)}`;
@@ -64,12 +65,12 @@ export async function listCases(
   let startSeconds = listing.seconds;
   const indexes = new Map(cases.map(({ name }, index) => [name, index]));
 
-  function start(mode: Mode, jobs: Job[], seconds: number): Promise<HarnessRun> {
+  function start(mode: HarnessMode, jobs: TimingJob[], seconds: number): Promise<HarnessRun> {
     const text = formatJobs(jobs.map((job) => ({ ...job, index: indexes.get(job.name) ?? -1 })));
     return runHarness(workbench, harness, mode, text, seconds + 2 * startSeconds);
   }
 
-  async function run(jobs: Job[], seconds: number): Promise<Outcome[]> {
+  async function run(jobs: TimingJob[], seconds: number): Promise<JobOutcome[]> {
     const { result, ...ran } = await start('time', jobs, seconds);
     const accounted = sum(ran.jobs.flatMap((job) => job.samples.map((sample) => sample.ns)));
     // The first start was slow for filling the system's caches.
@@ -92,7 +93,7 @@ export async function listCases(
   return { identity, cases, leftOut: harness.leftOut ?? [], startSeconds: () => startSeconds, run, examine };
 }
 
-interface HarnessRun extends Report {
+interface HarnessRun extends HarnessReport {
   result: StepResult;
   seconds: number;
 }
@@ -100,7 +101,7 @@ interface HarnessRun extends Report {
 async function runHarness(
   workbench: Workbench,
   { start }: BuiltHarness,
-  mode: Mode,
+  mode: HarnessMode,
   jobs: string,
   seconds: number,
 ): Promise<HarnessRun> {
@@ -117,7 +118,7 @@ async function runHarness(
   return { ...report, result: outcome, seconds: elapsed() };
 }
 
-function outcomeOf({ samples, skip }: ReportedJob, idleNs: number): Outcome {
+function outcomeOf({ samples, skip }: ReportedJob, idleNs: number): JobOutcome {
   if (skip !== undefined || samples.length === 0) return { kind: 'failed', reason: skip ?? 'it yielded no timing' };
   return { kind: 'timed', ...observe(samples, idleNs), firstNs: samples[0]?.ns };
 }

@@ -1,8 +1,8 @@
 import type { BenchSource, Context } from '../../../adapter/index.ts';
 import { usageError } from '../../../base/errors.ts';
-import { sizeRanges } from '../measure/sizes.ts';
-import type { BenchSupport } from '../support.ts';
+import type { BenchSupport } from '../common/support.ts';
 import { type CustomFile, findCustomFile } from './custom-file.ts';
+import { sizeRanges } from './sizes.ts';
 
 const SOURCES: BenchSource[] = ['custom', 'exercise', 'tests'];
 

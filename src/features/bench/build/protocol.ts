@@ -1,19 +1,18 @@
+import type { Observation } from '../common/observations.ts';
 import { lowerQuartile } from '../conclude/statistics.ts';
 
 /** The two files that the core and a harness talk through. `Benchmarker` describes them. */
 
-export type Mode = 'time' | 'output' | 'memory' | 'profile';
+export type HarnessMode = 'time' | 'output' | 'memory' | 'profile';
 
 export interface ListedCase {
   name: string;
   sized: boolean;
 }
 
-export interface Sample {
+/** Totals for one batch of calls. */
+export interface Sample extends Observation {
   calls: number;
-  ns: number;
-  allocations?: number;
-  bytes?: number;
 }
 
 export interface ReportedJob {
@@ -31,7 +30,7 @@ export interface Stack {
   frames: { path: string; line: number }[];
 }
 
-export interface Report {
+export interface HarnessReport {
   cases: ListedCase[];
   /** Batches of a case that does nothing. */
   idle: Sample[];
@@ -39,20 +38,17 @@ export interface Report {
   stacks: Stack[];
 }
 
-/** What one process saw of one case, for one call. */
-export type Observation = Omit<Sample, 'calls'>;
-
 const WARM_UP_SHARE = 1 / 3;
 const MAX_TEXT_LENGTH = 200;
-const LEAST_NS = 0.01;
+const MIN_NS = 0.01;
 
 export function formatJobs(jobs: { index: number; size?: number; ns: number }[]): string {
   return jobs.map(({ index, size, ns }) => `${index} ${size ?? 0} ${Math.ceil(ns)}\n`).join('');
 }
 
 /** Lines that break the protocol, such as one cut short by a kill, are passed over. */
-export function parseReport(text: string): Report {
-  const report: Report = { cases: [], idle: [], jobs: [], stacks: [] };
+export function parseReport(text: string): HarnessReport {
+  const report: HarnessReport = { cases: [], idle: [], jobs: [], stacks: [] };
   const { cases, idle, jobs, stacks } = report;
   const names = new Set<string>();
   for (const line of text.split('\n').slice(0, -1)) {
@@ -110,6 +106,6 @@ export function observe(samples: Sample[], idleNs = 0): Observation {
     const values = warm.flatMap((sample) => (sample[key] === undefined ? [] : sample[key] / sample.calls));
     return values.length > 0 ? lowerQuartile(values) : undefined;
   };
-  const ns = Math.max((perCall('ns') ?? 0) - idleNs, LEAST_NS);
+  const ns = Math.max((perCall('ns') ?? 0) - idleNs, MIN_NS);
   return { ns, allocations: perCall('allocations'), bytes: perCall('bytes') };
 }

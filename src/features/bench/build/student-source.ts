@@ -2,7 +2,9 @@ import { isAbsolute, relative, sep } from 'node:path';
 import type { Context } from '../../../adapter/index.ts';
 import { realPathIfExists } from '../../../base/system/files.ts';
 import { isWithin } from '../../../base/system/paths.ts';
-import type { SourceOf } from '../measure/profile.ts';
+
+/** The student's file that a frame's path names, if it names one, with its lines. */
+export type SourceOf = (path: string) => { file: string; lines: string[] } | undefined;
 
 /**
  * Tells the student's files from libraries, cases and the harness. It takes a working copy that nothing has been built

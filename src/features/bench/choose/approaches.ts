@@ -5,15 +5,15 @@ import type { TrackExercise } from '../../../exercism/track-repo/exercise.ts';
 import { approachesOf } from '../../../exercism/track-repo/material.ts';
 import type { Snapshot } from '../../../workspace/snapshot.ts';
 import type { Solution } from '../../../workspace/solution.ts';
-import type { Choice } from './choice.ts';
+import type { Candidate } from './candidate.ts';
 import { withTrackFiles } from './example.ts';
-import { goesWithCode, type Subject } from './reference-folder.ts';
+import { type BenchSubject, goesWithCode } from './reference-folder.ts';
 
-const MOST_TRIES = 3;
+const MAX_BLOCKS_TRIED = 3;
 const HEADER = /\.(h|hpp)$/;
 
 /** Each approach that the track describes. Its tests will show whether its article holds a whole solution. */
-export async function approaches(subject: Subject, exercise: TrackExercise): Promise<Choice[]> {
+export async function approaches(subject: BenchSubject, exercise: TrackExercise): Promise<Candidate[]> {
   const paths = (await configOf(exercise)).solution.filter((path) => !goesWithCode(path));
   return (await approachesOf(exercise)).map(({ slug, title, content, snippet, url }) => {
     async function* versions(): AsyncGenerator<Solution> {
@@ -40,7 +40,7 @@ export function solutionsIn(article: string, snippet: string, paths: string[]): 
   const around = firstOfEach.map(({ path, text }) => [path, Buffer.from(text)] as const);
   return [...new Set([...texts.slice(0, 1), ...longestFirst])]
     .filter((text) => text.trim())
-    .slice(0, MOST_TRIES)
+    .slice(0, MAX_BLOCKS_TRIED)
     .map((text) => new Map(around).set(main, Buffer.from(text)));
 }
 

@@ -5,11 +5,11 @@ import { testSolution } from '../../../run/test-solution.ts';
 import type { WorkbenchOptions } from '../../../run/workbench/workbench.ts';
 import type { Solution } from '../../../workspace/solution.ts';
 import { summariseTests } from '../../test/render.ts';
-import { opening } from '../display/phrases.ts';
-import type { Identity } from '../result.ts';
-import { type Choice, type ChosenSolution, isReference } from './choice.ts';
-import { findChoices, lastResort } from './choices.ts';
-import type { Subject } from './reference-folder.ts';
+import { sentenceCaseName } from '../common/names.ts';
+import type { Identity } from '../common/result.ts';
+import { type Candidate, type ChosenSolution, isReference } from './candidate.ts';
+import { findCandidates, trackReferences } from './find-candidates.ts';
+import type { BenchSubject } from './reference-folder.ts';
 
 export interface ChooseOptions extends Pick<WorkbenchOptions, 'sandbox' | 'timeout'> {
   warn(message: string, wasShown?: boolean): void;
@@ -22,7 +22,7 @@ export interface ChooseOptions extends Pick<WorkbenchOptions, 'sandbox' | 'timeo
 }
 
 /** A solution that had to be timed fails its tests, so nothing was. */
-export interface Refusal {
+export interface FailedTests {
   failed: Identity;
   tests: TestResult;
 }
@@ -33,39 +33,44 @@ interface Tested {
 }
 
 /** Tests the solution in question and its rivals, and returns those that are to be timed. It comes first. */
-export async function chooseSolutions(subject: Subject, options: ChooseOptions): Promise<ChosenSolution[] | Refusal> {
+export async function chooseSolutions(
+  subject: BenchSubject,
+  options: ChooseOptions,
+): Promise<ChosenSolution[] | FailedTests> {
   const chosen: ChosenSolution[] = [];
   const labels = new Set<string>();
 
-  async function admit(choice: Choice): Promise<Refusal | undefined> {
-    const { role, url, required } = choice;
-    const label = choice.labels.find((free) => !labels.has(free)) ?? `#${labels.size + 1}`;
+  async function admit(candidate: Candidate): Promise<FailedTests | undefined> {
+    const { role, url, required } = candidate;
+    const label = candidate.labels.find((free) => !labels.has(free)) ?? `#${labels.size + 1}`;
     labels.add(label);
-    const names = { label, name: choice.name ?? label, role };
-    const tried = await firstThatPasses(choice, names.name, options);
-    if (typeof tried === 'string') return void options.warn(`${opening(names)} is left out: ${tried}`);
+    const names = { label, name: candidate.name ?? label, role };
+    const tried = await firstThatPasses(candidate, names.name, options);
+    if (typeof tried === 'string') return void options.warn(`${sentenceCaseName(names)} is left out: ${tried}`);
     const { solution, tests } = tried;
     const identity: Identity = { ...names, dir: solution.dir, url };
     const failsTests = tests.status !== 'pass';
-    if (failsTests && isReference(choice)) return leaveOutReference(identity, required, tests, options);
+    if (failsTests && isReference(candidate)) return leaveOutReference(identity, required, tests, options);
     if (failsTests && required && !options.force) return { failed: identity, tests };
     const outcome = options.force ? 'its times may mean little' : 'it is left out';
-    if (failsTests) options.warn(`${opening(identity)} fails its tests (${summariseTests(tests)}), so ${outcome}.`);
+    if (failsTests)
+      options.warn(`${sentenceCaseName(identity)} fails its tests (${summariseTests(tests)}), so ${outcome}.`);
     if (!failsTests || options.force) chosen.push({ solution, identity, required, failsTests });
     return undefined;
   }
 
-  for (const choice of await findChoices(subject, options.against)) {
-    const refusal = await admit(choice);
+  for (const candidate of await findCandidates(subject, options.against)) {
+    const refusal = await admit(candidate);
     if (refusal) return refusal;
   }
-  if (!options.against && chosen.length === 1) for (const choice of await lastResort(subject)) await admit(choice);
+  if (!options.against && chosen.length === 1)
+    for (const candidate of await trackReferences(subject)) await admit(candidate);
   return chosen;
 }
 
 /** The version that passes, or else the first. A text says why none could be tested. */
 async function firstThatPasses(
-  choice: Choice,
+  candidate: Candidate,
   name: string,
   { sandbox, timeout, tested, warn }: ChooseOptions,
 ): Promise<Tested | string> {
@@ -76,10 +81,10 @@ async function firstThatPasses(
     first ??= error;
   };
   try {
-    for await (const solution of choice.versions) {
+    for await (const solution of candidate.versions) {
       progress(`Testing ${name}…`);
-      const quiet = isReference(choice);
-      const known = choice.role === 'subject' ? tested : undefined;
+      const quiet = isReference(candidate);
+      const known = candidate.role === 'subject' ? tested : undefined;
       const tests =
         known ?? (await testSolution(solution, quiet ? { ...how, quiet, tests: 'as-is' } : how).catch(noteFault));
       if (!tests) continue;
@@ -90,7 +95,7 @@ async function firstThatPasses(
   } catch (error) {
     noteFault(error);
   }
-  if (first instanceof XrError && choice.required) throw first;
+  if (first instanceof XrError && candidate.required) throw first;
   return first instanceof XrError ? first.message : (first ?? 'it holds no code.');
 }
 
@@ -104,7 +109,7 @@ function leaveOutReference(
   const problem =
     identity.role === 'approach'
       ? `The approach "${identity.name}" holds no whole solution that passes these tests`
-      : `${opening(identity)} fails the tests that came with this solution (${summariseTests(tests)})`;
+      : `${sentenceCaseName(identity)} fails the tests that came with this solution (${summariseTests(tests)})`;
   if (required) throw unableError('no_reference', `${problem}. Try --against approaches or community.`);
   options.warn(`${problem}, so it is left out.`);
 }

@@ -13,8 +13,8 @@ import { fetchListing, metadataFor } from '../../../target/download/listing.ts';
 import { readIteration } from '../../../workspace/snapshot.ts';
 import { CONFIG_FILE, type Solution } from '../../../workspace/solution.ts';
 import { asUuid } from '../../../workspace/uuid.ts';
-import type { Choice } from './choice.ts';
-import { goesWithCode, ownCodeTest, referenceFolder, type Subject, writeWhole } from './reference-folder.ts';
+import type { Candidate } from './candidate.ts';
+import { type BenchSubject, goesWithCode, ownCodeTest, referenceFolder, writeWhole } from './reference-folder.ts';
 
 const LIST_VERSION = 1;
 const LIST_LIFE_MS = 24 * 60 * 60 * 1000;
@@ -27,7 +27,7 @@ interface KeptList {
 type Connect = () => Promise<ApiClient>;
 
 /** The most popular published solutions but the student's own. Each is fetched when its turn comes, and only once. */
-export async function community(subject: Subject, count: number): Promise<Choice[]> {
+export async function community(subject: BenchSubject, count: number): Promise<Candidate[]> {
   const { track, exercise, id, dir } = subject.solution;
   const home = join(cacheDir(), 'community', track, exercise);
   let client: Promise<ApiClient> | undefined;
@@ -48,7 +48,7 @@ export async function community(subject: Subject, count: number): Promise<Choice
 
   const listed = await popular(join(home, 'popular.json'), subject.solution, connect);
   return listed
-    .flatMap(({ uuid: text, handle, url }): Choice[] => {
+    .flatMap(({ uuid: text, handle, url }): Candidate[] => {
       const uuid = asUuid(text);
       if (!uuid || uuid === asUuid(id)) return [];
       const labels = [handle, `${handle} (published)`];

@@ -3,13 +3,13 @@ import type { TrackExercise } from '../../../exercism/track-repo/exercise.ts';
 import { exampleOf, placeExample } from '../../../exercism/track-repo/material.ts';
 import type { Snapshot } from '../../../workspace/snapshot.ts';
 import type { Solution } from '../../../workspace/solution.ts';
-import type { Choice } from './choice.ts';
-import { goesWithCode, referenceFolder, type Subject } from './reference-folder.ts';
+import type { Candidate } from './candidate.ts';
+import { type BenchSubject, goesWithCode, referenceFolder } from './reference-folder.ts';
 
 const EARLIER_VERSIONS = 3;
 
 /** The track's example or exemplar, if it has one. */
-export async function example(subject: Subject, exercise: TrackExercise, required: boolean): Promise<Choice[]> {
+export async function example(subject: BenchSubject, exercise: TrackExercise, required: boolean): Promise<Candidate[]> {
   const today = await exampleOf(exercise);
   if (today.size === 0) return [];
   const places = placeExample(await configOf(exercise), exercise.files);
@@ -34,7 +34,7 @@ export async function example(subject: Subject, exercise: TrackExercise, require
  * for, and then with the student's, which the tests were.
  */
 export async function* withTrackFiles(
-  subject: Subject,
+  subject: BenchSubject,
   exercise: TrackExercise,
   code: Snapshot,
 ): AsyncGenerator<Solution> {

@@ -9,13 +9,13 @@ import { exerciseFiles, guessLayout } from '../../../workspace/files.ts';
 import { writeSnapshot } from '../../../workspace/keep.ts';
 import type { Snapshot } from '../../../workspace/snapshot.ts';
 import { METADATA_FILE, type Solution } from '../../../workspace/solution.ts';
-import type { BenchSupport } from '../support.ts';
+import type { BenchSupport } from '../common/support.ts';
 
 // These set up the test framework, so they go with the tests. Another's would cost a new installation.
 const TEST_SET_UP = /^(package\.json|babel\.config\.\w+|tsconfig\.json)$/;
 
 /** The solution in question, whose tests every reference must pass. */
-export interface Subject extends BenchSupport {
+export interface BenchSubject extends BenchSupport {
   solution: Solution;
   /** Its files as they are tested, with the track's own tests in place. */
   files: Map<string, Uint8Array>;
@@ -27,7 +27,7 @@ export function goesWithCode(path: string): boolean {
 }
 
 /** The student's files that hold code, and so must all give way to a reference's. */
-function codeFiles({ solution, adapter }: Subject): string[] {
+function codeFiles({ solution, adapter }: BenchSubject): string[] {
   return exerciseFiles(solution, adapter).solution.filter((path) => !isBuildFile(path));
 }
 
@@ -35,7 +35,7 @@ function codeFiles({ solution, adapter }: Subject): string[] {
  * A folder in the cache with the student's tests around other code, and none of the student's own.
  * `given` names the files that came with the exercise, to tell them from any that the student added.
  */
-export function referenceFolder(subject: Subject, code: Snapshot, given: string[]): Solution {
+export function referenceFolder(subject: BenchSubject, code: Snapshot, given: string[]): Solution {
   const { solution, files, benchmarker } = subject;
   const own = [...files.keys()].filter(ownCodeTest(subject, given));
   const kept = [...files].filter(([path]) => !own.includes(path) && !isProse(path));
@@ -55,7 +55,7 @@ export function referenceFolder(subject: Subject, code: Snapshot, given: string[
 }
 
 /** Tells a solution's own code by its path: the exercise's files for it, and any beside them that were not `given`. */
-export function ownCodeTest(subject: Subject, given: string[]): (path: string) => boolean {
+export function ownCodeTest(subject: BenchSubject, given: string[]): (path: string) => boolean {
   const code = codeFiles(subject);
   const { test } = exerciseFiles(subject.solution, subject.adapter);
   const isBeside = (path: string): boolean =>
@@ -66,7 +66,7 @@ export function ownCodeTest(subject: Subject, given: string[]): (path: string) =
 }
 
 /** An exercise's one file of code may have been renamed since the student began. */
-function atStudentsPaths(subject: Subject, files: Snapshot): Snapshot {
+function atStudentsPaths(subject: BenchSubject, files: Snapshot): Snapshot {
   const [own, ...moreOwn] = codeFiles(subject);
   const [theirs, ...more] = [...files.keys()].filter((path) => !goesWithCode(path));
   if (!own || moreOwn.length + more.length > 0) return files;

@@ -1,7 +1,7 @@
-import type { Growth, GrowthPoint } from '../result.ts';
+import type { Growth, GrowthPoint } from '../common/result.ts';
 import { exponentSpread, fitExponent } from './statistics.ts';
 
-const MOST_EXPONENT_SPREAD = 0.3;
+const MAX_EXPONENT_SPREAD = 0.3;
 
 export interface GrowthClass {
   /** The largest exponent, as it is shown, that belongs to the class. */
@@ -36,7 +36,7 @@ export function judgeGrowth(points: GrowthPoint[]): Pick<Growth, 'exponent' | 'w
   const exponent = fitExponent(points);
   if (exponent === null) return { exponent, words: 'too few sizes to tell' };
   // Exponential growth bends upwards by nature, so a steep curve is allowed more.
-  if (exponentSpread(points) > (exponent > 4 ? exponent / 3 : MOST_EXPONENT_SPREAD)) {
+  if (exponentSpread(points) > (exponent > 4 ? exponent / 3 : MAX_EXPONENT_SPREAD)) {
     return { exponent: null, words: 'too uneven to tell' };
   }
   return { exponent, words: classOf(exponent).words };

@@ -1,15 +1,15 @@
-import type { BenchVerdict, GrowthPoint, Ratio } from '../result.ts';
+import type { BenchVerdict, GrowthPoint, Ratio } from '../common/result.ts';
 
 /** Two builds of the same code can differ by a few percent, so the whole interval must lie beyond this. */
-export const LEAST_DIFFERENCE = 1.03;
+export const MIN_DIFFERENCE = 1.03;
 const ERROR_RATE = 0.05;
 const TRIMMED_SHARE = 0.2;
 // With fewer observations, trimming leaves so few that the interval says nothing.
-const LEAST_TO_TRIM = 7;
-export const LEAST_OBSERVATIONS = 3;
-const LEAST_POINTS = 3;
-const LEAST_FITTED = 4;
-const MOST_FITTED = 6;
+const MIN_OBSERVATIONS_TO_TRIM = 7;
+export const MIN_OBSERVATIONS = 3;
+const MIN_POINTS = 3;
+const MIN_FITTED_POINTS = 4;
+const MAX_FITTED_POINTS = 6;
 
 // Every look at the rounds so far asks for the same few.
 const knownTs = new Map<string, number>();
@@ -52,10 +52,10 @@ export function estimateRatio(logRatios: number[], claims = 1, errorRate: number
   const count = logRatios.length;
   const unknown: Ratio = { ratio: null, low: null, high: null, verdict: 'inconclusive' };
   if (count === 0) return unknown;
-  const cut = count < LEAST_TO_TRIM ? 0 : Math.floor(count * TRIMMED_SHARE);
+  const cut = count < MIN_OBSERVATIONS_TO_TRIM ? 0 : Math.floor(count * TRIMMED_SHARE);
   const kept = ascending(logRatios).slice(cut, count - cut);
   const centre = mean(kept);
-  if (count < LEAST_OBSERVATIONS) return { ...unknown, ratio: Math.exp(centre) };
+  if (count < MIN_OBSERVATIONS) return { ...unknown, ratio: Math.exp(centre) };
 
   const winsorised = logRatios.map((value) => Math.min(Math.max(value, Math.min(...kept)), Math.max(...kept)));
   const winsorisedMean = mean(winsorised);
@@ -74,8 +74,8 @@ export function withRatio(estimate: Ratio, ratio: number): Ratio {
 }
 
 function verdictFor(low: number, high: number): BenchVerdict {
-  if (low > LEAST_DIFFERENCE) return 'slower';
-  return high < 1 / LEAST_DIFFERENCE ? 'faster' : 'inconclusive';
+  if (low > MIN_DIFFERENCE) return 'slower';
+  return high < 1 / MIN_DIFFERENCE ? 'faster' : 'inconclusive';
 }
 
 /** The t for which Student's distribution has this much probability between -t and t. */
@@ -103,12 +103,12 @@ function integrateT(confidence: number, degrees: number): number {
 
 /** The largest sizes, since fixed costs rule the small ones. */
 export function fittedPoints(points: GrowthPoint[]): GrowthPoint[] {
-  return points.slice(-Math.min(Math.max(Math.ceil(points.length / 2), LEAST_FITTED), MOST_FITTED));
+  return points.slice(-Math.min(Math.max(Math.ceil(points.length / 2), MIN_FITTED_POINTS), MAX_FITTED_POINTS));
 }
 
 /** The median slope between neighbouring points on log scales, which one step, as from a full cache, does not move. */
 export function fitExponent(points: GrowthPoint[]): number | null {
-  if (points.length < LEAST_POINTS) return null;
+  if (points.length < MIN_POINTS) return null;
   return median(slopesBetween(fittedPoints(points)));
 }
 

@@ -1,4 +1,4 @@
-import { estimateRatio, LEAST_DIFFERENCE } from './statistics.ts';
+import { estimateRatio, MIN_DIFFERENCE } from './statistics.ts';
 
 /**
  * Looking after every round would multiply false claims, so an early look asks for far more than the last one does, as
@@ -7,9 +7,9 @@ import { estimateRatio, LEAST_DIFFERENCE } from './statistics.ts';
 const BOUNDARIES = [
   { from: 3, errorRate: 0.01, factor: 1.5 },
   { from: 4, errorRate: 0.01, factor: 1.25 },
-  { from: 10, errorRate: 0.001, factor: LEAST_DIFFERENCE },
+  { from: 10, errorRate: 0.001, factor: MIN_DIFFERENCE },
 ];
-const LEAST_ROUNDS_ALONE = 5;
+const MIN_ROUNDS_ALONE = 5;
 const PRECISION_ALONE = 1.1;
 
 /** Whether further rounds would leave a comparison's verdict as it is. `claims` comparisons share the error rate. */
@@ -18,7 +18,7 @@ export function isSettled(logRatios: number[], claims: number): boolean {
     if (logRatios.length < from) return false;
     const { low, high } = estimateRatio(logRatios, claims, errorRate);
     if (low === null || high === null) return false;
-    const isSame = factor === LEAST_DIFFERENCE && high < factor && low > 1 / factor;
+    const isSame = factor === MIN_DIFFERENCE && high < factor && low > 1 / factor;
     return low > factor || high < 1 / factor || isSame;
   });
 }
@@ -26,5 +26,5 @@ export function isSettled(logRatios: number[], claims: number): boolean {
 /** Whether the time of a solution that has no rival is known well enough, from its logarithm in each round. */
 export function isPrecise(logTimes: number[]): boolean {
   const { ratio, high } = estimateRatio(logTimes);
-  return logTimes.length >= LEAST_ROUNDS_ALONE && ratio !== null && high !== null && high / ratio < PRECISION_ALONE;
+  return logTimes.length >= MIN_ROUNDS_ALONE && ratio !== null && high !== null && high / ratio < PRECISION_ALONE;
 }

@@ -1,15 +1,16 @@
 import { codeSpan, safeProse } from '../../../base/markdown/quote.ts';
-import type { BenchResult, HotLine, Identity } from '../result.ts';
+import { capitalise } from '../common/names.ts';
+import type { BenchResult, HotLine, Identity } from '../common/result.ts';
 import { growthByCase, identities, type Naming, ranking, slowestCases } from './outline.ts';
-import { capitalise, describeExponent, percentage } from './phrases.ts';
+import { describeExponent, percentage } from './phrases.ts';
 import { sentenceFor } from './sentence.ts';
-import { caseTable, rankingTable, type Table, tableNotes } from './tables.ts';
+import { caseTable, rankingTable, type TableRows, tableNotes } from './tables.ts';
 
 const ROWS = 10;
 const LONGEST_SOURCE = 120;
 
 /** The sentence, the hottest line and a table, addressed to the student. It names no other student and no folder. */
-export function renderMarkdown(result: BenchResult): string {
+export function renderBenchMarkdown(result: BenchResult): string {
   const nameOf = namesForStudent(identities(result));
   const style = { nameOf, quote: inCell };
   const shown = result.comparisons.length > 1 ? undefined : slowestCases(result.cases, ROWS);
@@ -59,7 +60,7 @@ function describeGrowth(result: BenchResult, nameOf: Naming): string {
     .join('\n');
 }
 
-function layOut([heading = [], ...rows]: Table): string {
+function layOut([heading = [], ...rows]: TableRows): string {
   const rule = heading.map((_, column) => (column === 0 ? '---' : '---:'));
   return [heading.map(capitalise), rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }

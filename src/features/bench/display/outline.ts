@@ -1,4 +1,4 @@
-import type { BenchResult, CaseResult, Comparison, Growth, Identity } from '../result.ts';
+import type { BenchResult, CaseResult, Comparison, Growth, Identity } from '../common/result.ts';
 
 /** What of a result is worth showing, and in what order, for the terminal and Markdown alike. */
 
@@ -7,7 +7,7 @@ export type Figures = Pick<BenchResult, 'solution' | 'cases' | 'comparisons' | '
 /** What the reader calls a solution. The text is fit for where it goes. */
 export type Naming = (solution: Identity) => string;
 
-export interface Place {
+export interface Rank {
   identity: Identity;
   /** Its place among a case's timings, where the solution in question is 0. */
   side: number;
@@ -25,9 +25,9 @@ export function identities({ solution, comparisons }: Figures): Identity[] {
 }
 
 /** The fastest first. Empty if nothing was large enough to measure. */
-export function ranking({ solution, comparisons, meanNs }: Figures): Place[] {
+export function ranking({ solution, comparisons, meanNs }: Figures): Rank[] {
   if (meanNs === null) return [];
-  const rivals = comparisons.flatMap((comparison, index): Place[] =>
+  const rivals = comparisons.flatMap((comparison, index): Rank[] =>
     comparison.ratio
       ? [{ identity: identityOf(comparison), side: index + 1, meanNs: meanNs / comparison.ratio, comparison }]
       : [],

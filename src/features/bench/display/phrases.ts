@@ -1,6 +1,5 @@
-import { harmlessLine } from '../../../base/text/harmless.ts';
+import type { CaseResult, Growth, Ratio, Timing } from '../common/result.ts';
 import { shownExponent } from '../conclude/exponent.ts';
-import type { CaseResult, Growth, Identity, Ratio, Timing } from '../result.ts';
 
 /** The words and figures that the terminal and Markdown have in common. */
 
@@ -83,13 +82,4 @@ export function describeExponent({ words, exponent }: Growth): string {
 
 export function percentage(share: number): string {
   return `${Math.round(100 * share)}%`;
-}
-
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** A solution's name at the start of a sentence. A handle stays as its owner spells it. */
-export function opening({ name, label }: Pick<Identity, 'name' | 'label'>): string {
-  return harmlessLine(name === label ? name : capitalise(name));
 }

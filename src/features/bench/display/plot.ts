@@ -1,8 +1,8 @@
-import type { GrowthPoint } from '../result.ts';
+import type { GrowthPoint } from '../common/result.ts';
 import { duration, figure } from './phrases.ts';
 
 const ROWS = 6;
-const MOST_COLUMNS = 60;
+const MAX_COLUMNS = 60;
 const LABEL_COLUMNS = 14;
 export const MARKS = [...'●○▲△■□◆◇'];
 export const SHARED_MARK = '*';
@@ -11,7 +11,7 @@ const NUDGES = [0, 1, -1, 2];
 
 /** Time against size, both on log scales, so that a power of the size is a straight line. One mark for each curve. */
 export function plot(curves: GrowthPoint[][], width: number): string[] {
-  const columns = Math.max(Math.min(width - LABEL_COLUMNS, MOST_COLUMNS), 20);
+  const columns = Math.max(Math.min(width - LABEL_COLUMNS, MAX_COLUMNS), 20);
   const sizes = curves.flat().map(({ size }) => size);
   const times = curves.flat().map(({ ns }) => ns);
   const least = Math.max(Math.min(...times), 1);

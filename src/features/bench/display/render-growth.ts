@@ -1,8 +1,8 @@
 import { paint, terminalWidth, wrapped } from '../../../base/terminal/output.ts';
 import { indent } from '../../../base/text/format.ts';
 import { harmlessLine } from '../../../base/text/harmless.ts';
+import type { BenchResult, Growth } from '../common/result.ts';
 import { shownExponent } from '../conclude/exponent.ts';
-import type { BenchResult, Growth } from '../result.ts';
 import { growthByCase, identities } from './outline.ts';
 import { MARKS, plot, SHARED_MARK } from './plot.ts';
 

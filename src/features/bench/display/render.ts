@@ -2,11 +2,11 @@ import type { LeftOutCase } from '../../../adapter/index.ts';
 import { paint, type Style, terminalWidth, wrapped } from '../../../base/terminal/output.ts';
 import { plural } from '../../../base/text/format.ts';
 import { harmlessLine } from '../../../base/text/harmless.ts';
-import type { BenchResult, BenchVerdict, HotLine } from '../result.ts';
+import type { BenchResult, BenchVerdict, HotLine } from '../common/result.ts';
 import { mainRival, ranking, slowestCases } from './outline.ts';
 import { percentage } from './phrases.ts';
 import { renderGrowth } from './render-growth.ts';
-import { caseTable, rankingTable, type Table, type TableStyle, tableNotes } from './tables.ts';
+import { caseTable, rankingTable, type TableRows, type TableStyle, tableNotes } from './tables.ts';
 
 const CASE_ROWS = 10;
 const CASE_ROWS_ABOVE_A_PLOT = 4;
@@ -14,7 +14,7 @@ const HOT_LINES = 5;
 const LEFT_OUT_REASONS = 3;
 const LEFT_OUT_NAMES = 2;
 const LONGEST_HEADING = 16;
-const LEAST_FIRST_COLUMN = 20;
+const MIN_FIRST_COLUMN = 20;
 const ORIGINS = { custom: 'a benchmark file', exercise: "the exercise's benchmarks", tests: 'the tests' };
 const VERDICT_STYLES: Record<BenchVerdict, Style> = { faster: 'green', slower: 'red', inconclusive: 'yellow' };
 
@@ -52,11 +52,11 @@ function renderTables(result: BenchResult, verbose: boolean): string {
 }
 
 /** The first column gives way to the terminal's width, and the others, which hold figures, are set to the right. */
-function layOut([titles = [], ...rows]: Table, keepsAll: boolean): string {
+function layOut([titles = [], ...rows]: TableRows, keepsAll: boolean): string {
   const all = [titles.map((title) => (keepsAll ? title : shorten(title, LONGEST_HEADING))), ...rows];
   const [first = 0, ...widths] = titles.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
   const room = widths.reduce((left, width) => left - width - 2, terminalWidth());
-  const firstWidth = keepsAll ? first : Math.min(first, Math.max(room, LEAST_FIRST_COLUMN));
+  const firstWidth = keepsAll ? first : Math.min(first, Math.max(room, MIN_FIRST_COLUMN));
   const lines = all.map(([name = '', ...cells]) => {
     const figures = cells.map((cell, column) => cell.padStart(widths[column] ?? 0));
     return [shorten(name, firstWidth).padEnd(firstWidth), ...figures].join('  ').trimEnd();

@@ -1,8 +1,9 @@
+import { capitalise } from '../common/names.ts';
+import type { Comparison } from '../common/result.ts';
 import { classOf } from '../conclude/exponent.ts';
-import { CLEAR_FACTOR } from '../conclude/summarise.ts';
-import type { Comparison } from '../result.ts';
+import { CLEAR_FACTOR } from '../conclude/figures.ts';
 import { type Figures, growthByCase, identityOf, mainRival, type Naming, ranking } from './outline.ts';
-import { capitalise, describeFactor, duration } from './phrases.ts';
+import { describeFactor, duration } from './phrases.ts';
 
 // "No clear difference" above a table that shows this factor would look like a mistake.
 const WORTH_MENTIONING = 1.5;

@@ -1,12 +1,12 @@
 import { plural } from '../../../base/text/format.ts';
-import { LEAST_DIFFERENCE } from '../conclude/statistics.ts';
-import type { BenchResult, CaseResult, Comparison } from '../result.ts';
+import type { BenchResult, CaseResult, Comparison } from '../common/result.ts';
+import { MIN_DIFFERENCE } from '../conclude/statistics.ts';
 import { identities, isTooSmall, type Naming, ranking, slowestCases } from './outline.ts';
 import * as say from './phrases.ts';
 
 /** Tables as rows of cells, with the heading first. The terminal and Markdown lay them out. */
 
-export type Table = string[][];
+export type TableRows = string[][];
 
 export interface TableStyle {
   nameOf: Naming;
@@ -19,7 +19,11 @@ export interface TableStyle {
 const MEMORY_TITLES = { allocated: 'memory', peak: 'peak' };
 
 /** One row for each case shown, and one for the mean that the sentence gives. */
-export function caseTable(result: BenchResult, shown: CaseResult[], { nameOf, quote, detailed }: TableStyle): Table {
+export function caseTable(
+  result: BenchResult,
+  shown: CaseResult[],
+  { nameOf, quote, detailed }: TableStyle,
+): TableRows {
   const { comparisons, memory, resolutionNs, meanNs } = result;
   const [only] = comparisons.length === 1 ? comparisons : [];
   const columns = (time: string, bytes: string): string[] => (memory ? [time, bytes] : [time]);
@@ -43,7 +47,7 @@ export function caseTable(result: BenchResult, shown: CaseResult[], { nameOf, qu
 }
 
 /** One row for each solution, the fastest first. Its memory is that of the slowest case. */
-export function rankingTable(result: BenchResult, { nameOf }: TableStyle): Table {
+export function rankingTable(result: BenchResult, { nameOf }: TableStyle): TableRows {
   const { memory, solution } = result;
   const [largest] = slowestCases(result.cases, 1);
   const rows = ranking(result).map(({ identity, side, meanNs, comparison }, index) => [
@@ -75,7 +79,7 @@ export function tableNotes(result: BenchResult, shown: CaseResult[] | undefined)
 
 function isBarelyApart({ low, high }: Comparison): boolean {
   const nearest = Math.max(low ?? 0, 1 / (high ?? Infinity));
-  return nearest > 1 && nearest <= LEAST_DIFFERENCE;
+  return nearest > 1 && nearest <= MIN_DIFFERENCE;
 }
 
 function countedCases({ cases }: BenchResult): number {

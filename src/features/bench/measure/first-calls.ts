@@ -1,8 +1,8 @@
-import type { BuiltSolution, Job } from '../build/built-solution.ts';
-import type { ProbedCase } from './schedule.ts';
+import type { BuiltSolution, TimingJob } from '../build/built-solution.ts';
+import type { ProbedCase } from '../common/observations.ts';
 
 // No warm-up of a cache or a compiler gains this much.
-const HOLLOW_FACTOR = 2000;
+const REMEMBERED_FACTOR = 2000;
 // A probe is too short to reach top speed, so a much smaller factor earns a second look.
 const SUSPECT_FACTOR = 100;
 // A harness calls a case several times however short its job is, so slower cases are not worth the wait.
@@ -13,10 +13,10 @@ const PATIENCE_SECONDS = 5;
 export interface FirstCalls {
   prints: boolean;
   /** The cases whose first call does work that its repeats do not. */
-  hollow: string[];
+  remembered: string[];
 }
 
-export function hollowReason({ identity }: BuiltSolution): string {
+export function rememberedReason({ identity }: BuiltSolution): string {
   return `its first call takes far longer than the rest in ${identity.name}, so repeats do not do the same work`;
 }
 
@@ -28,31 +28,31 @@ export async function watchFirstCalls(
   solution: BuiltSolution,
   side: number,
   cases: ProbedCase[],
-  limits: { coldCallNs: number; resolutionNs: number; leastJobNs: number },
+  limits: { coldCallNs: number; resolutionNs: number; minJobNs: number },
 ): Promise<FirstCalls> {
   const warmNs = (item: ProbedCase): number => Math.max(item.probes[side]?.ns ?? 0, limits.resolutionNs);
   const chosen = affordable(cases, warmNs);
-  if (chosen.length === 0) return { prints: false, hollow: [] };
-  const jobFor = ({ name, size }: ProbedCase): Job => ({ name, size, ns: 1 });
+  if (chosen.length === 0) return { prints: false, remembered: [] };
+  const jobFor = ({ name, size }: ProbedCase): TimingJob => ({ name, size, ns: 1 });
   const { printed, jobs } = await solution.examine('output', chosen.map(jobFor), PATIENCE_SECONDS);
-  const isSlowAtFirst = (firstNs: number | undefined, leastNs: number): boolean =>
-    (firstNs ?? 0) > Math.max(limits.coldCallNs, leastNs);
+  const isSlowAtFirst = (firstNs: number | undefined, minNs: number): boolean =>
+    (firstNs ?? 0) > Math.max(limits.coldCallNs, minNs);
   const suspects = chosen.filter((item, index) =>
     isSlowAtFirst(jobs[index]?.samples[0]?.ns, SUSPECT_FACTOR * warmNs(item)),
   );
-  if (suspects.length === 0) return { prints: printed, hollow: [] };
+  if (suspects.length === 0) return { prints: printed, remembered: [] };
 
   // A one-off cost, such as compiling a pattern, falls on whichever case comes first. Work of its own stays with it.
   const others = chosen.filter((item) => !suspects.includes(item));
   const timed = suspects.toReversed();
-  const again = [...others.map(jobFor), ...timed.map((item) => ({ ...jobFor(item), ns: limits.leastJobNs }))];
+  const again = [...others.map(jobFor), ...timed.map((item) => ({ ...jobFor(item), ns: limits.minJobNs }))];
   const outcomes = (await solution.run(again, PATIENCE_SECONDS)).slice(others.length);
-  const hollow = suspects.filter((item) => {
+  const remembered = suspects.filter((item) => {
     const outcome = outcomes[timed.indexOf(item)];
     if (outcome?.kind !== 'timed') return false;
-    return isSlowAtFirst(outcome.firstNs, HOLLOW_FACTOR * Math.max(outcome.ns, limits.resolutionNs));
+    return isSlowAtFirst(outcome.firstNs, REMEMBERED_FACTOR * Math.max(outcome.ns, limits.resolutionNs));
   });
-  return { prints: printed, hollow: hollow.map(({ name }) => name) };
+  return { prints: printed, remembered: remembered.map(({ name }) => name) };
 }
 
 /** The quickest cases, in their own order. */

@@ -1,19 +1,19 @@
-import type { BuiltSolution, Job } from '../build/built-solution.ts';
+import type { BuiltSolution, TimingJob } from '../build/built-solution.ts';
+import { startStopwatch } from '../common/clock.ts';
+import type { GrowthPoint } from '../common/result.ts';
 import { classOf, judgeGrowth } from '../conclude/exponent.ts';
 import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
-import type { GrowthPoint } from '../result.ts';
-import { startStopwatch } from './clock.ts';
 
 const FIRST_WAVE_SIZES = 3;
-const LEAST_CLEAR_POINTS = 6;
-const LEAST_WAVES = 4;
-const MOST_PASSES = 2;
-const MOST_RETIMINGS = 8;
+const MIN_CLEAR_POINTS = 6;
+const MIN_WAVES = 4;
+const MAX_PASSES = 2;
+const MAX_RETIMINGS = 8;
 const SMOOTH_EXPONENT_SPREAD = 0.1;
 const QUICK_CALL_NS = 15e6;
 // Curves that can all be named already get only this much of the time.
 const POLISH_SHARE = 0.4;
-const LEAST_SECONDS = 1;
+const MIN_SECONDS = 1;
 
 /** One solution's climb through the sizes of one case. */
 export interface Ladder {
@@ -33,12 +33,12 @@ export async function climb(
   solution: BuiltSolution,
   ladders: Ladder[],
   seconds: number,
-  { leastJobNs: leastNs, resolutionNs }: { leastJobNs: number; resolutionNs: number },
+  { minJobNs: minNs, resolutionNs }: { minJobNs: number; resolutionNs: number },
 ): Promise<void> {
   const elapsed = startStopwatch();
   const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), QUICK_CALL_NS);
-  const ampleNs = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), leastNs);
-  const waveSeconds = Math.max(seconds, LEAST_SECONDS);
+  const ampleNs = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), minNs);
+  const waveSeconds = Math.max(seconds, MIN_SECONDS);
   const sizesThatCount = ({ points }: Ladder): number[] =>
     fittedPoints(points)
       .filter((point) => point.ns < (waveSeconds * 1e9) / 4)
@@ -53,26 +53,26 @@ export async function climb(
   }
 
   async function ascend(some: Ladder[], ns: number, callNs: number): Promise<void> {
-    for (let count = 0; count < LEAST_WAVES || elapsed() < seconds; count++) {
+    for (let count = 0; count < MIN_WAVES || elapsed() < seconds; count++) {
       if (!(await wave(some, ns, (ladder) => nextSizes(ladder, callNs)))) return;
     }
   }
 
-  await ascend(ladders, leastNs, QUICK_CALL_NS);
+  await ascend(ladders, minNs, QUICK_CALL_NS);
   const unclear = (): Ladder[] => ladders.filter((ladder) => !isClear(ladder));
   const isUntold = ({ points }: Ladder): boolean => judgeGrowth(points).exponent === null;
   const hasTime = (): boolean => elapsed() < seconds * (ladders.some(isUntold) ? 1 : POLISH_SHARE);
-  for (let pass = 0; pass < MOST_PASSES && (hasTime() || (pass === 0 && ladders.some(isUntold))); pass++) {
+  for (let pass = 0; pass < MAX_PASSES && (hasTime() || (pass === 0 && ladders.some(isUntold))); pass++) {
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
-    await wave(unclear(), pass === 0 ? leastNs : ampleNs, sizesThatCount);
+    await wave(unclear(), pass === 0 ? minNs : ampleNs, sizesThatCount);
     if (hasTime()) await ascend(unclear(), ampleNs, longestCallNs);
   }
-  for (let count = 0; count < MOST_RETIMINGS && hasTime(); count++) {
-    await wave(unclear().filter(isRough), Math.max(ampleNs / 4, leastNs), sizesThatCount);
+  for (let count = 0; count < MAX_RETIMINGS && hasTime(); count++) {
+    await wave(unclear().filter(isRough), Math.max(ampleNs / 4, minNs), sizesThatCount);
   }
 }
 
-type Rung = Required<Job> & { ladder: Ladder };
+type Rung = Required<TimingJob> & { ladder: Ladder };
 
 async function runWave(solution: BuiltSolution, jobs: Rung[], seconds: number): Promise<void> {
   const outcomes = jobs.length > 0 ? await solution.run(jobs, seconds) : [];
@@ -90,7 +90,7 @@ async function runWave(solution: BuiltSolution, jobs: Rung[], seconds: number): 
 /** Smooth, of a whole power, and at the end of a quick climb. */
 function isClear(ladder: Ladder): boolean {
   const exponent = fitExponent(ladder.points);
-  if (exponent === null || ladder.points.length < LEAST_CLEAR_POINTS) return false;
+  if (exponent === null || ladder.points.length < MIN_CLEAR_POINTS) return false;
   return !isRough(ladder) && !classOf(exponent).isBetween && nextSizes(ladder, QUICK_CALL_NS).length === 0;
 }
 
@@ -105,7 +105,7 @@ function nextSizes({ sizes, points, ending }: Ladder, longestCallNs: number): nu
   const seen = Math.max(fitExponent(points) ?? 1, 1);
   return sizes.slice(points.length).filter((size, index) => {
     // Beyond the next step, allow for growth that has yet to show.
-    const exponent = index === 0 ? seen : Math.max(seen + 0.5, points.length < LEAST_CLEAR_POINTS ? 2 : 0);
+    const exponent = index === 0 ? seen : Math.max(seen + 0.5, points.length < MIN_CLEAR_POINTS ? 2 : 0);
     return last.ns * (size / last.size) ** exponent <= longestCallNs;
   });
 }

@@ -1,14 +1,14 @@
 import { plural } from '../../../base/text/format.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
+import { startStopwatch } from '../common/clock.ts';
+import type { BenchResult } from '../common/result.ts';
+import { computeFigures, isDecided, isNoisy } from '../conclude/figures.ts';
 import { sum } from '../conclude/statistics.ts';
-import { isKnown, isNoisy, summarise } from '../conclude/summarise.ts';
-import type { BenchResult } from '../result.ts';
-import { startStopwatch } from './clock.ts';
 import { runRounds } from './rounds.ts';
 import { schedule } from './schedule.ts';
-import { type MeasureOptions, NO_TIME, survey } from './survey.ts';
+import { type MeasureOptions, NO_TIME, trialRun } from './trial-run.ts';
 
-const LEAST_ROUNDS_SHARE = 0.5;
+const MIN_ROUNDS_SHARE = 0.5;
 
 export type Measurement = Pick<
   BenchResult,
@@ -26,16 +26,16 @@ export type Measurement = Pick<
 
 /** Times built solutions on the same cases within the budget, and compares the first with each of the others. */
 export async function measure(solutions: BuiltSolution[], options: MeasureOptions): Promise<Measurement> {
-  const { resolutionNs, leastJobNs, warn } = options;
+  const { resolutionNs, minJobNs, warn } = options;
   const elapsed = startStopwatch();
-  const { probed, growth, leftOut, prints } = await survey(solutions, options);
-  const seconds = Math.max(options.seconds - elapsed(), options.seconds * LEAST_ROUNDS_SHARE);
+  const { probed, growth, leftOut, prints } = await trialRun(solutions, options);
+  const seconds = Math.max(options.seconds - elapsed(), options.seconds * MIN_ROUNDS_SHARE);
   const startSeconds = sum(solutions.map((solution) => solution.startSeconds()));
-  const plan = schedule(probed, { seconds, startSeconds, solutions: solutions.length, leastJobNs });
+  const plan = schedule(probed, { seconds, startSeconds, solutions: solutions.length, minJobNs });
   const sides = { rivals: solutions.slice(1).map(({ identity }) => identity), resolutionNs };
-  const rounds = await runRounds(solutions, plan, seconds, (series) => isKnown(series, sides));
+  const rounds = await runRounds(solutions, plan, seconds, (series) => isDecided(series, sides));
 
-  const figures = summarise(rounds.series, plan.tooSlow, sides);
+  const figures = computeFigures(rounds.series, plan.tooSlow, sides);
   const noisy = isNoisy(figures.cases);
   if (noisy)
     warn('The machine is noisy: timings vary by over 10% between processes. Close other work, or raise --time.');

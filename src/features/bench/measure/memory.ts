@@ -1,8 +1,8 @@
 import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
+import type { CaseResult, Timing } from '../common/result.ts';
+import { twoAtATime } from '../common/two-at-a-time.ts';
 import { sum } from '../conclude/statistics.ts';
-import type { CaseResult, Timing } from '../result.ts';
-import { twoAtATime } from '../two-at-a-time.ts';
 
 // Enough for a JIT compiler to remove the allocations that it removes in the timing.
 const WARM_UP_NS = 3e6;

@@ -1,20 +1,24 @@
-import type { BuiltSolution, Outcome } from '../build/built-solution.ts';
-import { startStopwatch } from './clock.ts';
+import type { BuiltSolution, JobOutcome } from '../build/built-solution.ts';
+import { startStopwatch } from '../common/clock.ts';
 
 // Long enough to call a quick case again, which shows whether it can be repeated.
 const PROBE_NS = 0.5e6;
-const LEAST_SECONDS = 1;
+const MIN_SECONDS = 1;
 
 /**
  * Tries each case once, to learn what it costs and whether it works. A case that takes `seconds` is stopped.
  * Cases that were not reached in twice that time have no outcome.
  */
-export async function probe(solution: BuiltSolution, names: string[], seconds: number): Promise<Map<string, Outcome>> {
-  const outcomes = new Map<string, Outcome>();
-  const allowance = Math.max(seconds, LEAST_SECONDS) + solution.startSeconds();
+export async function probe(
+  solution: BuiltSolution,
+  names: string[],
+  seconds: number,
+): Promise<Map<string, JobOutcome>> {
+  const outcomes = new Map<string, JobOutcome>();
+  const allowance = Math.max(seconds, MIN_SECONDS) + solution.startSeconds();
   const elapsed = startStopwatch();
   let limit = allowance;
-  let doubted: Outcome | undefined;
+  let doubted: JobOutcome | undefined;
   while (outcomes.size < names.length && elapsed() < 2 * allowance) {
     const jobs = names.slice(outcomes.size).map((name) => ({ name, ns: PROBE_NS }));
     for (const [index, outcome] of (await solution.run(jobs, limit)).entries()) {

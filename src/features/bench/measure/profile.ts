@@ -1,29 +1,27 @@
 import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { Stack } from '../build/protocol.ts';
+import type { SourceOf } from '../build/student-source.ts';
+import type { CaseResult, HotLine } from '../common/result.ts';
 import { sum } from '../conclude/statistics.ts';
-import type { CaseResult, HotLine } from '../result.ts';
 
 const PROFILE_NS = 1.2e9;
-const MOST_CASES = 8;
+const MAX_CASES = 8;
 const LONGEST_CALL_NS = 0.25e9;
 // Following Python line by line is this much slower than running it.
-const MOST_SLOWDOWN = 30;
+const MAX_SLOWDOWN = 30;
 const PATIENCE_SECONDS = 20;
-const LEAST_SHARE = 0.005;
-
-/** The student's file that a frame's path names, if it names one, with its lines. */
-export type SourceOf = (path: string) => { file: string; lines: string[] } | undefined;
+const MIN_SHARE = 0.005;
 
 /** Where a solution spends its time, as if each of its slowest cases ran once. */
 export async function profile(solution: BuiltSolution, cases: CaseResult[], sourceOf: SourceOf): Promise<HotLine[]> {
   progress('Profiling…');
   const finished = cases.filter(({ stopped }) => !stopped).sort((a, b) => b.medianNs - a.medianNs);
   const quick = finished.filter(({ medianNs }) => medianNs <= LONGEST_CALL_NS);
-  const chosen = quick.length > 0 ? quick.slice(0, MOST_CASES) : finished.slice(-1);
+  const chosen = quick.length > 0 ? quick.slice(0, MAX_CASES) : finished.slice(-1);
   const totalNs = sum(chosen.map(({ medianNs }) => medianNs));
   const jobs = chosen.map(({ name, size, medianNs }) => ({ name, size, ns: (PROFILE_NS * medianNs) / totalNs }));
-  const { stacks } = await solution.examine('profile', jobs, PATIENCE_SECONDS + (MOST_SLOWDOWN * totalNs) / 1e9);
+  const { stacks } = await solution.examine('profile', jobs, PATIENCE_SECONDS + (MAX_SLOWDOWN * totalNs) / 1e9);
   return hotLines(stacks, sourceOf);
 }
 
@@ -43,6 +41,6 @@ export function hotLines(stacks: Stack[], sourceOf: SourceOf): HotLine[] {
   const total = sum([...found.values()].map(({ share }) => share));
   return [...found.values()]
     .map((hot) => ({ ...hot, share: hot.share / total }))
-    .filter(({ share }) => share >= LEAST_SHARE)
+    .filter(({ share }) => share >= MIN_SHARE)
     .sort((a, b) => b.share - a.share);
 }

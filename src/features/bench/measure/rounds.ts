@@ -1,19 +1,13 @@
 import type { LeftOutCase } from '../../../adapter/index.ts';
 import { progress } from '../../../base/terminal/output.ts';
-import type { BuiltSolution, Job } from '../build/built-solution.ts';
-import type { Observation } from '../build/protocol.ts';
-import { LEAST_OBSERVATIONS, sum } from '../conclude/statistics.ts';
-import { startStopwatch } from './clock.ts';
-import { costOf, LEAST_SLOW_ROUNDS, type ProbedCase, type Schedule } from './schedule.ts';
+import type { BuiltSolution, TimingJob } from '../build/built-solution.ts';
+import { startStopwatch } from '../common/clock.ts';
+import type { Series } from '../common/observations.ts';
+import { MIN_OBSERVATIONS, sum } from '../conclude/statistics.ts';
+import { costOf, MIN_SLOW_ROUNDS, type Schedule } from './schedule.ts';
 
-const MOST_ROUNDS = 120;
+const MAX_ROUNDS = 120;
 const PATIENCE_SECONDS = 10;
-
-export interface Series extends ProbedCase {
-  /** For each solution, one observation from each round. */
-  observed: Observation[][];
-  failure?: string;
-}
 
 export interface Rounds {
   series: Series[];
@@ -29,16 +23,16 @@ export async function runRounds(
   solutions: BuiltSolution[],
   plan: Schedule,
   seconds: number,
-  isKnown: (series: Series[]) => boolean,
+  isDecided: (series: Series[]) => boolean,
 ): Promise<Rounds> {
   const all = plan.repeated.map((item): Series => ({ ...item, observed: solutions.map(() => []) }));
   const working = (): Series[] => all.filter(({ failure }) => failure === undefined);
   const elapsed = startStopwatch();
 
   function wantsAnother(count: number): boolean {
-    if (count < LEAST_OBSERVATIONS) return true;
-    const hasTime = count < MOST_ROUNDS && elapsed() * (1 + 1 / count) < seconds;
-    return (hasTime || count < LEAST_SLOW_ROUNDS) && !isKnown(working());
+    if (count < MIN_OBSERVATIONS) return true;
+    const hasTime = count < MAX_ROUNDS && elapsed() * (1 + 1 / count) < seconds;
+    return (hasTime || count < MIN_SLOW_ROUNDS) && !isDecided(working());
   }
 
   let count = 0;
@@ -55,7 +49,7 @@ export async function runRounds(
 
 async function takeTurn(solution: BuiltSolution, side: number, series: Series[], ns: number): Promise<void> {
   if (series.length === 0) return;
-  const jobs = series.map(({ name, size }): Job => ({ name, size, ns }));
+  const jobs = series.map(({ name, size }): TimingJob => ({ name, size, ns }));
   const expectedSeconds = sum(series.map((item) => costOf(item) + ns)) / 1e9;
   const outcomes = await solution.run(jobs, 4 * expectedSeconds + PATIENCE_SECONDS);
   for (const [index, item] of series.entries()) {

@@ -48,7 +48,7 @@ export async function reuse(screen: Screen): Promise<void> {
 export async function bench(screen: Screen, { sandbox, timeout }: RunOptions): Promise<void> {
   const { target, result: tested, draft } = screen;
   if (!target || !draft) return;
-  const [{ benchSolution }, { renderBench }, { renderMarkdown }] = await Promise.all([
+  const [{ benchSolution }, { renderBench }, { renderBenchMarkdown }] = await Promise.all([
     import('../../bench/bench-solution.ts'),
     import('../../bench/display/render.ts'),
     import('../../bench/display/markdown.ts'),
@@ -58,7 +58,7 @@ export async function bench(screen: Screen, { sandbox, timeout }: RunOptions): P
     return advise('Nothing was timed, because a solution fails its tests. See `xr bench --force`.');
   print(renderBench(result, false));
   if (!(await confirm('Add this comparison to the draft?'))) return;
-  screen.draft = await draftWith({ ...draft, comparison: renderMarkdown(result) }, draft.points);
+  screen.draft = await draftWith({ ...draft, comparison: renderBenchMarkdown(result) }, draft.points);
   screen.isShaped = true;
   await showDraft(screen.draft);
 }

@@ -1,6 +1,6 @@
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
-import { renderMarkdown } from '../../../../src/features/bench/display/markdown.ts';
+import { renderBenchMarkdown } from '../../../../src/features/bench/display/markdown.ts';
 import { renderBench } from '../../../../src/features/bench/display/render.ts';
 import { fakeSolution, measureFakes } from '../fake.ts';
 
@@ -78,8 +78,8 @@ test('several rivals are ranked, with a link to the fastest', async () => {
 
 test('Markdown has the same sentence, and the hottest line', async () => {
   const result = { ...(await measureFakes([student(), example()])), profile: HOT };
-  expect(renderMarkdown(result)).toContain(result.summary);
-  expect(renderMarkdown(result)).toMatchInlineSnapshot(`
+  expect(renderBenchMarkdown(result)).toContain(result.summary);
+  expect(renderBenchMarkdown(result)).toMatchInlineSnapshot(`
     "**10× slower than the example; grows quadratically, the example linearly.**
 
     The hottest line, with 87% of the time, is line 12 of \`src/lib.rs\`: \`let seen = digits.clone();\`
@@ -148,7 +148,7 @@ test('cases that disagree are pointed out', async () => {
 
 test('Markdown names no other student', async () => {
   const others = ['handle-one', 'handle-two'].map((label) => fakeSolution(label, { short: 900, long: (size) => size }));
-  const markdown = renderMarkdown(await measureFakes([student(), ...others]));
+  const markdown = renderBenchMarkdown(await measureFakes([student(), ...others]));
   expect(markdown).toContain('other solution 2');
   expect(markdown).not.toMatch(/handle|workspace/);
 });
@@ -159,7 +159,7 @@ test("a case's name, a line of source and an approach's title stay text", async 
   const measured = await measureFakes([fakeSolution('a', { [hostile]: 100 }), approach]);
   const result = { ...measured, profile: [{ file: hostile, line: 1, share: 1, source: hostile }] };
   expect(renderBench(result, false)).not.toContain('\x1b');
-  const html = marked.parse(renderMarkdown(result));
+  const html = marked.parse(renderBenchMarkdown(result));
   expect(html).not.toMatch(/<img|<a /);
   expect(html.match(/<td/g)).toHaveLength(4);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LEAST_ROUNDS, schedule } from '../../../../src/features/bench/measure/schedule.ts';
-import { sizesFor } from '../../../../src/features/bench/measure/sizes.ts';
+import { sizesFor } from '../../../../src/features/bench/build/sizes.ts';
+import { MIN_ROUNDS, schedule } from '../../../../src/features/bench/measure/schedule.ts';
 import { fakeSolution, measureFakes, seededNoise } from '../fake.ts';
 
 const names = (cases) => cases.map(({ name }) => name);
@@ -95,13 +95,13 @@ test('comments set the sizes', () => {
   expect(() => sizesFor('any', '// xr sizes: 9..3')).toThrow('rising range');
 });
 
-const BUDGET = { seconds: 8, startSeconds: 0.2, solutions: 2, leastJobNs: 2e6 };
+const BUDGET = { seconds: 8, startSeconds: 0.2, solutions: 2, minJobNs: 2e6 };
 const costing = (times) => times.map((ns, index) => ({ name: `${index}`, probes: [{ ns }, { ns }] }));
 
 test('of hundreds of cases, the slowest that fit are kept', () => {
   const { repeated, surplus, jobNs } = schedule(costing(Array.from({ length: 500 }, (_, index) => index + 1)), BUDGET);
   expect([repeated.length, surplus.length, repeated.at(-1).name]).toEqual([60, 440, '499']);
-  expect(LEAST_ROUNDS * (0.2 + (2 * repeated.length * jobNs) / 1e9)).toBeLessThanOrEqual(8);
+  expect(MIN_ROUNDS * (0.2 + (2 * repeated.length * jobNs) / 1e9)).toBeLessThanOrEqual(8);
 });
 
 test('slow cases are repeated only as far as the budget goes', () => {

@@ -4,11 +4,11 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 // A quick case gets several batches even if compiling it, or a busy machine, has used up its time.
-const LEAST_BATCHES = 6;
-const LEAST_FULL_BATCHES = 3;
+const MIN_BATCHES = 6;
+const MIN_FULL_BATCHES = 3;
 const QUICK_MS = 20;
 const IDLE_MS = 4;
-const MOST_WEIGHED_CALLS = 200;
+const MAX_WEIGHED_CALLS = 200;
 const MODE = process.env.XR_BENCH_MODE;
 
 const [tinybench, source, folder, ...files] = process.argv.slice(2);
@@ -61,7 +61,7 @@ async function sample(call, budgetMs, afterFirst) {
   const [task] = bench.tasks;
   let fullBatches = 0;
   const isOwedMore = () =>
-    (calls > 1 || ms < QUICK_MS) && (lines.length < LEAST_BATCHES || fullBatches < LEAST_FULL_BATCHES);
+    (calls > 1 || ms < QUICK_MS) && (lines.length < MIN_BATCHES || fullBatches < MIN_FULL_BATCHES);
   while (performance.now() - start < budgetMs || isOwedMore()) {
     task.reset(false);
     if (isAsync) await task.run();
@@ -81,7 +81,7 @@ async function weigh(call, budgetMs, afterFirst) {
   const run = (calls) => (isAsync ? repeatAwaiting : repeat)(call, calls);
   let calls = 0;
   for (; performance.now() - start < budgetMs; calls++) await run(1);
-  const batch = Math.min(Math.max(calls, 1), MOST_WEIGHED_CALLS);
+  const batch = Math.min(Math.max(calls, 1), MAX_WEIGHED_CALLS);
   return [`memory ${await require('./bench-memory.cjs').bytesPerCall(run, batch)}`];
 }
 

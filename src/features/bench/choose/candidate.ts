@@ -1,5 +1,5 @@
 import type { Solution } from '../../../workspace/solution.ts';
-import type { Identity } from '../result.ts';
+import type { Identity } from '../common/result.ts';
 
 /** A solution on disk that is to be timed. */
 export interface ChosenSolution {
@@ -14,7 +14,7 @@ export interface ChosenSolution {
 }
 
 /** What `--against` names, before any test has run. */
-export interface Choice extends Omit<Identity, 'label' | 'name' | 'dir'> {
+export interface Candidate extends Omit<Identity, 'label' | 'name' | 'dir'> {
   /** From the plainest to the most exact. The first that is free is taken. */
   labels: string[];
   /** Default: the label. */

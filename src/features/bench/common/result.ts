@@ -1,4 +1,4 @@
-import type { BenchSource, LeftOutCase } from '../../adapter/index.ts';
+import type { BenchSource, LeftOutCase } from '../../../adapter/index.ts';
 
 export type BenchVerdict = 'faster' | 'slower' | 'inconclusive';
 

@@ -1,7 +1,5 @@
-import type { Observation } from '../build/protocol.ts';
-import type { Series } from '../measure/rounds.ts';
-import type { ProbedCase } from '../measure/schedule.ts';
-import type { BenchResult, CaseResult, Comparison, Identity, Timing } from '../result.ts';
+import type { Observation, ProbedCase, Series } from '../common/observations.ts';
+import type { BenchResult, CaseResult, Comparison, Identity, Timing } from '../common/result.ts';
 import { estimateRatio, geometricMean, mean, median, medianDeviation, withRatio } from './statistics.ts';
 import { isPrecise, isSettled } from './stopping.ts';
 
@@ -16,7 +14,7 @@ export interface Sides {
 }
 
 /** Turns observations into figures. Every ratio is a quotient of the medians, so that a reader can check it. */
-export function summarise(
+export function computeFigures(
   all: Series[],
   tooSlow: ProbedCase[],
   sides: Sides,
@@ -41,7 +39,7 @@ export function summarise(
 }
 
 /** Whether the rounds so far answer every question. */
-export function isKnown(all: Series[], { rivals, resolutionNs }: Sides): boolean {
+export function isDecided(all: Series[], { rivals, resolutionNs }: Sides): boolean {
   const counted = measurable(all, resolutionNs);
   if (counted.length === 0) return true;
   if (rivals.length === 0) return isPrecise(logTimes(counted, 0, resolutionNs));
@@ -99,22 +97,22 @@ function measurable(all: Series[], resolutionNs: number): Series[] {
   return all.filter(({ observed }) => observed.some((side) => !timingOf(side, resolutionNs).tooSmall));
 }
 
-function ratioOver(cases: Series[], side: number, claims: number, leastNs: number): ReturnType<typeof withRatio> {
-  const ratio = geometricMean(medians(cases, 0, leastNs)) / geometricMean(medians(cases, side, leastNs));
-  return withRatio(estimateRatio(logRatios(cases, side, leastNs), claims), ratio);
+function ratioOver(cases: Series[], side: number, claims: number, minNs: number): ReturnType<typeof withRatio> {
+  const ratio = geometricMean(medians(cases, 0, minNs)) / geometricMean(medians(cases, side, minNs));
+  return withRatio(estimateRatio(logRatios(cases, side, minNs), claims), ratio);
 }
 
-function medians(cases: Series[], side: number, leastNs: number): number[] {
-  return cases.map(({ observed }) => Math.max(median((observed[side] ?? []).map(({ ns }) => ns)), leastNs));
+function medians(cases: Series[], side: number, minNs: number): number[] {
+  return cases.map(({ observed }) => Math.max(median((observed[side] ?? []).map(({ ns }) => ns)), minNs));
 }
 
 /** Each round gives one observation: the geometric mean over its cases, so that no case outweighs another. */
-function logTimes(cases: Series[], side: number, leastNs: number): number[] {
-  const byCase = cases.map(({ observed }) => (observed[side] ?? []).map(({ ns }) => Math.log(Math.max(ns, leastNs))));
+function logTimes(cases: Series[], side: number, minNs: number): number[] {
+  const byCase = cases.map(({ observed }) => (observed[side] ?? []).map(({ ns }) => Math.log(Math.max(ns, minNs))));
   return (byCase[0] ?? []).map((_, round) => mean(byCase.map((logs) => logs[round] ?? 0)));
 }
 
-function logRatios(cases: Series[], side: number, leastNs: number): number[] {
-  const theirs = logTimes(cases, side, leastNs);
-  return logTimes(cases, 0, leastNs).map((own, round) => own - (theirs[round] ?? own));
+function logRatios(cases: Series[], side: number, minNs: number): number[] {
+  const theirs = logTimes(cases, side, minNs);
+  return logTimes(cases, 0, minNs).map((own, round) => own - (theirs[round] ?? own));
 }

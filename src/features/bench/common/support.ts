@@ -1,7 +1,7 @@
-import type { Adapter, Benchmarker } from '../../adapter/index.ts';
-import { unableError, XrError } from '../../base/errors.ts';
-import { requireAdapter } from '../../run/registry/registry.ts';
-import { requireTools } from '../../run/toolchain/find.ts';
+import type { Adapter, Benchmarker } from '../../../adapter/index.ts';
+import { unableError, XrError } from '../../../base/errors.ts';
+import { requireAdapter } from '../../../run/registry/registry.ts';
+import { requireTools } from '../../../run/toolchain/find.ts';
 
 export interface BenchSupport {
   adapter: Adapter;

@@ -3,37 +3,37 @@ import { unableError, usageError } from '../../../base/errors.ts';
 import { nearest } from '../../../base/text/nearest.ts';
 import { type TrackExercise, trackExercise } from '../../../exercism/track-repo/exercise.ts';
 import { ownSolutionDir } from '../../../workspace/solutions.ts';
-import { AGAINST_KEYWORDS } from '../against.ts';
-import type { Choice } from './choice.ts';
-import { allOthers, folderOf, mine, named, previous, subjectItself } from './downloaded.ts';
+import { AGAINST_KEYWORDS } from './against.ts';
+import type { Candidate } from './candidate.ts';
+import { allOthers, candidateFolder, mine, named, previous, subjectItself } from './downloaded.ts';
 import { example } from './example.ts';
-import type { Subject } from './reference-folder.ts';
+import type { BenchSubject } from './reference-folder.ts';
 
 const COMMUNITY = /^community(?::(.*))?$/;
-const USUAL_COMMUNITY = 5;
-const MOST_COMMUNITY = 24;
+const DEFAULT_COMMUNITY_SOLUTIONS = 5;
+const MAX_COMMUNITY_SOLUTIONS = 24;
 
 /** The solution in question, then each that `--against` names: by default `mine` and `previous`, if they exist. */
-export async function findChoices(subject: Subject, against: string[] | undefined): Promise<Choice[]> {
+export async function findCandidates(subject: BenchSubject, against: string[] | undefined): Promise<Candidate[]> {
   const { solution } = subject;
   const found = [subjectItself(solution)];
   if (!against) found.push(...mine(solution, false), ...previous(solution, false));
   for (const word of new Set(against)) found.push(...(await findNamed(subject, word)));
 
-  const key = (choice: Choice): string | undefined => folderOf(choice) ?? choice.url;
+  const key = (candidate: Candidate): string | undefined => candidateFolder(candidate) ?? candidate.url;
   // Naming the solution itself is allowed, since it shows what noise alone does.
-  const isRepeat = (choice: Choice, index: number): boolean =>
-    found.slice(choice.required ? 1 : 0, index).some((earlier) => key(earlier) === key(choice));
-  return found.filter((choice, index) => !isRepeat(choice, index));
+  const isRepeat = (candidate: Candidate, index: number): boolean =>
+    found.slice(candidate.required ? 1 : 0, index).some((earlier) => key(earlier) === key(candidate));
+  return found.filter((candidate, index) => !isRepeat(candidate, index));
 }
 
 /** What is compared with when there is nothing else. */
-export async function lastResort(subject: Subject): Promise<Choice[]> {
+export async function trackReferences(subject: BenchSubject): Promise<Candidate[]> {
   const exercise = await trackExercise(subject.solution.track, subject.solution.exercise);
   return exercise ? example(subject, exercise, false) : [];
 }
 
-async function findNamed(subject: Subject, word: string): Promise<Choice[]> {
+async function findNamed(subject: BenchSubject, word: string): Promise<Candidate[]> {
   const { solution } = subject;
   const { track, exercise } = solution;
   const title = `${track}/${exercise}`;
@@ -69,9 +69,9 @@ async function findNamed(subject: Subject, word: string): Promise<Choice[]> {
 }
 
 function communityCount(word: string): number {
-  const text = COMMUNITY.exec(word)?.[1] ?? `${USUAL_COMMUNITY}`;
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_COMMUNITY) return Number(text);
-  throw usageError('usage', `--against ${word} needs a number from 1 to ${MOST_COMMUNITY}, as in community:3`);
+  const text = COMMUNITY.exec(word)?.[1] ?? `${DEFAULT_COMMUNITY_SOLUTIONS}`;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_COMMUNITY_SOLUTIONS) return Number(text);
+  throw usageError('usage', `--against ${word} needs a number from 1 to ${MAX_COMMUNITY_SOLUTIONS}, as in community:3`);
 }
 
 function refuseMistyped(word: string): void {
@@ -86,14 +86,14 @@ function refuseMistyped(word: string): void {
     throw usageError('invalid_target', `--against ${word} is neither a uuid nor a folder. ${advice}`);
 }
 
-async function requireTrackExercise({ solution: { track, exercise } }: Subject): Promise<TrackExercise> {
+async function requireTrackExercise({ solution: { track, exercise } }: BenchSubject): Promise<TrackExercise> {
   const found = await trackExercise(track, exercise);
   if (found) return found;
   const problem = `xr found no ${exercise} in the ${track} track's repository, or could not reach it.`;
   throw unableError('no_reference', `${problem} Check the settings track-repos and offline: xr config`);
 }
 
-function insist(found: Choice[], problem: string): Choice[] {
+function insist(found: Candidate[], problem: string): Candidate[] {
   if (found.length === 0) throw usageError('nothing_to_compare', problem);
   return found;
 }

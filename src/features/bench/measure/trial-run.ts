@@ -1,13 +1,14 @@
 import type { LeftOutCase } from '../../../adapter/index.ts';
 import { progress } from '../../../base/terminal/output.ts';
+import type { TimingSettings } from '../build/build-all.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
+import { sizesFor } from '../build/sizes.ts';
+import type { ProbedCase } from '../common/observations.ts';
+import type { Growth } from '../common/result.ts';
 import { judgeGrowth } from '../conclude/exponent.ts';
-import type { Growth } from '../result.ts';
-import { hollowReason, watchFirstCalls } from './first-calls.ts';
+import { rememberedReason, watchFirstCalls } from './first-calls.ts';
 import { climb, type Ladder } from './growth.ts';
 import { probe } from './probe.ts';
-import type { ProbedCase } from './schedule.ts';
-import { sizesFor } from './sizes.ts';
 
 export const NO_TIME = 'there was no time for it';
 const GROWTH_SHARE = 0.3;
@@ -15,16 +16,11 @@ const PROBE_SHARE = 0.25;
 // A sized case is compared at the largest size that every solution does this quickly, for many samples.
 const COMPARED_CALL_NS = 2e6;
 
-export interface MeasureOptions {
+export interface MeasureOptions extends TimingSettings {
   seconds: number;
-  customText: string;
-  resolutionNs: number;
-  leastJobNs: number;
-  coldCallNs: number;
-  warn(message: string): void;
 }
 
-export interface Survey {
+export interface TrialRun {
   probed: ProbedCase[];
   growth: Growth[];
   leftOut: LeftOutCase[];
@@ -32,41 +28,41 @@ export interface Survey {
 }
 
 /** Finds the cases that work for every solution, what each costs, and how the sized ones grow. */
-export async function survey(solutions: BuiltSolution[], options: MeasureOptions): Promise<Survey> {
+export async function trialRun(solutions: BuiltSolution[], options: MeasureOptions): Promise<TrialRun> {
   const listed = solutions[0]?.cases ?? [];
-  const found: Survey = { probed: [], growth: [], prints: [], leftOut: [...(solutions[0]?.leftOut ?? [])] };
+  const found: TrialRun = { probed: [], growth: [], prints: [], leftOut: [...(solutions[0]?.leftOut ?? [])] };
   const shared = listed.filter(({ name }) => {
     const everywhere = solutions.every(({ cases }) => cases.some((other) => other.name === name));
     if (!everywhere) found.leftOut.push({ name, reason: 'not every solution can run it' });
     return everywhere;
   });
   const namesOf = (sized: boolean): string[] => shared.filter((item) => item.sized === sized).map(({ name }) => name);
-  await surveyPlain(solutions, namesOf(false), options, found);
-  await surveySized(solutions, namesOf(true), options, found);
+  await tryPlainCases(solutions, namesOf(false), options, found);
+  await trySizedCases(solutions, namesOf(true), options, found);
   const order = listed.map(({ name }) => name);
   found.probed.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   await checkFirstCalls(solutions, options, found);
   return found;
 }
 
-async function checkFirstCalls(all: BuiltSolution[], options: MeasureOptions, found: Survey): Promise<void> {
+async function checkFirstCalls(all: BuiltSolution[], options: MeasureOptions, found: TrialRun): Promise<void> {
   for (const [side, solution] of all.entries()) {
-    const { prints, hollow } = await watchFirstCalls(solution, side, found.probed, options);
+    const { prints, remembered } = await watchFirstCalls(solution, side, found.probed, options);
     if (prints) {
       found.prints.push(solution.identity.label);
       options.warn(`The timed code prints, in ${solution.identity.name}. Making that output is part of its time.`);
     }
-    found.leftOut.push(...hollow.map((name) => ({ name, reason: hollowReason(solution) })));
-    found.probed = found.probed.filter(({ name }) => !hollow.includes(name));
-    found.growth = found.growth.filter(({ name }) => !hollow.includes(name));
+    found.leftOut.push(...remembered.map((name) => ({ name, reason: rememberedReason(solution) })));
+    found.probed = found.probed.filter(({ name }) => !remembered.includes(name));
+    found.growth = found.growth.filter(({ name }) => !remembered.includes(name));
   }
 }
 
-async function surveyPlain(
+async function tryPlainCases(
   all: BuiltSolution[],
   names: string[],
   options: MeasureOptions,
-  found: Survey,
+  found: TrialRun,
 ): Promise<void> {
   let probed = names.map((name): ProbedCase => ({ name, probes: [] }));
   for (const solution of all) {
@@ -83,11 +79,11 @@ async function surveyPlain(
   found.probed.push(...probed);
 }
 
-async function surveySized(
+async function trySizedCases(
   all: BuiltSolution[],
   names: string[],
   options: MeasureOptions,
-  found: Survey,
+  found: TrialRun,
 ): Promise<void> {
   const climbed: Ladder[] = [];
   for (const solution of all) {

@@ -2,7 +2,7 @@ import { usageError } from '../../../base/errors.ts';
 
 const DEFAULT_RANGE = [8, 65_536];
 const LARGEST_SIZE = 2 ** 31 - 1;
-const LEAST_STEPS = 7;
+const MIN_STEPS = 7;
 const SIZES_COMMENT = /^[^\w\n]*xr sizes(?: for (.+?))?:(.*)$/gm;
 
 /**
@@ -12,7 +12,7 @@ const SIZES_COMMENT = /^[^\w\n]*xr sizes(?: for (.+?))?:(.*)$/gm;
 export function sizesFor(name: string, customText: string): number[] {
   const ranges = sizeRanges(customText);
   const [first = 1, last = 1] = ranges.get(name) ?? ranges.get(undefined) ?? DEFAULT_RANGE;
-  const steps = Math.max(Math.round(Math.log2(last / first)), LEAST_STEPS);
+  const steps = Math.max(Math.round(Math.log2(last / first)), MIN_STEPS);
   const sizes = Array.from({ length: steps + 1 }, (_, step) => Math.round(first * (last / first) ** (step / steps)));
   return [...new Set(sizes)];
 }
