@@ -8,6 +8,11 @@ import { harmless } from '../../base/text/harmless.ts';
 /** The folder of the topics that hold for all tracks. */
 export const GENERAL = 'general';
 
+/** A track that inherits notes: TypeScript's own say only what types change. */
+export function parentTrackOf(track: string): string | undefined {
+  return track === 'typescript' ? 'javascript' : undefined;
+}
+
 export type Source = 'own' | 'bundled' | 'community';
 
 /** Both parts are in lower case, however the file is named. */

@@ -2,9 +2,10 @@ import { messageOf } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
 import { warn } from '../../base/terminal/output.ts';
 import { isSlug } from '../../workspace/solution.ts';
+import { isExerciseNote } from './exercise-note.ts';
 import { hasSlugs, isExerciseOf } from './exercise-slugs.ts';
 import { fetchCommunityNotesOnce } from './first-use.ts';
-import { findNotes, GENERAL, type Note, nameOf, readNote } from './library.ts';
+import { findNotes, GENERAL, type Note, type NoteName, nameOf, parentTrackOf, readNote } from './library.ts';
 import { type ParsedNote, parseNote } from './markdown.ts';
 import type { Material } from './material.ts';
 import { requireNotes, resolveTopic, type Topic } from './topic.ts';
@@ -26,10 +27,12 @@ export async function partsOn(given: string | undefined): Promise<{ name: string
   if (!topic.track) topic = await community.then(() => resolveTopic(given));
   const [material] = await Promise.all([materialFor(topic), community]);
   const name = { track: topic.track ?? '', topic: topic.topic };
-  const notes = material ? findNotes(name) : requireNotes(topic);
+  const inherited = inheritedNotes(name);
+  const notes = material || inherited.length > 0 ? findNotes(name) : requireNotes(topic);
   const partOf = (note: Note): Part => parseNote(readNote(note));
   const parts = [
     ...notes.filter(({ source }) => source !== 'community').map(partOf),
+    ...inherited.map(partOf),
     ...(material ? [{ ...parseNote(material.markdown), credit: material.credit }] : []),
     ...notes
       .filter(({ source }) => source === 'community')
@@ -38,12 +41,20 @@ export async function partsOn(given: string | undefined): Promise<{ name: string
   return { name: nameOf(name), parts: parts.filter((part) => part.text) };
 }
 
+/** The parent track's note: for an exercise it adds to the track's own, and for a topic it stands in. */
+function inheritedNotes({ track, topic }: NoteName): Note[] {
+  const parent = parentTrackOf(track);
+  const isWritten = ({ source }: Note): boolean => source !== 'community';
+  const hasOwn = findNotes({ track, topic }).some(isWritten);
+  const notes = parent ? findNotes({ track: parent, topic }).filter(isWritten) : [];
+  return notes.filter((note) => !hasOwn || isExerciseNote(note));
+}
+
 async function materialFor({ track, topic, isExercise }: Topic): Promise<Material | undefined> {
   if (!track || track === GENERAL || !isSlug(track) || !isSlug(topic) || setting('track-repos') === 'off')
     return undefined;
   const isSubject = (note: Note): boolean =>
-    (note.source === 'bundled' || (note.source === 'own' && hasSlugs(track))) &&
-    !parseNote(readNote(note)).comments.includes('exercise');
+    (note.source === 'bundled' || (note.source === 'own' && hasSlugs(track))) && !isExerciseNote(note);
   if (!isExercise && !isExerciseOf(track, topic) && findNotes({ track, topic }).some(isSubject)) return undefined;
   try {
     return await (await import('./material.ts')).materialOn(track, topic);

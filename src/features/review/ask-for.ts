@@ -1,8 +1,8 @@
 import { usageError } from '../../base/errors.ts';
 import { nameOf } from '../notes/library.ts';
 import { wordsOf } from '../notes/markdown.ts';
-import type { Hit } from './applicable.ts';
 import type { Survey } from './draft.ts';
+import type { Hit } from './match/find-hits.ts';
 import { byWeight, type Points } from './points.ts';
 
 const MOST_LISTED = 30;

@@ -2,15 +2,17 @@ import { messageOf } from '../../base/errors.ts';
 import { warn } from '../../base/terminal/output.ts';
 import type { TestResult } from '../../run/result.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { type Findings, findHits, type Hit } from './applicable.ts';
+import { nameOf } from '../notes/library.ts';
 import { type Contents, composeDraft } from './compose.ts';
 import { kindOfLint } from './lints.ts';
 import { withCompiled } from './match/compiled.ts';
+import { type Findings, findHits, type Hit } from './match/find-hits.ts';
+import { mistakesIn } from './match/locate.ts';
 import { type Choice, choosePoints, keyOf, type Points } from './points.ts';
 import { progressOf } from './progress.ts';
 import { findSimilar, type Reply } from './reuse/replies.ts';
+import { type Rulebook, rulebookFor } from './rules/rulebook.ts';
 import { recordSaid, saidBefore } from './said.ts';
-import { type Shelf, shelfFor } from './shelf.ts';
 import { filesOf, hasSkippedTests, languageFor } from './source.ts';
 import { type TrialOptions, tryFixes } from './suggestions.ts';
 import { suppliedIn } from './supplied.ts';
@@ -30,7 +32,7 @@ export interface DraftOptions {
 /** What can be said about a solution, and what xr would say. */
 export interface Survey extends Omit<Contents, 'suggestions'> {
   options: DraftOptions;
-  /** Every remark on the shelf, with its place if it applies. */
+  /** Every remark on the rulebook, with its place if it applies. */
   candidates: Hit[];
   leftOut: Choice['leftOut'];
   /** The mentor's reply to a solution of nearly the same structure. */
@@ -60,20 +62,27 @@ export async function surveyOf(
   const language = await attempt('No pattern is matched', () => languageFor(solution));
   const syllabus = await attempt('The syllabus is not considered', () => syllabusOf(solution, result, options.quiet));
   const supplied = await attempt('The stub is not considered', () => suppliedIn(solution, files));
-  const subject = { files, language, lints, supplied, isFinished: passes === true };
-  const shelf: Shelf = (await attempt('The remarks are left out', () =>
-    shelfFor(solution.track, solution.exercise, language?.borrows?.track),
+  const subject = { files, language, lints, supplied, passes };
+  const rulebook: Rulebook = (await attempt('The remarks are left out', () =>
+    rulebookFor(solution.track, solution.exercise),
   )) ?? { remarks: [], ignoredLints: [] };
   const find = (): Findings =>
-    withCompiled(language, () => findHits(shelf, subject, options.quiet ? () => undefined : warn));
+    withCompiled(language, () => {
+      for (const remark of rulebook.remarks.filter(({ note }) => note.source === 'own' && !options.quiet))
+        for (const { source, message } of mistakesIn(remark, language))
+          warn(
+            `The note ${nameOf(remark.note)} has a bad pattern under "${remark.title}": ${source.trim() || '(empty)'}\n${message} Mend it with: xr note edit ${nameOf(remark.note)}`,
+          );
+      return findHits(rulebook.remarks, subject);
+    });
   const found = await attempt('No pattern is matched', find);
   const { hits } = found ?? { hits: [] };
 
   const said = (await attempt('Earlier drafts are not considered', () => saidBefore(solution))) ?? [];
   const keys = new Set(said.flat().map(({ key }) => key));
   const circumstances = { passes, syllabus, said: keys, all: options.all ?? false };
-  const { leftOut, ...points } = choosePoints(found ?? { hits, lints }, shelf, circumstances);
-  const present = { result, shelf, subject, hits, said };
+  const { leftOut, ...points } = choosePoints(found ?? { hits, lints }, rulebook, circumstances);
+  const present = { result, rulebook, subject, hits, said };
   return {
     solution,
     result,
@@ -82,7 +91,7 @@ export async function surveyOf(
     hadSkippedTests: await hasSkippedTests(solution),
     points,
     leftOut,
-    candidates: shelf.remarks.map((remark) => hits.find((hit) => hit.remark === remark) ?? { remark }),
+    candidates: rulebook.remarks.map((remark) => hits.find((hit) => hit.remark === remark) ?? { remark }),
     progress: found && (await attempt('Not compared with the last iteration', () => progressOf(solution, present))),
     similar: await attempt('Earlier replies are not considered', () => findSimilar(solution, subject, passes)),
   };

@@ -1,6 +1,6 @@
 import { nameOf } from '../notes/library.ts';
-import type { Hit } from './applicable.ts';
 import type { Draft } from './draft.ts';
+import type { Hit } from './match/find-hits.ts';
 import type { Reason } from './points.ts';
 import { describeReply } from './reuse/replies.ts';
 

@@ -1,7 +1,7 @@
 import { nameOf } from '../notes/library.ts';
-import type { Hit } from './applicable.ts';
 import type { Draft } from './draft.ts';
 import { unmatchedIn } from './hints.ts';
+import type { Hit } from './match/find-hits.ts';
 
 /** What `xr review --json` prints. */
 export function draftAsJson(draft: Draft, markdown: string): object {

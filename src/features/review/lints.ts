@@ -1,7 +1,7 @@
 import type { Lint } from '../../adapter/index.ts';
-import type { Hit } from './applicable.ts';
-import { isNamedBy } from './remarks.ts';
-import type { Shelf } from './shelf.ts';
+import type { Hit } from './match/find-hits.ts';
+import { isNamedBy } from './rules/remarks.ts';
+import type { Rulebook } from './rules/rulebook.ts';
 
 // What a formatter would mend, or only a house style asks for.
 const COSMETIC_RULE = /^(?:[EW][1235]\d\d|D\d+|I001|C011\d|C03\d\d)$|^(?:layout|prettier|@stylistic)\/|fmt$/i;
@@ -13,7 +13,7 @@ export function kindOfLint(lint: Lint): string {
 }
 
 /** The findings worth a learner's time: one for each rule, none trivial, and none that a remark speaks for. */
-export function worthwhileLints(lints: Lint[], hits: Hit[], { remarks, ignoredLints }: Shelf): Lint[] {
+export function worthwhileLints(lints: Lint[], hits: Hit[], { remarks, ignoredLints }: Rulebook): Lint[] {
   const isCited = (lint: Lint): boolean =>
     hits.some(({ place, fix, remark }) => {
       if (remark.praise || place?.file.path !== lint.file) return false;

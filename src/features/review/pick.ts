@@ -5,9 +5,9 @@ import { advise, clearProgress, paintAdvice } from '../../base/terminal/output.t
 import { wrapProse } from '../../base/terminal/wrap.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
 import { nameOf } from '../notes/library.ts';
-import type { Hit } from './applicable.ts';
 import { pointsOf } from './ask-for.ts';
 import { type Draft, draftWith, type Survey } from './draft.ts';
+import type { Hit } from './match/find-hits.ts';
 import type { Points } from './points.ts';
 
 const PREVIEW_LINES = 8;

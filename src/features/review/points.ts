@@ -1,10 +1,10 @@
 import type { Lint } from '../../adapter/index.ts';
 import { nameOf } from '../notes/library.ts';
-import type { Findings, Hit } from './applicable.ts';
 import { kindOfLint, needsNoLesson, worthwhileLints } from './lints.ts';
+import type { Findings, Hit } from './match/find-hits.ts';
 import { contains } from './match/place.ts';
-import type { Remark } from './remarks.ts';
-import type { Shelf } from './shelf.ts';
+import type { Remark } from './rules/remarks.ts';
+import type { Rulebook } from './rules/rulebook.ts';
 import type { Syllabus } from './syllabus.ts';
 
 const MOST_POINTS = 3;
@@ -46,7 +46,7 @@ export function callsCorrect(text: string): boolean {
 }
 
 /** What a draft says, out of all that could be said. */
-export function choosePoints({ hits, lints }: Findings, shelf: Shelf, circumstances: Circumstances): Choice {
+export function choosePoints({ hits, lints }: Findings, rulebook: Rulebook, circumstances: Circumstances): Choice {
   const { passes, syllabus, said, all } = circumstances;
   // A failing test is a point too.
   const room = all ? Number.POSITIVE_INFINITY : MOST_POINTS - Number(passes === false);
@@ -57,7 +57,7 @@ export function choosePoints({ hits, lints }: Findings, shelf: Shelf, circumstan
     const isReplaced = ranked.some(
       (other) =>
         other !== hit &&
-        other.remark.replaces.includes(hit.remark.title) &&
+        other.remark.replaces.includes(hit.remark.id) &&
         !objectionTo(other, { ...circumstances, said: new Set() }),
     );
     const reason =
@@ -76,13 +76,13 @@ export function choosePoints({ hits, lints }: Findings, shelf: Shelf, circumstan
     !choice.remarks.some((other) => findsFaultWith(other, hit));
   choice.praise = ranked.filter((hit) => hit.remark.praise && isDeserved(hit)).slice(0, 1);
   if (passes !== false || all)
-    choice.lints = worthwhileLints(lints, hits, shelf)
+    choice.lints = worthwhileLints(lints, hits, rulebook)
       .filter((lint) => !said.has(kindOfLint(lint)) && (!syllabus || needsNoLesson(lint)))
       .slice(0, room - choice.remarks.length);
   return choice;
 }
 
-/** Among equals, the mentor's own come first, and then the shelf's order holds. */
+/** Among equals, the mentor's own come first, and then the rulebook's order holds. */
 export function byWeight({ remark: a }: Hit, { remark: b }: Hit): number {
   return b.weight - a.weight || Number(b.note.source === 'own') - Number(a.note.source === 'own');
 }

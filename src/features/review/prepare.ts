@@ -3,8 +3,8 @@ import type { Solution } from '../../workspace/solution.ts';
 import { parseCode } from './match/code.ts';
 import { withCompiled } from './match/compiled.ts';
 import { locate } from './match/locate.ts';
-import { isRecognisable } from './remarks.ts';
-import { shelfFor } from './shelf.ts';
+import { isRecognisable } from './rules/remarks.ts';
+import { rulebookFor } from './rules/rulebook.ts';
 import { filesOf, languageFor } from './source.ts';
 
 // By then the tests have started, or a reused verdict has come.
@@ -25,7 +25,7 @@ async function prepare(solution: Solution, signal: AbortSignal): Promise<void> {
   await sleep(DELAY_MS, undefined, { signal });
   const language = await languageFor(solution);
   if (!language) return;
-  const { remarks } = shelfFor(solution.track, solution.exercise, language.borrows?.track);
+  const { remarks } = rulebookFor(solution.track, solution.exercise);
   const files = await filesOf(solution);
   const code = withCompiled(language, () => parseCode(files, language));
   for (const remark of remarks.filter(isRecognisable)) {

@@ -1,10 +1,10 @@
 import type { TestResult } from '../../run/result.ts';
 import { keptIterations } from '../../workspace/iterations.ts';
 import { readSolution, type Solution } from '../../workspace/solution.ts';
-import { findHits, type Hit, type Subject } from './applicable.ts';
+import { findHits, type Hit, type Subject } from './match/find-hits.ts';
 import { byWeight, keyOf } from './points.ts';
+import type { Rulebook } from './rules/rulebook.ts';
 import type { Said } from './said.ts';
-import type { Shelf } from './shelf.ts';
 import { filesOf } from './source.ts';
 
 const MOST_NAMED = 3;
@@ -18,7 +18,7 @@ export interface Progress {
 
 interface Present {
   result?: TestResult;
-  shelf: Shelf;
+  rulebook: Rulebook;
   subject: Subject;
   hits: Hit[];
   said: Said[][];
@@ -29,7 +29,7 @@ export async function progressOf(solution: Solution, present: Present): Promise<
   const earlier = keptIterations(solution).slice(0, -1);
   const previous = earlier.at(-1);
   if (!previous) return undefined;
-  const { result, shelf, hits } = present;
+  const { result, rulebook, hits } = present;
   const before = Object.entries(earlier.findLast(({ tests }) => tests)?.tests ?? {});
   const passesNow = (name: string): boolean => {
     const tests = result?.tests.filter((test) => test.name === name) ?? [];
@@ -42,16 +42,16 @@ export async function progressOf(solution: Solution, present: Present): Promise<
   const keys = present.said.at(-1)?.flatMap(({ key, wasFound }) => (wasFound ? key : []));
   const raised = keys ?? (await keysOfHitsIn(previous.dir, present));
   const resolved = raised
-    .flatMap((key) => shelf.remarks.find((remark) => keyOf(remark) === key) ?? [])
+    .flatMap((key) => rulebook.remarks.find((remark) => keyOf(remark) === key) ?? [])
     .filter((remark) => !remark.praise && !hits.some((hit) => hit.remark === remark))
     .filter((remark) => result || remark.lints.length === 0);
   return { fixedTests, resolved: resolved.slice(0, MOST_NAMED).map(({ title }) => title) };
 }
 
-async function keysOfHitsIn(dir: string, { shelf, subject }: Present): Promise<string[]> {
+async function keysOfHitsIn(dir: string, { rulebook, subject }: Present): Promise<string[]> {
   const solution = readSolution(dir);
   if (!solution) return [];
-  const then = { ...subject, files: await filesOf(solution), lints: [], isFinished: false };
-  const { hits } = findHits(shelf, then, () => undefined);
+  const then = { ...subject, files: await filesOf(solution), lints: [], passes: undefined };
+  const { hits } = findHits(rulebook.remarks, then);
   return hits.sort(byWeight).map(({ remark }) => keyOf(remark));
 }

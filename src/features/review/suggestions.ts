@@ -2,7 +2,7 @@ import { progress } from '../../base/terminal/output.ts';
 import { dedent } from '../../base/text/format.ts';
 import { type TestOptions, testSolution } from '../../run/test-solution.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import type { Hit } from './applicable.ts';
+import type { Hit } from './match/find-hits.ts';
 import { applyEdits } from './match/fix.ts';
 import { withImports } from './match/imports.ts';
 import type { Fix } from './match/locate.ts';

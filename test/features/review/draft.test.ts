@@ -71,8 +71,8 @@ test('lint findings are distinct, and neither trivial nor spoken for by a remark
   const rules = ['E501', 'missing-module-docstring', 'cited', 'F401', 'F401', 'clippy::tiny', 'SIM103', 'B006'];
   const lints = rules.map((rule, line) => ({ tool: 'ruff', file: 'a.py', line, rule, message: 'Text' }));
   const hits = [{ remark: {}, place: { file: { path: 'a.py' }, line: 2 } }];
-  const shelf = { remarks: [{ lints: ['SIM*'] }], ignoredLints: ['tiny'] };
-  expect(worthwhileLints(lints, hits, shelf).map(({ rule }) => rule)).toEqual(['F401', 'B006']);
+  const rulebook = { remarks: [{ lints: ['SIM*'] }], ignoredLints: ['tiny'] };
+  expect(worthwhileLints(lints, hits, rulebook).map(({ rule }) => rule)).toEqual(['F401', 'B006']);
 });
 
 describe('local paths', () => {

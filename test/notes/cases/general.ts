@@ -8,37 +8,37 @@ const loop = (sign) =>
 export default [
   {
     note: 'general/habits',
-    remark: 'Write what the branches share once',
+    remark: 'write-what-the-branches-share-once',
     triggers: [`if (a) { ${shift('lower')} } else { ${shift('upper')} }`],
     ignores: [`if (a) { ${shift('lower')} } else { out.push(c); }`],
   },
   {
     note: 'general/habits',
-    remark: 'Write what the functions share once',
+    remark: 'write-what-the-functions-share-once',
     triggers: [`function encode() ${loop('')}\nfunction decode() ${loop('-')}`],
     ignores: [`function encode() ${loop('')}\nfunction decode() ${cut(1)}`],
   },
   {
     note: 'general/habits',
-    remark: 'Let the condition choose just the value',
+    remark: 'let-the-condition-choose-just-the-value',
     triggers: [`if (a) ${cut(1)} else ${cut(2)}`],
     ignores: [`if (a) ${cut(1)} else ${cut('size')}`],
   },
   {
     note: 'general/habits',
-    remark: 'Pass the differing value to one function',
+    remark: 'pass-the-differing-value-to-one-function',
     triggers: [`function a() ${cut(1)}\nfunction b() ${cut(2)}`],
     ignores: ['function a() { return 1; }\nfunction b() { return 2; }'],
   },
   {
     note: 'general/habits',
-    remark: 'Give this expression a name',
+    remark: 'give-this-expression-a-name',
     triggers: [sum('a') + sum('b') + sum('c')],
     ignores: [sum('a') + sum('b')],
   },
   {
     note: 'general/habits',
-    remark: 'Line up the indentation',
+    remark: 'line-up-the-indentation',
     triggers: ['function f() {\n  g();\n   h();\n}'],
     ignores: ['function f() {\n\tg();\n\tif (a)\n\t\th();\n}'],
   },

@@ -4,7 +4,7 @@ import { anyKind, type Language, type Rule } from './languages.ts';
 import type { SourceFile, Span } from './place.ts';
 
 // Some rules take quadratic time, and a file this long is generated or a table.
-const LONGEST_FILE = 60_000;
+const MAX_FILE_LENGTH = 60_000;
 
 export interface Tree {
   file: SourceFile;
@@ -23,11 +23,19 @@ export interface Code {
 
 /** Parses the files that are in the language, as if the code that `without` matches were not there. */
 export function parseCode(files: SourceFile[], language: Language, without?: Rule): Code {
-  const { extensions } = language;
-  const isCode = ({ path, text }: SourceFile): boolean =>
-    text.length <= LONGEST_FILE &&
-    (extensions.length === 0 || extensions.some((ending) => path.endsWith(`.${ending}`)));
-  return { language, trees: files.filter(isCode).map((file) => parseFile(file, language, without)) };
+  const parsable = files.filter((file) => isIn(language, file) && file.text.length <= MAX_FILE_LENGTH);
+  return { language, trees: parsable.map((file) => parseFile(file, language, without)) };
+}
+
+/** Whether there is code, and the parser understood all of it. */
+export function isWhollyRead({ language, trees }: Code, files: SourceFile[]): boolean {
+  const isParsed = trees.length === files.filter((file) => isIn(language, file)).length;
+  const hasCode = trees.some(({ blanked }) => blanked.trim() !== '');
+  return isParsed && hasCode && trees.every(({ whole }) => !whole.find({ rule: { kind: 'ERROR' } }));
+}
+
+function isIn({ extensions }: Language, { path }: SourceFile): boolean {
+  return extensions.length === 0 || extensions.some((ending) => path.endsWith(`.${ending}`));
 }
 
 function parseFile(file: SourceFile, language: Language, without?: Rule): Tree {

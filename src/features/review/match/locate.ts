@@ -1,10 +1,11 @@
 import type { NapiConfig, SgNode } from '@ast-grep/napi';
-import type { Remark, Trigger } from '../remarks.ts';
+import type { Mistake } from '../rules/directives.ts';
+import type { Remark, Trigger } from '../rules/remarks.ts';
 import { captured, capturedText, isExact, spanOfMatch } from './captures.ts';
 import type { Code, Tree } from './code.ts';
 import { detect } from './detect.ts';
 import { asOneEdit, type Edit, editFor } from './fix.ts';
-import type { Rule } from './languages.ts';
+import type { Language, Rule } from './languages.ts';
 import { METAVARIABLE } from './pattern.ts';
 import { contains, overlap, type Place, placeAt, type SourceFile } from './place.ts';
 import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule } from './rule.ts';
@@ -34,23 +35,27 @@ interface Candidate {
 
 /** The first place at which a remark applies. With a bad condition it never does, since that cannot be checked. */
 export function locate(remark: Remark, code: Code, { linted = [], isOpen }: Search = {}): Match | undefined {
-  const attempt = <Result>(step: () => Result): Result | undefined => {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof BadCondition)) throw error;
-      return undefined;
-    }
-  };
   const firstOf = (candidates: Candidate[] = []): Candidate | undefined =>
     candidates.filter(({ place }) => isOpen?.(place) ?? true).sort((a, b) => a.place.line - b.place.line)[0];
   // A pattern knows the place better than a linter does, and may have a fix.
-  const matched = remark.triggers.flatMap((trigger) => attempt(() => candidatesOf(trigger, remark, code)) ?? []);
-  const first = firstOf(matched) ?? firstOf(attempt(() => surrounded(linted, remark, code, coversLineOf)));
-  if (!first) return undefined;
+  const matched = remark.triggers.flatMap((trigger) => unlessBad(() => candidatesOf(trigger, remark, code)) ?? []);
+  const first = firstOf(matched) ?? firstOf(unlessBad(() => surrounded(linted, remark, code, coversLineOf)));
+  return first && suitsSolution(remark, code) ? { place: first.place, fix: fixOfLine(first, matched) } : undefined;
+}
+
+/** Whether the conditions on the solution as a whole hold. */
+export function suitsSolution({ needs, unless }: Remark, code: Code): boolean {
   const occurs = (source: string): boolean => placesOf(source, code).length > 0;
-  const holds = attempt(() => remark.needs.every(occurs) && !remark.unless.some(occurs));
-  return holds ? { place: first.place, fix: fixOfLine(first, matched) } : undefined;
+  return unlessBad(() => needs.every(occurs) && !unless.some(occurs)) ?? false;
+}
+
+function unlessBad<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof BadCondition)) throw error;
+    return undefined;
+  }
 }
 
 /** A suggestion shows whole lines, so it must not leave a second match standing beside the first. */
@@ -65,27 +70,31 @@ function fixOfLine({ place, fix }: Candidate, others: Candidate[]): Fix | undefi
   return { ...asOneEdit(place.file.text, fixes), imports: fixes.flatMap(({ imports }) => imports) };
 }
 
-/** Every mistake in a remark's conditions, whether or not some code would bring it to light. */
-export function mistakesIn(remark: Remark, { language }: Code): BadCondition[] {
-  const { triggers, unless, needs, inside, notInside, where } = remark;
-  const checks = [
-    ...triggers.map(({ kind, source }) => () => {
-      if (kind === 'when-comment') return compileRegExp(source);
-      if (kind === 'detect') return detect(source, { language, trees: [] });
-      return (kind === 'rule' ? compileRule : compile)(source, language, false);
-    }),
-    ...[...unless, ...needs, ...inside, ...notInside].map((source) => () => compile(source, language)),
-    ...where.map((source) => () => constraintOf(source)),
-  ];
-  return checks.flatMap((check) => {
+/** Every mistake in a remark's comments, whether or not some code would bring it to light. */
+export function mistakesIn(remark: Remark, language: Language | undefined): Mistake[] {
+  if (!language) return remark.mistakes;
+  const { triggers, unless, needs, inside, notInside, where, quote } = remark;
+  const check = (losesCondition: boolean, step: () => unknown): Mistake[] => {
     try {
-      check();
+      step();
       return [];
     } catch (error) {
-      if (error instanceof BadCondition) return [error];
+      if (error instanceof BadCondition) return [{ source: error.source, message: error.message, losesCondition }];
       throw error;
     }
-  });
+  };
+  const compileTrigger = ({ kind, source }: Trigger): unknown => {
+    if (kind === 'when-comment') return compileRegExp(source);
+    if (kind === 'detect') return detect(source, { language, trees: [] });
+    return (kind === 'rule' ? compileRule : compile)(source, language, false);
+  };
+  return [
+    ...remark.mistakes,
+    ...triggers.flatMap((trigger) => check(false, () => compileTrigger(trigger))),
+    ...quote.flatMap((source) => (/^\$+\w+$/.test(source) ? [] : check(false, () => compile(source, language)))),
+    ...[...unless, ...needs, ...inside, ...notInside].flatMap((source) => check(true, () => compile(source, language))),
+    ...where.flatMap((source) => check(true, () => constraintOf(source))),
+  ];
 }
 
 function candidatesOf({ kind, source, fix, imports }: Trigger, remark: Remark, code: Code): Candidate[] {

@@ -8,7 +8,7 @@ import { digest } from '../../../base/text/digest.ts';
 import { harmless, harmlessLine } from '../../../base/text/harmless.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import type { Solution } from '../../../workspace/solution.ts';
-import type { Subject } from '../applicable.ts';
+import type { Subject } from '../match/find-hits.ts';
 import { likeness } from '../match/tokens.ts';
 import { keepSaidIn } from '../said.ts';
 import { filesOf, languageFor } from '../source.ts';

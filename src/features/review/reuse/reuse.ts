@@ -1,7 +1,7 @@
 import { escapeRegExp } from '../../../base/text/format.ts';
-import type { Hit } from '../applicable.ts';
 import { citation, describeSuggestion } from '../compose.ts';
 import type { Draft } from '../draft.ts';
+import type { Hit } from '../match/find-hits.ts';
 import { verdictSentence } from '../verdict-text.ts';
 
 // As compose.ts and verdict-text.ts write them.

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/allergies',
-    remark: 'The score is a set of bits',
+    remark: 'the-score-is-a-set-of-bits',
     triggers: ['void f() { score -= 128; }'],
     ignores: ['void f() { return score & 128; }'],
   },
   {
     note: 'cpp/allergies',
-    remark: 'Testing one bit',
+    remark: 'testing-one-bit',
     triggers: ['void f() { return score & bit; }'],
     ignores: ['void f() { return score > bit; }'],
   },

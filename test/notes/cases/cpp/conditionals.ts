@@ -1,56 +1,56 @@
 export default [
   {
     note: 'cpp/conditionals',
-    remark: 'Return the condition itself',
+    remark: 'return-the-condition-itself',
     triggers: ['void f() { if (n > 1) return true; return false; }'],
     ignores: ['void f() { for (int x : xs) { if (x > 1) return true; } return false; }'],
     fixes: [['void f() { if (n > 1) { return true; } else { return false; } }', 'void f() { return n > 1; }']],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'A condition needs no ? true : false',
+    remark: 'a-condition-needs-no-true-false',
     ignores: ['void f() { return a ? 1 : 2; }'],
     fixes: [['void f() { return a && b ? true : false; }', 'void f() { return a && b; }']],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Leave out the comparison with true or false',
+    remark: 'leave-out-the-comparison-with-true-or-false',
     ignores: ['void f() { if (!done) run(); }'],
     fixes: [['void f() { if (done == false) run(); }', 'void f() { if (!done) run(); }']],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Combine the conditions',
+    remark: 'combine-the-conditions',
     triggers: ['bool f() { if (a) return true; if (b) return true; if (c) return false; return true; }'],
     ignores: ['bool f() { return a || b; }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Drop the else after a return',
+    remark: 'drop-the-else-after-a-return',
     triggers: ['void f() { if (n < 0) { return 0; } else { return n; } }'],
     ignores: ['void f() { if (n < 0) { n = 0; } else { return n; } }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'The earlier branch has ruled that out',
+    remark: 'the-earlier-branch-has-ruled-that-out',
     triggers: ['void f() { if (n < 3) { a(); } else if (n >= 3 && n < 9) { b(); } }'],
     ignores: ['void f() { if (n < 3) { a(); } else if (n < 9) { b(); } }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Use a switch for a chain of comparisons',
+    remark: 'use-a-switch-for-a-chain-of-comparisons',
     triggers: ["void f() { if (c == 'A') a(); else if (c == 'C') b(); else if (c == 'G') g(); }"],
     ignores: ['void f() { if (s == "a") a(); else if (s == "c") b(); else if (s == "g") g(); }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Let cases share their code',
+    remark: 'let-cases-share-their-code',
     triggers: ['void f() { switch (k) { case 1: return 5; case 2: return 5; } }'],
     ignores: ['void f() { switch (k) { case 1: return 5; case 2: return 6; } }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Remove the code after a return',
+    remark: 'remove-the-code-after-a-return',
     triggers: ['void f() { if (a) { return 1; } else { return 2; } return 0; }'],
     ignores: ['void f() { if (a) return 1; return 2; }'],
     fixes: [
@@ -62,19 +62,19 @@ export default [
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Join the nested conditions',
+    remark: 'join-the-nested-conditions',
     triggers: ['void f() { if (a) { if (b) { run(); } } }'],
     ignores: ['void f() { if (a) { if (b) { run(); } stop(); } }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Flatten the nesting',
+    remark: 'flatten-the-nesting',
     triggers: ['void f() { if (a) { if (b) { if (c) run(); } } }'],
     ignores: ['void f() { if (a) { x(); } else if (b) { y(); } else if (c) { z(); } }'],
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Use std::max and std::min',
+    remark: 'use-std-max-and-std-min',
     ignores: ['void f() { if (n > best) { best = n; at = i; } }'],
     fixes: [
       ['void f() { if (n > best) { best = n; } }', '#include <algorithm>\n\nvoid f() { best = std::max(best, n); }'],
@@ -82,7 +82,7 @@ export default [
   },
   {
     note: 'cpp/conditionals',
-    remark: 'Get the error out of the way first',
+    remark: 'get-the-error-out-of-the-way-first',
     triggers: ['void f() { if (ok) {\na();\nb();\nc();\n} else { throw e; } }'],
     ignores: ['void f() { if (!ok) throw e; a(); }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/doctor-data',
-    remark: 'One constructor with a default argument',
+    remark: 'one-constructor-with-a-default-argument',
     triggers: ['class Vessel { Vessel(string n, int g); Vessel(string n, int g, System s); };'],
     ignores: ['class Vessel { Vessel(string n, int g, System s = System::Sol); };'],
   },
   {
     note: 'cpp/doctor-data',
-    remark: 'A default argument',
+    remark: 'a-default-argument',
     triggers: ['void f(System s = System::Sol);'],
     ignores: ['void f(System s);'],
   },

@@ -1,31 +1,31 @@
 export default [
   {
     note: 'cpp/ellens-alien-game',
-    remark: 'Keep the health private',
+    remark: 'keep-the-health-private',
     triggers: ['class Alien { public: int x; int health{3}; };'],
     ignores: ['class Alien { public: int x; private: int health{3}; };'],
   },
   {
     note: 'cpp/ellens-alien-game',
-    remark: 'Stop the health at zero',
+    remark: 'stop-the-health-at-zero',
     triggers: ['bool hit() { health--; return true; }'],
     ignores: ['bool hit() { if (health > 0) health--; return true; }'],
   },
   {
     note: 'cpp/ellens-alien-game',
-    remark: 'Give the health its value where it is declared',
+    remark: 'give-the-health-its-value-where-it-is-declared',
     triggers: ['void f() { health = 3; }'],
     ignores: ['void f() { int health{3}; }'],
   },
   {
     note: 'cpp/ellens-alien-game',
-    remark: 'Let the methods promise not to change the alien',
+    remark: 'let-the-methods-promise-not-to-change-the-alien',
     triggers: ['int get_health() { return health; }'],
     ignores: ['int get_health() const { return health; }'],
   },
   {
     note: 'cpp/ellens-alien-game',
-    remark: 'Health kept private',
+    remark: 'health-kept-private',
     triggers: ['class Alien { public: int x; private: int health{3}; };'],
     ignores: ['class Alien { public: int health{3}; };'],
   },

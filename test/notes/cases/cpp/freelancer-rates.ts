@@ -1,31 +1,31 @@
 export default [
   {
     note: 'cpp/freelancer-rates',
-    remark: 'Reuse daily_rate and apply_discount',
+    remark: 'reuse-daily-rate-and-apply-discount',
     triggers: ['int monthly_rate(double h, double d) { return apply_discount(h * 8 * 22, d); }'],
     ignores: ['int monthly_rate(double h, double d) { return apply_discount(daily_rate(h) * 22, d); }'],
   },
   {
     note: 'cpp/freelancer-rates',
-    remark: 'Name the hours and the days',
+    remark: 'name-the-hours-and-the-days',
     triggers: ['void f() { return rate * 8; }'],
     ignores: ['void f() { const int hours{8}; return rate * hours; }'],
   },
   {
     note: 'cpp/freelancer-rates',
-    remark: 'Round up with std::ceil',
+    remark: 'round-up-with-std-ceil',
     triggers: ['int monthly_rate(double h) { return h * 176 + 1; }'],
     ignores: ['int monthly_rate(double h) { return std::ceil(h * 176); }'],
   },
   {
     note: 'cpp/freelancer-rates',
-    remark: 'Write std::ceil in full',
+    remark: 'write-std-ceil-in-full',
     ignores: ['void f() { return std::ceil(x); }'],
     fixes: [['void f() { return ceil(x); }', 'void f() { return std::ceil(x); }']],
   },
   {
     note: 'cpp/freelancer-rates',
-    remark: 'Built from the smaller functions',
+    remark: 'built-from-the-smaller-functions',
     triggers: ['int monthly_rate(double h, double d) { return apply_discount(daily_rate(h) * 22, d); }'],
     ignores: ['int monthly_rate(double h, double d) { return h; }'],
   },

@@ -1,31 +1,31 @@
 export default [
   {
     note: 'cpp/grains',
-    remark: 'Double with a shift',
+    remark: 'double-with-a-shift',
     triggers: ['void f() { return std::pow(2, n - 1); }'],
     ignores: ['void f() { return 1ULL << (n - 1); }'],
   },
   {
     note: 'cpp/grains',
-    remark: 'Look at the total in binary',
+    remark: 'look-at-the-total-in-binary',
     triggers: ['long total() { for (int i = 1; i <= 64; i++) sum += square(i); }'],
     ignores: ['long total() { return ~0ULL; }'],
   },
   {
     note: 'cpp/grains',
-    remark: 'Ask for 64 bits by name',
+    remark: 'ask-for-64-bits-by-name',
     triggers: ['unsigned long square(int n);'],
     ignores: ['unsigned long long square(int n);'],
   },
   {
     note: 'cpp/grains',
-    remark: 'Check that the square is on the board',
+    remark: 'check-that-the-square-is-on-the-board',
     triggers: ['void f() { return 1ULL << (n - 1); }'],
     ignores: ['void f() { if (n < 1 || n > 64) throw e; return 1ULL << (n - 1); }'],
   },
   {
     note: 'cpp/grains',
-    remark: 'Doubling by shifting',
+    remark: 'doubling-by-shifting',
     triggers: ['void f() { return 1ULL << (n - 1); }'],
     ignores: ['void f() { return n * 2; }'],
   },

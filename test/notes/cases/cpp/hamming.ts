@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/hamming',
-    remark: 'Get the error out of the way first',
+    remark: 'get-the-error-out-of-the-way-first',
     triggers: ['void f() { if (a.size() == b.size()) { for (;;) n++; } }'],
     ignores: ['void f() { if (a.size() != b.size()) throw e; }'],
   },
   {
     note: 'cpp/hamming',
-    remark: 'Count the differences with an algorithm',
+    remark: 'count-the-differences-with-an-algorithm',
     triggers: ['void f() { for (size_t i = 0; i < n; i++) d += a[i] != b[i]; }'],
     ignores: ['void f() { return std::inner_product(a, b, c, 0); }'],
   },

@@ -1,43 +1,43 @@
 export default [
   {
     note: 'cpp/headers',
-    remark: 'Keep using namespace out of headers',
+    remark: 'keep-using-namespace-out-of-headers',
     triggers: ['#pragma once\nusing namespace std;'],
     ignores: ['using namespace std;'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Write std:: rather than using namespace',
+    remark: 'write-std-rather-than-using-namespace',
     triggers: ['using namespace std;'],
     ignores: ['using std::string;'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Include the standard headers by name',
+    remark: 'include-the-standard-headers-by-name',
     triggers: ['#include <bits/stdc++.h>\n'],
     ignores: ['#include <vector>\n'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Use the C++ names of the C headers',
+    remark: 'use-the-c-names-of-the-c-headers',
     triggers: ['#include <math.h>\n'],
     ignores: ['#include <cmath>\n'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Remove the unused iostream',
+    remark: 'remove-the-unused-iostream',
     triggers: ['#include <iostream>\nint f();'],
     ignores: ['#include <iostream>\nvoid f() { std::cout << 1; }'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Use a constant instead of a macro',
+    remark: 'use-a-constant-instead-of-a-macro',
     triggers: ['#define LIMIT 64\n'],
     ignores: ['#define LEAP_H\n'],
   },
   {
     note: 'cpp/headers',
-    remark: 'Put the definitions in the .cpp file',
+    remark: 'put-the-definitions-in-the-cpp-file',
     triggers: ['#pragma once\nint twice(int n) { return 2 * n; }'],
     ignores: [
       'int twice(int n) { return 2 * n; }',
@@ -48,7 +48,7 @@ export default [
   },
   {
     note: 'cpp/headers',
-    remark: 'Keep using declarations out of headers',
+    remark: 'keep-using-declarations-out-of-headers',
     triggers: [
       '#pragma once\nusing std::string;',
       '#ifndef BOB_H\n#define BOB_H\nnamespace bob {\nusing std::vector;\n}\n#endif',

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/hello-world',
-    remark: 'Straight to the point',
+    remark: 'straight-to-the-point',
     triggers: ['void f() { return "Hello, World!"; }'],
     ignores: ['void f() { return "Goodbye, Mars!"; }'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'cpp/interest-is-interesting',
-    remark: 'Reuse annual_balance_update',
+    remark: 'reuse-annual-balance-update',
     triggers: ['int years_until_desired_balance(double b, double t) { while (b < t) b += yearly_interest(b); }'],
     ignores: ['int years_until_desired_balance(double b, double t) { while (b < t) b = annual_balance_update(b); }'],
   },
   {
     note: 'cpp/interest-is-interesting',
-    remark: 'Stop when the target is reached',
+    remark: 'stop-when-the-target-is-reached',
     triggers: ['void f() { while (balance <= target_balance) { years++; } }'],
     ignores: ['void f() { while (balance < target_balance) { years++; } }'],
   },
   {
     note: 'cpp/interest-is-interesting',
-    remark: 'Name the rates',
+    remark: 'name-the-rates',
     triggers: ['void f() { return 3.213; }'],
     ignores: ['void f() { const double overdraft_rate{3.213}; }'],
   },
   {
     note: 'cpp/interest-is-interesting',
-    remark: 'One year at a time',
+    remark: 'one-year-at-a-time',
     triggers: ['void f() { balance = annual_balance_update(balance); }'],
     ignores: ['void f() { balance += 1; }'],
   },

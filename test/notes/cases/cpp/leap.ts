@@ -1,19 +1,19 @@
 export default [
   {
     note: 'cpp/leap',
-    remark: 'Say the rule in one expression',
+    remark: 'say-the-rule-in-one-expression',
     triggers: ['void f() { if (y % 400 == 0) return true; if (y % 100 == 0) return false; return y % 4 == 0; }'],
     ignores: ['void f() { return y % 4 == 0 && (y % 100 != 0 || y % 400 == 0); }'],
   },
   {
     note: 'cpp/leap',
-    remark: 'Compare the remainder with zero',
+    remark: 'compare-the-remainder-with-zero',
     triggers: ['void f() { return !(y % 4); }'],
     ignores: ['void f() { return y % 4 == 0; }'],
   },
   {
     note: 'cpp/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['void f() { return y % 4 == 0 && (y % 100 != 0 || y % 400 == 0); }'],
     ignores: ['void f() { return y % 4 == 0; }'],
   },

@@ -1,37 +1,37 @@
 export default [
   {
     note: 'cpp/log-levels',
-    remark: 'Reuse message and log_level',
+    remark: 'reuse-message-and-log-level',
     triggers: ["std::string reformat(std::string l) { return l.substr(l.find(' ')); }"],
     ignores: ['std::string reformat(std::string l) { return message(l) + log_level(l); }'],
   },
   {
     note: 'cpp/log-levels',
-    remark: 'Keep a position in a size_t',
+    remark: 'keep-a-position-in-a-size-t',
     triggers: ['void f() { int at = line.find(":"); }'],
     ignores: ['void f() { std::size_t at = line.find(":"); }'],
   },
   {
     note: 'cpp/log-levels',
-    remark: 'substr goes to the end by itself',
+    remark: 'substr-goes-to-the-end-by-itself',
     triggers: ['void f() { return line.substr(at, line.size()); }'],
     ignores: ['void f() { return line.substr(at); }'],
   },
   {
     note: 'cpp/log-levels',
-    remark: 'Find the separator instead of listing the levels',
+    remark: 'find-the-separator-instead-of-listing-the-levels',
     triggers: ['void f() { if (line.find("INFO") == 1) return "INFO"; }'],
     ignores: ['void f() { return line.substr(1, line.find("]") - 1); }'],
   },
   {
     note: 'cpp/log-levels',
-    remark: 'Explain the offset',
+    remark: 'explain-the-offset',
     triggers: ['void f() { return line.substr(line.find(":") + 2); }'],
     ignores: ['void f() { return line.substr(line.find(separator) + separator.size()); }'],
   },
   {
     note: 'cpp/log-levels',
-    remark: 'Built from the other two',
+    remark: 'built-from-the-other-two',
     triggers: ['std::string reformat(std::string l) { return message(l) + log_level(l); }'],
     ignores: ['std::string reformat(std::string l) { return l; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/loops',
-    remark: 'Loop over the elements',
+    remark: 'loop-over-the-elements',
     triggers: [
       'void f() { for (size_t i = 0; i < v.size(); i++) sum += v[i]; }',
       'void f() { for (auto it = v.begin(); it != v.end(); ++it) sum += *it; }',
@@ -10,31 +10,31 @@ export default [
   },
   {
     note: 'cpp/loops',
-    remark: 'Index with size_t',
+    remark: 'index-with-size-t',
     triggers: ['void f() { for (int i = 0; i < v.size(); i++) show(i); }'],
     ignores: ['void f() { for (std::size_t i = 0; i < v.size(); i++) show(i); }'],
   },
   {
     note: 'cpp/loops',
-    remark: 'Count with std::count_if',
+    remark: 'count-with-std-count-if',
     triggers: ['void f() { for (int x : xs) { if (x < 41) { n++; } } }'],
     ignores: ['void f() { for (int x : xs) { if (x < 41) { n += x; } } }'],
   },
   {
     note: 'cpp/loops',
-    remark: 'Add up with std::accumulate',
+    remark: 'add-up-with-std-accumulate',
     triggers: ['void f() { for (int x : xs) { sum += x; } }'],
     ignores: ['void f() { for (char c : s) { out += c; } }'],
   },
   {
     note: 'cpp/loops',
-    remark: 'Search with any_of and all_of',
+    remark: 'search-with-any-of-and-all-of',
     triggers: ['void f() { for (char c : s) { if (is_vowel(c)) return true; } }'],
     ignores: ['void f() { for (char c : s) { if (is_vowel(c)) n++; } }'],
   },
   {
     note: 'cpp/loops',
-    remark: 'Swap with std::swap',
+    remark: 'swap-with-std-swap',
     ignores: ['void f() { std::swap(s[i], s[j]); }'],
     fixes: [
       [
@@ -45,7 +45,7 @@ export default [
   },
   {
     note: 'cpp/loops',
-    remark: 'Put the condition in the while',
+    remark: 'put-the-condition-in-the-while',
     triggers: ['void f() { while (true) { if (n == 1) break; n--; } }'],
     ignores: ['void f() { while (n != 1) { n--; } }'],
   },

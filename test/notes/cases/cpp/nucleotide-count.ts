@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/nucleotide-count',
-    remark: 'Let the map do the validating',
+    remark: 'let-the-map-do-the-validating',
     triggers: ["void f() { if (c != 'A' && c != 'C') throw e; }"],
     ignores: ['void f() { auto it = counts.find(c); }'],
   },
   {
     note: 'cpp/nucleotide-count',
-    remark: 'The four keys from the start',
+    remark: 'the-four-keys-from-the-start',
     triggers: ["void f() { std::map<char, int> m{{'A', 0}}; }"],
     ignores: ['void f() { std::map<char, int> m; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/parameters',
-    remark: 'Pass by const reference',
+    remark: 'pass-by-const-reference',
     triggers: ['int count(std::string text) { return text.size(); }'],
     ignores: [
       'int count(const std::string& text) { return text.size(); }',
@@ -10,31 +10,31 @@ export default [
   },
   {
     note: 'cpp/parameters',
-    remark: 'Pass small values as they are',
+    remark: 'pass-small-values-as-they-are',
     triggers: ['int twice(const int& n) { return 2 * n; }'],
     ignores: ['int twice(int n) { return 2 * n; }'],
   },
   {
     note: 'cpp/parameters',
-    remark: 'Loop by const reference',
+    remark: 'loop-by-const-reference',
     triggers: ['void f() { for (std::string word : words) show(word); }'],
     ignores: ['void f() { for (const auto& word : words) show(word); }'],
   },
   {
     note: 'cpp/parameters',
-    remark: 'Return a member by const reference',
+    remark: 'return-a-member-by-const-reference',
     triggers: ['std::map<int, int> school::roster() const { return roster_; }'],
     ignores: ['const std::map<int, int>& school::roster() const { return roster_; }'],
   },
   {
     note: 'cpp/parameters',
-    remark: 'Name the parameters in the header',
+    remark: 'name-the-parameters-in-the-header',
     triggers: ['int compute(int, int);'],
     ignores: ['int compute(int left, int right);'],
   },
   {
     note: 'cpp/parameters',
-    remark: "A map's key is const",
+    remark: 'a-maps-key-is-const',
     triggers: ['void f() { std::map<std::string, int> m; for (const std::pair<std::string, int>& e : m) show(e); }'],
     ignores: ['void f() { std::map<std::string, int> m; for (const auto& e : m) show(e); }'],
   },

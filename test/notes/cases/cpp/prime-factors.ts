@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/prime-factors',
-    remark: 'No primality test is needed',
+    remark: 'no-primality-test-is-needed',
     triggers: ['bool is_prime(int n) { return n > 1; }'],
     ignores: ['int of(int n) { return n; }'],
   },
   {
     note: 'cpp/prime-factors',
-    remark: 'What is left is prime',
+    remark: 'what-is-left-is-prime',
     triggers: ['void f() { while (n % d == 0) n /= d; }'],
     ignores: ['void f() { while (d * d <= n && n % d == 0) n /= d; }'],
   },

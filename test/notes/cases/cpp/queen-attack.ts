@@ -1,25 +1,25 @@
 export default [
   {
     note: 'cpp/queen-attack',
-    remark: 'Compare the two distances',
+    remark: 'compare-the-two-distances',
     triggers: ['bool can_attack() { for (int i = 0; i < 8; i++) step(i); }'],
     ignores: ['bool can_attack() { return std::abs(dx) == std::abs(dy); }'],
   },
   {
     note: 'cpp/queen-attack',
-    remark: 'Name the size of the board',
+    remark: 'name-the-size-of-the-board',
     triggers: ['void f() { return row < 8; }'],
     ignores: ['void f() { return row < board_size; }'],
   },
   {
     note: 'cpp/queen-attack',
-    remark: 'Diagonals by distance',
+    remark: 'diagonals-by-distance',
     triggers: ['void f() { return std::abs(dx) == std::abs(dy); }'],
     ignores: ['void f() { return dx == 0; }'],
   },
   {
     note: 'cpp/queen-attack',
-    remark: 'Check a position in one place',
+    remark: 'check-a-position-in-one-place',
     triggers: [
       'void f() { return a.first < 0 || a.second < 0 || a.first > 7 || a.second > 7 || b.first < 0 || b.second < 0 || b.first > 7 || b.second > 7; }',
     ],

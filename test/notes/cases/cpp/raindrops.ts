@@ -1,25 +1,25 @@
 export default [
   {
     note: 'cpp/raindrops',
-    remark: 'Add one sound at a time',
+    remark: 'add-one-sound-at-a-time',
     triggers: ['void f() { return "PlingPlang"; }'],
     ignores: ['void f() { out += "Plang"; }'],
   },
   {
     note: 'cpp/raindrops',
-    remark: 'An empty result means no sound',
+    remark: 'an-empty-result-means-no-sound',
     triggers: ['void f() { if (n % 3 != 0 && n % 5 != 0 && n % 7 != 0) return digits; }'],
     ignores: ['void f() { if (out.empty()) return digits; }'],
   },
   {
     note: 'cpp/raindrops',
-    remark: 'A string is enough here',
+    remark: 'a-string-is-enough-here',
     triggers: ['void f() { std::ostringstream out; }'],
     ignores: ['void f() { std::string out; }'],
   },
   {
     note: 'cpp/raindrops',
-    remark: 'One check for each sound',
+    remark: 'one-check-for-each-sound',
     triggers: ['void f() { out += "Plang"; }'],
     ignores: ['void f() { return "PlingPlang"; }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'cpp/reverse-string',
-    remark: 'Let the library do the reversing',
+    remark: 'let-the-library-do-the-reversing',
     triggers: ['void f() { for (int i = n - 1; i >= 0; i--) out += s[i]; }'],
     ignores: ['void f() { return {s.rbegin(), s.rend()}; }'],
   },
   {
     note: 'cpp/reverse-string',
-    remark: 'Adding at the front moves everything',
+    remark: 'adding-at-the-front-moves-everything',
     triggers: ['void f() { out = c + out; }'],
     ignores: ['void f() { out += c; }'],
   },
   {
     note: 'cpp/reverse-string',
-    remark: 'Reversing with the library',
+    remark: 'reversing-with-the-library',
     triggers: ['void f() { std::reverse(s.begin(), s.end()); }'],
     ignores: ['void f() { out += c; }'],
   },

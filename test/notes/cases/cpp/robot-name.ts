@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/robot-name',
-    remark: 'Random names can repeat',
+    remark: 'random-names-can-repeat',
     triggers: ["void f() { name += 'A' + rand() % 26; }"],
     ignores: ["void f() { std::set<std::string> used; name += 'A' + rand() % 26; }"],
   },
   {
     note: 'cpp/robot-name',
-    remark: 'Seed the generator once',
+    remark: 'seed-the-generator-once',
     triggers: ['void f() { std::mt19937 engine{device()}; }'],
     ignores: ['void f() { static std::mt19937 engine{device()}; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/secret-handshake',
-    remark: 'The number is already binary',
+    remark: 'the-number-is-already-binary',
     triggers: ['void f() { bits += n % 2; }'],
     ignores: ['void f() { if (n & 1) wink(); }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'cpp/sieve',
-    remark: 'Mark multiples instead of dividing',
+    remark: 'mark-multiples-instead-of-dividing',
     triggers: ['void f() { if (n % p == 0) skip(); }'],
     ignores: ['void f() { marked[m] = true; }'],
   },
   {
     note: 'cpp/sieve',
-    remark: 'Start at the square',
+    remark: 'start-at-the-square',
     triggers: ['void f() { for (int m = 2 * p; m <= n; m += p) mark(m); }'],
     ignores: ['void f() { for (int m = p * p; m <= n; m += p) mark(m); }'],
   },
   {
     note: 'cpp/sieve',
-    remark: 'A vector is enough for the marks',
+    remark: 'a-vector-is-enough-for-the-marks',
     triggers: ['void f() { std::map<int, bool> marked; }'],
     ignores: ['void f() { std::vector<bool> marked; }'],
   },

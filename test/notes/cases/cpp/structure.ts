@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/structure',
-    remark: 'Write the shared part once',
+    remark: 'write-the-shared-part-once',
     triggers: [
       'void f() { if (big) { total = price(items, 10) + tax(items) + fee; } else { total = price(items, 20) + tax(items) + fee; } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'cpp/structure',
-    remark: 'Split up the long function',
+    remark: 'split-up-the-long-function',
     triggers: [
       'void f() { \nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\n }',
     ],

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'cpp/two-fer',
-    remark: 'Use a default argument',
+    remark: 'use-a-default-argument',
     triggers: ['void f() { return "One for you, one for me."; }'],
     ignores: ['std::string two_fer(std::string name = "you");'],
   },
   {
     note: 'cpp/two-fer',
-    remark: 'A default for the name',
+    remark: 'a-default-for-the-name',
     triggers: ['std::string two_fer(std::string name = "you");'],
     ignores: ['std::string two_fer(std::string name);'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'cpp/variables',
-    remark: 'Return the expression itself',
+    remark: 'return-the-expression-itself',
     ignores: ['void f() { int total = a + b; total++; return total; }'],
     fixes: [['void f() { int total = a + b; return total; }', 'void f() { return a + b; }']],
   },
   {
     note: 'cpp/variables',
-    remark: 'Initialise a variable where you declare it',
+    remark: 'initialise-a-variable-where-you-declare-it',
     triggers: ['void f() { int count; count = 0; }'],
     ignores: ['void f() { int count{0}; }'],
   },
   {
     note: 'cpp/variables',
-    remark: 'Make the global constant',
+    remark: 'make-the-global-constant',
     triggers: ['int limit = 64;\nint f() { return limit; }'],
     ignores: ['int next = 1;\nint f() { return next++; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'cpp/vehicle-purchase',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: [
       'void f() { if (a < b) return a + " is clearly the better choice."; return b + " is clearly the better choice."; }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'cpp/vehicle-purchase',
-    remark: 'Choose the rate, then multiply once',
+    remark: 'choose-the-rate-then-multiply-once',
     triggers: [
       'double calculate_resell_price(double p) { if (a) return p * 0.8; if (b) return p * 0.7; return p * 0.5; }',
     ],
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'cpp/vehicle-purchase',
-    remark: 'The condition as the answer',
+    remark: 'the-condition-as-the-answer',
     triggers: ['void f() { return kind == "car" || kind == "truck"; }'],
     ignores: ['void f() { return true; }'],
   },

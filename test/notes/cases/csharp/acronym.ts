@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/acronym',
-    remark: 'Split into words first',
+    remark: 'split-into-words-first',
     triggers: ['void F() { for (var i = 0; i < n; i++) { } }'],
     ignores: ["void F() { foreach (var w in s.Split(' ')) { } }"],
   },

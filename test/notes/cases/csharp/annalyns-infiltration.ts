@@ -1,26 +1,26 @@
 export default [
   {
     note: 'csharp/annalyns-infiltration',
-    remark: 'Try it with operators alone',
+    remark: 'try-it-with-operators-alone',
     triggers: ['void F() { if (knightIsAwake) return false; }'],
     ignores: ['void F() { return !knightIsAwake; }'],
     fixes: [['void F() { if (a || b) { return false; } else { return true; } }', 'void F() { return !(a || b); }']],
   },
   {
     note: 'csharp/annalyns-infiltration',
-    remark: 'Name the two ways to free the prisoner',
+    remark: 'name-the-two-ways-to-free-the-prisoner',
     triggers: ['void F() { return (d && !a && k) || (d && !a && !k) || (p && !k && !a); }'],
     ignores: ['void F() { return (d && !a) || (p && !k && !a); }'],
   },
   {
     note: 'csharp/annalyns-infiltration',
-    remark: 'Booleans used as values',
+    remark: 'booleans-used-as-values',
     triggers: ['void F() { return !knightIsAwake; }'],
     ignores: ['void F() { if (!knightIsAwake) return true; }'],
   },
   {
     note: 'csharp/annalyns-infiltration',
-    remark: 'Leave out the test for no dog',
+    remark: 'leave-out-the-test-for-no-dog',
     triggers: ['void F() { return !petDogIsPresent && prisonerIsAwake; }'],
     ignores: ['void F() { return petDogIsPresent && !archerIsAwake; }'],
   },

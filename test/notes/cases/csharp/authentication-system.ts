@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/authentication-system',
-    remark: 'Use the colour constants',
+    remark: 'use-the-colour-constants',
     triggers: ['void F() { var who = new Identity { EyeColor = "blue" }; }'],
     ignores: ['void F() { var who = new Identity { EyeColor = EyeColor.Blue }; }'],
   },
   {
     note: 'csharp/authentication-system',
-    remark: 'Wrap the dictionary',
+    remark: 'wrap-the-dictionary',
     triggers: ['void F() { return developers; }'],
     ignores: ['void F() { return new ReadOnlyDictionary<string, Identity>(developers); }'],
   },
   {
     note: 'csharp/authentication-system',
-    remark: 'Remove the setter',
+    remark: 'remove-the-setter',
     triggers: ['class C { Identity Admin { get; set; } }'],
     ignores: ['class C { Identity Admin { get; } }'],
   },

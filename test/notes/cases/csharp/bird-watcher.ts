@@ -1,31 +1,31 @@
 export default [
   {
     note: 'csharp/bird-watcher',
-    remark: 'Take the size from the array',
+    remark: 'take-the-size-from-the-array',
     ignores: ['void F() { return birdsPerDay[^1]; }'],
     fixes: [['void F() { return birdsPerDay[6]; }', 'void F() { return birdsPerDay[^1]; }']],
   },
   {
     note: 'csharp/bird-watcher',
-    remark: 'Add one with ++',
+    remark: 'add-one-with',
     ignores: ['void F() { days[i] = days[i] + 2; }'],
     fixes: [['void F() { days[i] = days[i] + 1; }', 'void F() { days[i]++; }']],
   },
   {
     note: 'csharp/bird-watcher',
-    remark: 'Return as soon as you know',
+    remark: 'return-as-soon-as-you-know',
     triggers: ['void F() { foreach (var n in days) { if (n == 0) found = true; } }'],
     ignores: ['void F() { foreach (var n in days) { if (n == 0) return true; } }'],
   },
   {
     note: 'csharp/bird-watcher',
-    remark: 'Name the busy day',
+    remark: 'name-the-busy-day',
     triggers: ['void F() { if (n >= 5) busy++; }'],
     ignores: ['void F() { if (n >= BusyDayMinimum) busy++; }'],
   },
   {
     note: 'csharp/bird-watcher',
-    remark: 'Counting from the end',
+    remark: 'counting-from-the-end',
     triggers: ['void F() { return days[^1]; }'],
     ignores: ['void F() { return days[6]; }'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'csharp/bob',
-    remark: 'Give the conditions names',
+    remark: 'give-the-conditions-names',
     triggers: ['class C { string Response(string s) { if (s == s.ToUpper()) return "a"; return "b"; } }'],
     ignores: ['class C { string Response(string s) { if (IsYelling(s)) return "a"; return "b"; } }'],
   },
   {
     note: 'csharp/bob',
-    remark: 'Use EndsWith for the question',
+    remark: 'use-endswith-for-the-question',
     ignores: ["void F() { var question = text.EndsWith('?'); }"],
     fixes: [["void F() { var question = text[^1] == '?'; }", "void F() { var question = text.EndsWith('?'); }"]],
   },
   {
     note: 'csharp/bob',
-    remark: 'Conditions with names',
+    remark: 'conditions-with-names',
     triggers: ["void F() { var isQuestion = text.EndsWith('?'); }"],
     ignores: ["void F() { var q = text.EndsWith('?'); }"],
   },
   {
     note: 'csharp/bob',
-    remark: 'Name the test for a question',
+    remark: 'name-the-test-for-a-question',
     triggers: [
       'class A { string F() { if (Loud(s) && s.EndsWith("?")) return a; if (s.EndsWith("?")) return b; return c; } }',
     ],
@@ -29,7 +29,7 @@ export default [
   },
   {
     note: 'csharp/bob',
-    remark: 'Try it without regular expressions',
+    remark: 'try-it-without-regular-expressions',
     triggers: ['void F() { var b = Regex.IsMatch(s, "[A-Z]"); }'],
     ignores: ['void F() { var b = s.Any(char.IsLetter); }'],
   },

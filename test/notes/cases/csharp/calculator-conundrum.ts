@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/calculator-conundrum',
-    remark: 'Format the result once',
+    remark: 'format-the-result-once',
     triggers: ['class C { void F() { A($"{a} = {b}"); A($"{a} = {c}"); A($"{a} = {d}"); } }'],
     ignores: ['class C { void F() { A($"{a} = {b}"); } }'],
   },

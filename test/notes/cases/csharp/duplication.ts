@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/duplication',
-    remark: 'Reuse the method you already have',
+    remark: 'reuse-the-method-you-already-have',
     triggers: [
       'class C { void A() { Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); } void B() { Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); Go(n); } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'csharp/duplication',
-    remark: 'Merge branches that are nearly the same',
+    remark: 'merge-branches-that-are-nearly-the-same',
     triggers: [
       'void F() { if (a) { list.Add(name.Substring(0, size) + "x"); } else { list.Add(name.Substring(0, size) + "y"); } }',
     ],
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'csharp/duplication',
-    remark: 'Write the repeated expression once',
+    remark: 'write-the-repeated-expression-once',
     triggers: [
       "void F() { var a = text.Trim().Split(':').Length + 1;\nvar b = text.Trim().Split(':').Length + 2;\nvar c = text.Trim().Split(':').Length + 3; }",
     ],

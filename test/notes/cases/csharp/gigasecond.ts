@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/gigasecond',
-    remark: 'Add the seconds directly',
+    remark: 'add-the-seconds-directly',
     ignores: ['void F() { return moment.AddSeconds(n); }'],
     fixes: [['void F() { return moment + TimeSpan.FromSeconds(n); }', 'void F() { return moment.AddSeconds(n); }']],
   },
   {
     note: 'csharp/gigasecond',
-    remark: 'Write the number as a literal',
+    remark: 'write-the-number-as-a-literal',
     ignores: ['void F() { return moment.AddSeconds(1e9); }'],
     fixes: [['void F() { return moment.AddSeconds(Math.Pow(10, 9)); }', 'void F() { return moment.AddSeconds(1e9); }']],
   },
   {
     note: 'csharp/gigasecond',
-    remark: 'The calendar left to DateTime',
+    remark: 'the-calendar-left-to-datetime',
     triggers: ['void F() { return moment.AddSeconds(1e9); }'],
     ignores: ['void F() { return moment; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/grains',
-    remark: 'Double with a shift',
+    remark: 'double-with-a-shift',
     triggers: ['ulong F() => (ulong)Math.Pow(2, n - 1);'],
     ignores: ['ulong F() => 1UL << (n - 1);'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/hamming',
-    remark: 'Pair the strands with Zip',
+    remark: 'pair-the-strands-with-zip',
     triggers: ['void F() { for (int i = 0; i < n; i++) Go(); }'],
     ignores: ['void F() { return a.Zip(b).Count(p => p.First != p.Second); }'],
   },
   {
     note: 'csharp/hamming',
-    remark: 'Strings can be indexed as they are',
+    remark: 'strings-can-be-indexed-as-they-are',
     ignores: ['void F() { var a = first[0]; }'],
     fixes: [['void F() { var a = first.ToCharArray(); }', 'void F() { var a = first; }']],
   },

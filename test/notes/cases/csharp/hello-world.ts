@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/hello-world',
-    remark: 'Straight to the point',
+    remark: 'straight-to-the-point',
     triggers: ['void F() { return "Hello, World!"; }'],
     ignores: ['void F() { return "Goodbye, Mars!"; }'],
   },

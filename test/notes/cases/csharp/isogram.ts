@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/isogram',
-    remark: 'Let Distinct spot the duplicates',
+    remark: 'let-distinct-spot-the-duplicates',
     triggers: ['void F() { foreach (var c in word) Go(c); }'],
     ignores: ['void F() { foreach (var c in word.Distinct()) Go(c); }'],
   },
   {
     note: 'csharp/isogram',
-    remark: 'Select the letters',
+    remark: 'select-the-letters',
     triggers: ['void F() { word = word.Replace("-", ""); }'],
     ignores: ['void F() { var letters = word.Where(char.IsLetter); }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/leap',
-    remark: 'Turn the branches into one expression',
+    remark: 'turn-the-branches-into-one-expression',
     triggers: ['void F() { if (year % 400 == 0) return true; }'],
     ignores: ['void F() { return year % 4 == 0; }'],
   },
   {
     note: 'csharp/leap',
-    remark: 'Try it without DateTime',
+    remark: 'try-it-without-datetime',
     triggers: ['void F() { return DateTime.IsLeapYear(year); }'],
     ignores: ['void F() { return year % 4 == 0; }'],
   },
   {
     note: 'csharp/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['void F() { return y % 4 == 0 && (y % 100 != 0 || y % 400 == 0); }'],
     ignores: ['void F() { return y % 4 == 0; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/line-up',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: ['void F() { if (a) return $"{n}st customer we serve"; return $"{n}th customer we serve"; }'],
     ignores: ['void F() { return $"{n}{suffix} customer we serve"; }'],
   },
   {
     note: 'csharp/line-up',
-    remark: 'Take the last digits with %',
+    remark: 'take-the-last-digits-with',
     triggers: ['void F() { var text = n.ToString(); }'],
     ignores: ['void F() { var last = n % 10; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/loops',
-    remark: 'Use foreach when you only need the values',
+    remark: 'use-foreach-when-you-only-need-the-values',
     triggers: ['void F() { for (int i = 0; i < words.Length; i++) { Say(words[i]); } }'],
     ignores: [
       'void F() { for (int i = 0; i < words.Length; i++) { Say(words[i], i); } }',
@@ -10,37 +10,37 @@ export default [
   },
   {
     note: 'csharp/loops',
-    remark: 'Add up with Sum',
+    remark: 'add-up-with-sum',
     triggers: ['void F() { int sum = 0; foreach (var p in prices) { sum += p; } }'],
     ignores: ['void F() { string text = ""; foreach (var p in parts) { text += p; } }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Count with Count',
+    remark: 'count-with-count',
     triggers: ['void F() { int n = 0; foreach (var c in cards) { if (c > 5) n++; } }'],
     ignores: ['void F() { int n = 0; foreach (var c in cards) { if (c > 5) { n++; Keep(c); } } }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Let Any or All do the search',
+    remark: 'let-any-or-all-do-the-search',
     triggers: ['void F() { foreach (var n in ns) { if (n < 0) return false; } return true; }'],
     ignores: ['void F() { foreach (var n in ns) { if (n < 0) return n; } return 0; }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Build the list with Where and Select',
+    remark: 'build-the-list-with-where-and-select',
     triggers: ['void F() { var big = new List<int>(); foreach (var n in ns) { if (n > 2) big.Add(n); } }'],
     ignores: ['void F() { var big = new List<int>(); foreach (var n in ns) { Log(n); big.Add(n); } }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Stop at the square root',
+    remark: 'stop-at-the-square-root',
     triggers: ['void F() { for (int d = 2; d < n; d++) { if (n % d == 0) return false; } }'],
     ignores: ['void F() { for (int d = 2; d * d <= n; d++) { if (n % d == 0) return false; } }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Loop over the string itself',
+    remark: 'loop-over-the-string-itself',
     ignores: ['void F() { var chars = text.ToCharArray(); }'],
     fixes: [
       ['void F() { foreach (var c in text.ToCharArray()) Go(c); }', 'void F() { foreach (var c in text) Go(c); }'],
@@ -48,13 +48,13 @@ export default [
   },
   {
     note: 'csharp/loops',
-    remark: 'Values without an index',
+    remark: 'values-without-an-index',
     triggers: ['void F() { foreach (var n in ns) Go(n); }'],
     ignores: ['void F() { while (a) Go(); }'],
   },
   {
     note: 'csharp/loops',
-    remark: 'Return instead of setting a flag',
+    remark: 'return-instead-of-setting-a-flag',
     triggers: [
       "bool F() { var seen = false; foreach (var c in s) { if (c == 'a') seen = true; } return seen; }",
       'void F() { foreach (var n in ns) { if (n < 0) ok = false; } return ok; }',

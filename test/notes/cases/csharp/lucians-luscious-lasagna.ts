@@ -1,25 +1,25 @@
 export default [
   {
     note: 'csharp/lucians-luscious-lasagna',
-    remark: 'Reuse ExpectedMinutesInOven',
+    remark: 'reuse-expectedminutesinoven',
     ignores: ['void F() { return ExpectedMinutesInOven() - minutes; }'],
     fixes: [['void F() { return 40 - minutes; }', 'void F() { return ExpectedMinutesInOven() - minutes; }']],
   },
   {
     note: 'csharp/lucians-luscious-lasagna',
-    remark: 'Reuse PreparationTimeInMinutes',
+    remark: 'reuse-preparationtimeinminutes',
     triggers: ['class C { int ElapsedTimeInMinutes(int n, int m) => n * 2 + m; }'],
     ignores: ['class C { int PreparationTimeInMinutes(int n) => n * 2; }'],
   },
   {
     note: 'csharp/lucians-luscious-lasagna',
-    remark: 'Name the minutes for a layer',
+    remark: 'name-the-minutes-for-a-layer',
     triggers: ['void F() { return layers * 2; }'],
     ignores: ['void F() { return layers * minutesPerLayer; }'],
   },
   {
     note: 'csharp/lucians-luscious-lasagna',
-    remark: 'One method built on another',
+    remark: 'one-method-built-on-another',
     triggers: ['void F() { return PreparationTimeInMinutes(n) + m; }'],
     ignores: ['void F() { return n * 2 + m; }'],
   },

@@ -1,37 +1,37 @@
 export default [
   {
     note: 'csharp/numbers',
-    remark: 'Update in place with +=',
+    remark: 'update-in-place-with',
     ignores: ['void F() { total = start + n; }'],
     fixes: [['void F() { total = total + n; }', 'void F() { total += n; }']],
   },
   {
     note: 'csharp/numbers',
-    remark: 'Keep whole numbers out of Math.Pow',
+    remark: 'keep-whole-numbers-out-of-math-pow',
     triggers: ['void F() { var square = (int)Math.Pow(n, 2); }'],
     ignores: ['void F() { var square = Math.Pow(x, 2); }'],
   },
   {
     note: 'csharp/numbers',
-    remark: 'Make the big number easy to check',
+    remark: 'make-the-big-number-easy-to-check',
     triggers: ['void F() { var n = 1000000000; }'],
     ignores: ['void F() { var n = 1_000_000_000; }'],
   },
   {
     note: 'csharp/numbers',
-    remark: 'Write a decimal with m',
+    remark: 'write-a-decimal-with-m',
     triggers: ['void F() { var rate = (decimal)0.5f; }'],
     ignores: ['void F() { var rate = (decimal)Rate(); }'],
   },
   {
     note: 'csharp/numbers',
-    remark: 'Name the repeated number',
+    remark: 'name-the-repeated-number',
     triggers: ['void F() { var h = m / 60; var rest = m % 60; }'],
     ignores: ['void F() { var h = m / 60; }'],
   },
   {
     note: 'csharp/numbers',
-    remark: 'Constants with names',
+    remark: 'constants-with-names',
     triggers: ['class C { private const int DaysPerWeek = 7; }'],
     ignores: ['class C { private int days = 7; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/pangram',
-    remark: 'Say it with All',
+    remark: 'say-it-with-all',
     triggers: ['void F() { foreach (var c in alphabet) Go(c); }'],
     ignores: ['void F() { return Alphabet.All(lowered.Contains); }'],
   },
   {
     note: 'csharp/pangram',
-    remark: 'Count only a to z',
+    remark: 'count-only-a-to-z',
     triggers: ['void F() { return s.Where(char.IsLetter).Distinct().Count() == 26; }'],
     ignores: ['void F() { return s.Where(char.IsAsciiLetter).Distinct().Count() == 26; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/phone-number-analysis',
-    remark: 'Read the tuple by name',
+    remark: 'read-the-tuple-by-name',
     triggers: ['void F() { return info.Item2; }'],
     ignores: ['void F() { return info.IsFake; }'],
   },
   {
     note: 'csharp/phone-number-analysis',
-    remark: 'Split at the dashes',
+    remark: 'split-at-the-dashes',
     triggers: ['void F() { var area = number.Substring(0, 3); }'],
     ignores: ["void F() { var parts = number.Split('-'); }"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/pythagorean-triplet',
-    remark: 'Calculate the third side',
+    remark: 'calculate-the-third-side',
     triggers: ['void F() { for (;;) for (;;) for (;;) x(); }'],
     ignores: ['void F() { for (;;) for (;;) x(); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/raindrops',
-    remark: 'Check each factor on its own',
+    remark: 'check-each-factor-on-its-own',
     triggers: ['string s = "PlingPlang";'],
     ignores: ['string s = "Pling";'],
   },

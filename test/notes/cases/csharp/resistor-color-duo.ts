@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/resistor-color-duo',
-    remark: 'Combine the digits with arithmetic',
+    remark: 'combine-the-digits-with-arithmetic',
     triggers: ['int F() => int.Parse($"{a}{b}");'],
     ignores: ['int F() => a * 10 + b;'],
   },
   {
     note: 'csharp/resistor-color-duo',
-    remark: 'Let the position be the value',
+    remark: 'let-the-position-be-the-value',
     triggers: ['int F() => c switch { "violet" => 7 };'],
     ignores: ['string[] Colors = { "blue", "violet", "grey" };'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/roll-the-die',
-    remark: 'The upper bound is left out',
+    remark: 'the-upper-bound-is-left-out',
     ignores: ['void F() { return random.Next(1, 19); }'],
     fixes: [['void F() { return random.Next(1, 18); }', 'void F() { return random.Next(1, 19); }']],
   },
   {
     note: 'csharp/roll-the-die',
-    remark: 'Scale the fraction',
+    remark: 'scale-the-fraction',
     triggers: ['void F() { return random.NextDouble(); }'],
     ignores: ['void F() { return random.NextDouble() * 100; }'],
   },
   {
     note: 'csharp/roll-the-die',
-    remark: 'One generator',
+    remark: 'one-generator',
     triggers: ['class C { private Random _random = new(); }'],
     ignores: ['class C { int Roll() => new Random().Next(); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/roman-numerals',
-    remark: 'Drive one loop from a table',
+    remark: 'drive-one-loop-from-a-table',
     triggers: [
       'class A { void F() { if (a) s += "M"; if (b) s += "D"; if (c) s += "C"; if (d) s += "L"; if (e) s += "X"; if (f) s += "V"; } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'csharp/roman-numerals',
-    remark: 'Keep the table in an array',
+    remark: 'keep-the-table-in-an-array',
     triggers: ['class A { Dictionary<int, string> t = new() { [900] = "CM" }; void F() { foreach (var p in t) { } } }'],
     ignores: ['class A { (int, string)[] t = { (900, "CM") }; void F() { foreach (var p in t) { } } }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/secret-handshake',
-    remark: 'Test the bits directly',
+    remark: 'test-the-bits-directly',
     triggers: ['void F() { var bits = Convert.ToString(code, 2); }'],
     ignores: ['void F() { var wink = code & 1; }'],
   },

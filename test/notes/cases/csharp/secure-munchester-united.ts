@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/secure-munchester-united',
-    remark: 'Test for the exact type',
+    remark: 'test-for-the-exact-type',
     triggers: ['void F() { if (s is SecurityJunior) Go(); }'],
     ignores: ['void F() { if (s is Security) Go(); }'],
   },
   {
     note: 'csharp/secure-munchester-united',
-    remark: 'The exact type',
+    remark: 'the-exact-type',
     triggers: ['void F() { var exact = s.GetType() == typeof(Security); }'],
     ignores: ['void F() { var loose = s is Security; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'csharp/sieve',
-    remark: 'Step through the multiples instead of dividing',
+    remark: 'step-through-the-multiples-instead-of-dividing',
     triggers: ['void F() { var b = n % p == 0; }'],
     ignores: ['void F() { for (var m = p * p; m <= limit; m += p) marks[m] = true; }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/squeaky-clean',
-    remark: 'Name the test for Greek letters',
+    remark: 'name-the-test-for-greek-letters',
     triggers: ["void F() { if (c >= 'α' && c <= 'ω') Skip(); }"],
     ignores: ['void F() { if (IsGreekLowercase(c)) Skip(); }'],
   },
   {
     note: 'csharp/squeaky-clean',
-    remark: 'Mind a dash at the end',
+    remark: 'mind-a-dash-at-the-end',
     triggers: ['void F() { var next = text[i + 1]; }'],
     ignores: ['void F() { if (i + 1 < text.Length) Go(text[i + 1]); }'],
   },
   {
     note: 'csharp/squeaky-clean',
-    remark: 'Clean it in one pass',
+    remark: 'clean-it-in-one-pass',
     triggers: ['void F() { var clean = text.Replace(" ", "_").Replace("-", ""); }'],
     ignores: ["void F() { builder.Append('_'); }"],
   },

@@ -1,37 +1,37 @@
 export default [
   {
     note: 'csharp/tidying-up',
-    remark: 'Remove the debugging output',
+    remark: 'remove-the-debugging-output',
     triggers: ['void F() { Console.WriteLine(total); }'],
     ignores: ['void F() { writer.WriteLine(total); }'],
   },
   {
     note: 'csharp/tidying-up',
-    remark: 'Delete the commented-out code',
+    remark: 'delete-the-commented-out-code',
     triggers: ['void F() { // var old = n * 2;\n }'],
     ignores: ['void F() { // return early when the list is empty\n }'],
   },
   {
     note: 'csharp/tidying-up',
-    remark: 'Remove the finished TODO comments',
+    remark: 'remove-the-finished-todo-comments',
     triggers: ['// TODO: Implement the Total property\nclass A {}', 'void F() { // TODO: define the method\n }'],
     ignores: ['void F() { // Counts from one.\n }'],
   },
   {
     note: 'csharp/tidying-up',
-    remark: 'Remove the code that never runs',
+    remark: 'remove-the-code-that-never-runs',
     triggers: ['void F() { return 1; throw new InvalidOperationException(); }'],
     ignores: ['void F() { if (a) return 1; return 2; }'],
   },
   {
     note: 'csharp/tidying-up',
-    remark: 'Let a formatter do the layout',
+    remark: 'let-a-formatter-do-the-layout',
     triggers: ['void F() { \n    Go();\n      Stop();\n }'],
     ignores: ['void F() { \n    Go();\n    Stop();\n }'],
   },
   {
     note: 'csharp/tidying-up',
-    remark: 'Remove the unused variable',
+    remark: 'remove-the-unused-variable',
     triggers: ['int F() { int count = 0; return 1; }'],
     ignores: ['string F() { int count = 0; return $"{count}"; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/tim-from-marketing',
-    remark: 'Settle the department with ??',
+    remark: 'settle-the-department-with',
     triggers: ['void F() { if (department == null) Go(); }'],
     ignores: ['void F() { var label = department?.ToUpper() ?? "OWNER"; }'],
   },
   {
     note: 'csharp/tim-from-marketing',
-    remark: 'Build the shared part once',
+    remark: 'build-the-shared-part-once',
     triggers: ['void F() { if (id == null) return $"{name} - {d}"; return $"[{id}] - {name} - {d}"; }'],
     ignores: ['void F() { var label = $"{name} - {d}"; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/two-fer',
-    remark: 'Use an optional parameter',
+    remark: 'use-an-optional-parameter',
     triggers: ['class C { string Speak() => Speak("you"); }'],
     ignores: ['class C { string Speak(string name = "you") => name; }'],
   },
   {
     note: 'csharp/two-fer',
-    remark: 'A default for the name',
+    remark: 'a-default-for-the-name',
     triggers: ['class C { string Speak(string name = "you") => name; }'],
     ignores: ['class C { string Speak(string name) => name; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'csharp/wizards-and-warriors-2',
-    remark: 'Build on the other overloads',
+    remark: 'build-on-the-other-overloads',
     triggers: ['class A { string Describe(Character c, Destination d) => $"You\'re a level {c}"; }'],
     ignores: ['class A { string Describe(Character c) => $"You\'re a level {c}"; }'],
   },
   {
     note: 'csharp/wizards-and-warriors-2',
-    remark: 'Let an optional parameter supply walking',
+    remark: 'let-an-optional-parameter-supply-walking',
     triggers: ['class A { string Describe(Character c, Destination d) => ""; }'],
     ignores: ['class A { string Describe(Character c, Destination d, TravelMethod t = TravelMethod.Walking) => ""; }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'csharp/wizards-and-warriors',
-    remark: 'Leave the shared behaviour to the base class',
+    remark: 'leave-the-shared-behaviour-to-the-base-class',
     triggers: ['class Warrior : Character { public override bool Vulnerable() => false; }'],
     ignores: ['class Wizard : Character { public override bool Vulnerable() => !_ready; }'],
   },
   {
     note: 'csharp/wizards-and-warriors',
-    remark: 'Let each class answer for itself',
+    remark: 'let-each-class-answer-for-itself',
     triggers: ['void F() { if (target is Wizard) Go(); }'],
     ignores: ['void F() { if (target.Vulnerable()) Go(); }'],
   },
   {
     note: 'csharp/wizards-and-warriors',
-    remark: 'Asking the target',
+    remark: 'asking-the-target',
     triggers: ['void F() { return target.Vulnerable() ? 10 : 6; }'],
     ignores: ['void F() { return 6; }'],
   },

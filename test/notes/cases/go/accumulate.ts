@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/accumulate',
-    remark: "Leave the caller's slice alone",
+    remark: 'leave-the-callers-slice-alone',
     triggers: ['func Accumulate(xs []string) {\nxs[i] = f(xs[i])\n}'],
     ignores: ['func Accumulate(xs []string) {\nout[i] = f(xs[i])\n}'],
   },
   {
     note: 'go/accumulate',
-    remark: 'Make the result at its full size',
+    remark: 'make-the-result-at-its-full-size',
     triggers: ['func f() {\nout = append(out, f(x))\n}'],
     ignores: ['func f() {\nout[i] = f(x)\n}'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/acronym',
-    remark: 'The first byte is not always the first letter',
+    remark: 'the-first-byte-is-not-always-the-first-letter',
     triggers: ['func f() {\nout += string(word[0])\n}'],
     ignores: ['func f() {\nrunes := []rune(word)\nout += string(runes[0])\n}'],
   },
   {
     note: 'go/acronym',
-    remark: 'Split with FieldsFunc',
+    remark: 'split-with-fieldsfunc',
     triggers: ['func f() {\nwords := strings.Split(s, " ")\n}'],
     ignores: ['func f() {\nwords := strings.Fields(s)\n}'],
   },
   {
     note: 'go/acronym',
-    remark: 'Words by Fields',
+    remark: 'words-by-fields',
     triggers: ['func f() {\nwords := strings.Fields(s)\n}'],
     ignores: ['func f() {\nwords := strings.Split(s, " ")\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/armstrong-numbers',
-    remark: 'Take the digits with % and /',
+    remark: 'take-the-digits-with-and',
     triggers: ['func f() {\nd, _ := strconv.Atoi(string(c))\n}'],
     ignores: ['func f() {\nd := n % 10\n}'],
   },

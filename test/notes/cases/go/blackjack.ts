@@ -1,25 +1,25 @@
 export default [
   {
     note: 'go/blackjack',
-    remark: 'Parse each card once',
+    remark: 'parse-each-card-once',
     triggers: ['func FirstTurn(a, b string) bool { return ParseCard(a) > 9 || ParseCard(a) < 2 }'],
     ignores: ['func FirstTurn(a, b string) bool { return ParseCard(a)+ParseCard(b) > 9 }'],
   },
   {
     note: 'go/blackjack',
-    remark: 'Decide with one switch',
+    remark: 'decide-with-one-switch',
     triggers: ['func FirstTurn() {\nif a {\n}\nif b {\n}\nif c {\n}\n}'],
     ignores: ['func FirstTurn() {\nswitch {\ncase a:\n}\n}'],
   },
   {
     note: 'go/blackjack',
-    remark: 'Let the order of the cases do the work',
+    remark: 'let-the-order-of-the-cases-do-the-work',
     triggers: ['func f() {\nok := hand >= 17 && hand <= 20\n}'],
     ignores: ['func f() {\nok := hand >= 17\n}'],
   },
   {
     note: 'go/blackjack',
-    remark: 'The tens in one case',
+    remark: 'the-tens-in-one-case',
     triggers: ['func f() {\nswitch c {\ncase "ten", "jack", "queen":\nreturn 10\n}\n}'],
     ignores: ['func f() {\nswitch c {\ncase "jack":\nreturn 10\n}\n}'],
   },

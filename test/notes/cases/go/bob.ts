@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/bob',
-    remark: 'Find the question mark with HasSuffix',
+    remark: 'find-the-question-mark-with-hassuffix',
     triggers: [
       "package p\nfunc f() {\nreturn remark[len(remark)-1] == '?'\n}",
       'package p\nfunc f() {\nreturn remark[len(remark)-1:] == "?"\n}',
@@ -10,31 +10,31 @@ export default [
   },
   {
     note: 'go/bob',
-    remark: 'Trim with TrimSpace',
+    remark: 'trim-with-trimspace',
     triggers: ['package p\nfunc f() {\nremark = strings.Trim(remark, " \\t\\n\\r")\n}'],
     ignores: ['package p\nfunc f() {\nremark = strings.TrimSpace(remark)\n}'],
   },
   {
     note: 'go/bob',
-    remark: 'List the replies in a switch',
+    remark: 'list-the-replies-in-a-switch',
     triggers: ['func Hey() {\nif a {\n}\nif b {\n}\nif c {\n}\nif d {\n}\n}'],
     ignores: ['func Hey() {\nswitch {\ncase a:\n}\n}'],
   },
   {
     note: 'go/bob',
-    remark: 'Detect letters without a regular expression',
+    remark: 'detect-letters-without-a-regular-expression',
     triggers: ['func f() {\nok, _ := regexp.MatchString("[A-Z]", s)\n}'],
     ignores: ['func f() {\nok := strings.ContainsFunc(s, unicode.IsLetter)\n}'],
   },
   {
     note: 'go/bob',
-    remark: 'Ask each question once',
+    remark: 'ask-each-question-once',
     triggers: ['func Hey() {\nuse(isYell(s) && q)\nuse(isYell(s))\n}'],
     ignores: ['func Hey() {\nyell := isYell(s)\nuse(yell)\n}'],
   },
   {
     note: 'go/bob',
-    remark: 'Trimming first',
+    remark: 'trimming-first',
     triggers: ['func f() {\ns = strings.TrimSpace(s)\n}'],
     ignores: ['func f() {\ns = strings.ToUpper(s)\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/card-tricks',
-    remark: 'Write the bounds check once',
+    remark: 'write-the-bounds-check-once',
     triggers: [
       'func a() bool { return index < 0 }\nfunc b() bool { return index < 0 }\nfunc c() bool { return index < 0 }',
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'go/card-tricks',
-    remark: 'append takes a whole slice',
+    remark: 'append-takes-a-whole-slice',
     triggers: ['func PrependItems(s []int, v ...int) []int {\nfor _, x := range s {\nv = append(v, x)\n}\n}'],
     ignores: ['func PrependItems(s []int, v ...int) []int { return append(v, s...) }'],
   },
   {
     note: 'go/card-tricks',
-    remark: 'Joining slices with append',
+    remark: 'joining-slices-with-append',
     triggers: ['func f() {\nreturn append(s[:i], s[i+1:]...)\n}'],
     ignores: ['func f() {\nreturn append(s, x)\n}'],
   },

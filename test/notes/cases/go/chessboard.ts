@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/chessboard',
-    remark: 'Reuse CountInFile',
+    remark: 'reuse-countinfile',
     triggers: ['func CountOccupied() {\nfor _, f := range cb {\nfor _, s := range f {\nuse(s)\n}\n}\n}'],
     ignores: ['func CountOccupied() {\nfor f := range cb {\nn += CountInFile(cb, f)\n}\n}'],
   },
   {
     note: 'go/chessboard',
-    remark: 'Add up the lengths',
+    remark: 'add-up-the-lengths',
     ignores: ['func f() {\nfor _, f := range cb {\nn += len(f)\n}\n}'],
     fixes: [
       [
@@ -18,7 +18,7 @@ export default [
   },
   {
     note: 'go/chessboard',
-    remark: 'A missing file is simply empty',
+    remark: 'a-missing-file-is-simply-empty',
     triggers: ['func CountInFile() {\nf, ok := cb[file]\n}'],
     ignores: ['func CountInFile() {\nfor _, s := range cb[file] {\nuse(s)\n}\n}'],
   },

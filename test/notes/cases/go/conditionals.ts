@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/conditionals',
-    remark: 'Return the boolean directly',
+    remark: 'return-the-boolean-directly',
     triggers: [
       'func f(n int) bool {\nm := n * 2\nif m > 9 {\nreturn false\n}\nreturn true\n}',
       'package p\nfunc f() {\nif n > 1 {\nreturn true\n} else {\nreturn false\n}\n}',
@@ -22,7 +22,7 @@ export default [
   },
   {
     note: 'go/conditionals',
-    remark: 'Leave out the comparison with true or false',
+    remark: 'leave-out-the-comparison-with-true-or-false',
     triggers: [
       'package p\nfunc f() {\nif ok == true {\nn++\n}\n}',
       'package p\nfunc f() {\nif seen[r] == false {\nn++\n}\n}',
@@ -32,7 +32,7 @@ export default [
   },
   {
     note: 'go/conditionals',
-    remark: 'Drop the else after a return',
+    remark: 'drop-the-else-after-a-return',
     triggers: ['func f() {\nif n < 0 {\nreturn 0\n} else {\nreturn n\n}\n}'],
     ignores: [
       'func f() {\nif n < 0 {\nn = 0\n} else {\nreturn n\n}\n}',
@@ -42,37 +42,37 @@ export default [
   },
   {
     note: 'go/conditionals',
-    remark: 'Use a switch for a chain of conditions',
+    remark: 'use-a-switch-for-a-chain-of-conditions',
     triggers: ['func f() {\nif n < 1 {\na()\n} else if n < 5 {\nb()\n} else if n < 9 {\nc()\n}\n}'],
     ignores: ['func f() {\nif n < 1 {\na()\n} else if n < 5 {\nb()\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Let each return end its branch',
+    remark: 'let-each-return-end-its-branch',
     triggers: ['func f() {\nif n < 1 {\nreturn 1\n} else if n < 5 {\nreturn 2\n} else {\nreturn 3\n}\n}'],
     ignores: ['func f() {\nif n < 1 {\nreturn 1\n}\nif n < 5 {\nreturn 2\n}\nreturn 3\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Switch on the value',
+    remark: 'switch-on-the-value',
     triggers: ['func f() {\nswitch {\ncase k == 1:\na()\ncase k == 2 || k == 4:\nb()\ncase k == 3:\nc()\n}\n}'],
     ignores: ['func f() {\nswitch {\ncase k == 1:\na()\ncase k > 2:\nb()\ncase k == 0:\nc()\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'List several values in one case',
+    remark: 'list-several-values-in-one-case',
     triggers: ['func f() {\nswitch k {\ncase 1:\nreturn 5\ncase 2:\nreturn 5\n}\n}'],
     ignores: ['func f() {\nswitch k {\ncase 1:\nreturn 5\ncase 2:\nreturn 6\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'A case needs no break',
+    remark: 'a-case-needs-no-break',
     ignores: ['func f() {\nswitch k {\ncase 1:\nif done {\nbreak\n}\na()\n}\n}'],
     fixes: [['func f() {\nswitch k {\ncase 1:\n\ta()\n\tbreak\n}\n}', 'func f() {\nswitch k {\ncase 1:\n\ta()\n}\n}']],
   },
   {
     note: 'go/conditionals',
-    remark: 'The earlier case has ruled that out',
+    remark: 'the-earlier-case-has-ruled-that-out',
     triggers: [
       'func f() {\nswitch {\ncase n < 0:\na()\ncase n >= 0 && n < 9:\nb()\n}\n}',
       'func f() {\nif n < 3 {\na()\n} else if n >= 3 && n < 9 {\nb()\n}\n}',
@@ -81,55 +81,55 @@ export default [
   },
   {
     note: 'go/conditionals',
-    remark: 'Join the nested conditions',
+    remark: 'join-the-nested-conditions',
     ignores: ['func f() {\nif a {\nif b {\nrun()\n}\nstop()\n}\n}'],
     fixes: [['func f() {\nif a {\n\tif b {\n\t\trun()\n\t}\n}\n}', 'func f() {\nif a && b {\n\trun()\n}\n}']],
   },
   {
     note: 'go/conditionals',
-    remark: 'Flatten the nesting',
+    remark: 'flatten-the-nesting',
     triggers: ['func f() {\nif a {\nif b {\nif c {\nrun()\n}\n}\n}\n}'],
     ignores: ['func f() {\nif a {\nx()\n} else if b {\ny()\n} else if c {\nz()\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Conditions need no parentheses',
+    remark: 'conditions-need-no-parentheses',
     triggers: ['func f() {\nif (n > 1) {\nrun()\n}\n}'],
     ignores: ['func f() {\nif (a || b) && c {\nrun()\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Assign the condition itself',
+    remark: 'assign-the-condition-itself',
     ignores: ['func f() {\nif n > 1 {\nmany = true\n}\n}'],
     fixes: [['func f() {\nif n > 1 {\nmany = true\n} else {\nmany = false\n}\n}', 'func f() {\nmany = n > 1\n}']],
   },
   {
     note: 'go/conditionals',
-    remark: 'Both branches do the same last step',
+    remark: 'both-branches-do-the-same-last-step',
     triggers: ['func f() {\nif even {\nn /= 2\nsteps++\n} else {\nn *= 3\nsteps++\n}\n}'],
     ignores: ['func f() {\nif even {\nn /= 2\nsteps++\n} else {\nn *= 3\nodd++\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Put the condition in the for',
+    remark: 'put-the-condition-in-the-for',
     triggers: ['func f() {\nfor {\nif n == 1 {\nbreak\n}\nn--\n}\n}'],
     ignores: ['func f() {\nfor {\nn--\nif n == 1 {\nbreak\n}\n}\n}'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Use the built-in min and max',
+    remark: 'use-the-built-in-min-and-max',
     ignores: ['func f() {\nif product > best {\nbest = product\nat = i\n}\n}'],
     fixes: [['func f() {\nif product > best {\nbest = product\n}\n}', 'func f() {\nbest = max(best, product)\n}']],
   },
   {
     note: 'go/conditionals',
-    remark: 'Go has min and max built in',
+    remark: 'go-has-min-and-max-built-in',
     triggers: ['func maxInt(a, b int) int {\nif a > b {\nreturn a\n}\nreturn b\n}'],
     ignores: ['func maxScore(xs []int) int { return 1 }'],
   },
   {
     note: 'go/conditionals',
-    remark: 'Drop the else after continue',
+    remark: 'drop-the-else-after-continue',
     triggers: ['func f() {\nfor _, r := range s {\nif ok(r) {\ncontinue\n} else {\nreturn false\n}\n}\n}'],
     ignores: ['func f() {\nfor _, r := range s {\nif !ok(r) {\nreturn false\n}\n}\n}'],
   },

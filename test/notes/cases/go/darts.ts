@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/darts',
-    remark: 'Use math.Hypot',
+    remark: 'use-math-hypot',
     ignores: ['func f() {\nd := math.Hypot(x, y)\n}'],
     fixes: [['func f() {\nd := math.Sqrt(x*x + y*y)\n}', 'func f() {\nd := math.Hypot(x, y)\n}']],
   },
   {
     note: 'go/darts',
-    remark: 'The rings as a switch',
+    remark: 'the-rings-as-a-switch',
     triggers: ['func f() {\nswitch {\ncase d <= 1:\nreturn 10\n}\n}'],
     ignores: ['func f() {\nreturn 0\n}'],
   },

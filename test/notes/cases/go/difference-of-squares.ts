@@ -1,31 +1,31 @@
 export default [
   {
     note: 'go/difference-of-squares',
-    remark: 'Square by multiplying',
+    remark: 'square-by-multiplying',
     triggers: ['package p\nfunc f() {\nreturn int(math.Pow(float64(sum), 2))\n}'],
     ignores: ['package p\nfunc f() {\nreturn sum * sum\n}'],
   },
   {
     note: 'go/difference-of-squares',
-    remark: 'Replace the loops with formulas',
+    remark: 'replace-the-loops-with-formulas',
     triggers: ['package p\nfunc f() {\nfor i := 1; i <= n; i++ {\nsum += i\n}\n}'],
     ignores: ['package p\nfunc f() {\nreturn n * (n + 1) / 2\n}'],
   },
   {
     note: 'go/difference-of-squares',
-    remark: 'Divide last',
+    remark: 'divide-last',
     triggers: ['func f() {\nreturn n / 2 * (n + 1)\n}'],
     ignores: ['func f() {\nreturn n * (n + 1) / 2\n}'],
   },
   {
     note: 'go/difference-of-squares',
-    remark: 'The closed form',
+    remark: 'the-closed-form',
     triggers: ['func f() {\nreturn n * (n + 1) * (2*n + 1) / 6\n}'],
     ignores: ['func f() {\nreturn sum\n}'],
   },
   {
     note: 'go/difference-of-squares',
-    remark: 'Difference from the other two',
+    remark: 'difference-from-the-other-two',
     triggers: ['func f() {\nreturn SquareOfSum(n) - SumOfSquares(n)\n}'],
     ignores: ['func f() {\nreturn a - b\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/errors',
-    remark: 'Format the error with fmt.Errorf',
+    remark: 'format-the-error-with-fmt-errorf',
     triggers: ['package p\nfunc f() {\nreturn errors.New(fmt.Sprintf("bad square %d", n))\n}'],
     ignores: [
       'package p\nfunc f() {\nreturn fmt.Errorf("bad square %d", n)\n}',
@@ -16,7 +16,7 @@ export default [
   },
   {
     note: 'go/errors',
-    remark: 'Give the error a message',
+    remark: 'give-the-error-a-message',
     triggers: [
       'package p\nfunc f() {\nreturn 0, errors.New("")\n}',
       'package p\nfunc f() {\nreturn 0, errors.New("error")\n}',
@@ -25,25 +25,25 @@ export default [
   },
   {
     note: 'go/errors',
-    remark: 'Start messages in lower case',
+    remark: 'start-messages-in-lower-case',
     triggers: ['func f() {\nreturn errors.New("Lengths differ")\n}'],
     ignores: ['func f() {\nreturn errors.New("DNA strands differ")\n}'],
   },
   {
     note: 'go/errors',
-    remark: 'Check the error instead of discarding it',
+    remark: 'check-the-error-instead-of-discarding-it',
     triggers: ['func f() {\nn, _ := strconv.Atoi(text)\n}'],
     ignores: ['func f() {\nr, _ := utf8.DecodeRuneInString(text)\n}'],
   },
   {
     note: 'go/errors',
-    remark: 'Return an error instead of panicking',
+    remark: 'return-an-error-instead-of-panicking',
     triggers: ['func f(n int) (int, error) {\npanic("too large")\n}'],
     ignores: ['func f(n int) (int, error) {\npanic("Please implement f")\n}'],
   },
   {
     note: 'go/errors',
-    remark: 'Compare errors with errors.Is',
+    remark: 'compare-errors-with-errors-is',
     ignores: ['func f() {\nreturn err == nil\n}'],
     fixes: [
       [
@@ -54,13 +54,13 @@ export default [
   },
   {
     note: 'go/errors',
-    remark: 'Return the zero value with an error',
+    remark: 'return-the-zero-value-with-an-error',
     triggers: ['func f() {\nreturn -1, errors.New("too long")\n}'],
     ignores: ['func f() {\nreturn -1, false\n}'],
   },
   {
     note: 'go/errors',
-    remark: "Do not end the caller's program",
+    remark: 'do-not-end-the-callers-program',
     triggers: ['func f() {\nlog.Fatal(err)\n}'],
     ignores: ['func main() {\nlog.Fatal(err)\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/etl',
-    remark: 'Name the keys and values',
+    remark: 'name-the-keys-and-values',
     triggers: ['func f() {\nfor k, v := range in {\nuse(k, v)\n}\n}'],
     ignores: ['func f() {\nfor score, letters := range in {\nuse(score, letters)\n}\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/gross-store',
-    remark: 'Return what the look-up gives you',
+    remark: 'return-what-the-look-up-gives-you',
     triggers: [
       'func GetItem(b map[string]int, k string) (int, bool) {\nn, ok := b[k]\nif !ok {\nreturn 0, false\n}\nreturn n, true\n}',
     ],
@@ -9,19 +9,19 @@ export default [
   },
   {
     note: 'go/gross-store',
-    remark: 'Keep the value from the look-up',
+    remark: 'keep-the-value-from-the-look-up',
     triggers: ['func AddItem() {\n_, ok := units[unit]\nbill[item] += units[unit]\n}'],
     ignores: ['func AddItem() {\nn, ok := units[unit]\nbill[item] += n\n}'],
   },
   {
     note: 'go/gross-store',
-    remark: 'Look the key up instead of looping',
+    remark: 'look-the-key-up-instead-of-looping',
     triggers: ['func f() {\nfor name := range units {\ncheck(name)\n}\n}'],
     ignores: ['func f() {\nsize, ok := units[unit]\n}'],
   },
   {
     note: 'go/gross-store',
-    remark: 'Adding to a missing key',
+    remark: 'adding-to-a-missing-key',
     triggers: ['func f() {\nbill[item] += size\n}'],
     ignores: ['func f() {\nbill[item] = size\n}'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/hamming',
-    remark: 'Return zero with the error',
+    remark: 'return-zero-with-the-error',
     triggers: ['package p\nfunc f() {\nreturn -1, errors.New("strands differ in length")\n}'],
     ignores: ['package p\nfunc f() {\nreturn 0, errors.New("strands differ in length")\n}'],
   },
   {
     note: 'go/hamming',
-    remark: 'Index the strings directly',
+    remark: 'index-the-strings-directly',
     triggers: ['package p\nfunc f() {\nleft := strings.Split(a, "")\n}'],
     ignores: ['package p\nfunc f() {\nif a[i] != b[i] {\ndistance++\n}\n}'],
   },
   {
     note: 'go/hamming',
-    remark: 'Choose bytes or runes, not both',
+    remark: 'choose-bytes-or-runes-not-both',
     triggers: [
       'package p\nfunc f() {\nfor i, r := range a {\nif r != rune(b[i]) {\nn++\n}\n}\n}',
       'package p\nfunc f() {\nfor i, r := range a {\nif byte(r) != b[i] {\nn++\n}\n}\n}',
@@ -22,19 +22,19 @@ export default [
   },
   {
     note: 'go/hamming',
-    remark: 'Get the error out of the way first',
+    remark: 'get-the-error-out-of-the-way-first',
     triggers: ['func f() {\nif len(a) == len(b) {\nfor i := range a {\nuse(i)\n}\n}\n}'],
     ignores: ['func f() {\nif len(a) != len(b) {\nreturn 0, err\n}\n}'],
   },
   {
     note: 'go/hamming',
-    remark: 'Measure and compare in the same unit',
+    remark: 'measure-and-compare-in-the-same-unit',
     triggers: ['func f() {\nif len(a) != len(b) {\nreturn\n}\nrb := []rune(b)\n}'],
     ignores: ['func f() {\nrb := []rune(b)\nif len(ra) != len(rb) {\nreturn\n}\n}'],
   },
   {
     note: 'go/hamming',
-    remark: 'One loop over both strands',
+    remark: 'one-loop-over-both-strands',
     triggers: ['func f() {\nif a[i] != b[i] {\nn++\n}\n}'],
     ignores: ['func f() {\nif a != b {\nn++\n}\n}'],
   },

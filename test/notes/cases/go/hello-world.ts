@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/hello-world',
-    remark: 'Return the greeting directly',
+    remark: 'return-the-greeting-directly',
     triggers: ['func f() {\ngreeting := "Hello, World!"\nreturn greeting\n}'],
     ignores: ['func f() {\nreturn "Hello, World!"\n}'],
   },
   {
     note: 'go/hello-world',
-    remark: 'Straight to the point',
+    remark: 'straight-to-the-point',
     triggers: ['func f() {\nreturn "Hello, World!"\n}'],
     ignores: ['func f() {\nreturn "Goodbye, Mars!"\n}'],
   },

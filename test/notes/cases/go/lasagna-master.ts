@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/lasagna-master',
-    remark: 'Assign to the last element',
+    remark: 'assign-to-the-last-element',
     triggers: ['func AddSecretIngredient(a, b []string) {\nb = append(b[:len(b)-1], a[len(a)-1])\n}'],
     ignores: ['func AddSecretIngredient(a, b []string) {\nb[len(b)-1] = a[len(a)-1]\n}'],
   },
   {
     note: 'go/lasagna-master',
-    remark: 'Name the quantities',
+    remark: 'name-the-quantities',
     triggers: ['func f() {\nnoodles += 50\n}'],
     ignores: ['func f() {\nnoodles += noodlesPerLayer\n}'],
   },
   {
     note: 'go/lasagna-master',
-    remark: 'Settle the time, then multiply once',
+    remark: 'settle-the-time-then-multiply-once',
     triggers: [
       'func PreparationTime(l []string, t int) int {\nif t == 0 {\nreturn len(l) * 2\n}\nreturn len(l) * t\n}',
     ],
@@ -21,13 +21,13 @@ export default [
   },
   {
     note: 'go/lasagna-master',
-    remark: 'Work out the factor once',
+    remark: 'work-out-the-factor-once',
     triggers: ['func ScaleRecipe() {\nfor i := range q {\nout[i] = q[i] * float64(n) / 2\n}\n}'],
     ignores: ['func ScaleRecipe() {\nk := float64(n) / 2\nfor i := range q {\nout[i] = q[i] * k\n}\n}'],
   },
   {
     note: 'go/lasagna-master',
-    remark: 'The secret in one line',
+    remark: 'the-secret-in-one-line',
     triggers: ['func f() {\nmine[len(mine)-1] = theirs[len(theirs)-1]\n}'],
     ignores: ['func f() {\nmine = append(mine, secret)\n}'],
   },

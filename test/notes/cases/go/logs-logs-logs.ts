@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/logs-logs-logs',
-    remark: 'Replace with the strings package',
+    remark: 'replace-with-the-strings-package',
     triggers: ['func Replace(log string) {\nfor _, r := range log {\nuse(r)\n}\n}'],
     ignores: ['func Replace(log string) string { return strings.ReplaceAll(log, a, b) }'],
   },
   {
     note: 'go/logs-logs-logs',
-    remark: 'Count runes with utf8',
+    remark: 'count-runes-with-utf8',
     ignores: ['func f() {\nreturn len(log)\n}'],
     fixes: [
       [
@@ -18,7 +18,7 @@ export default [
   },
   {
     note: 'go/logs-logs-logs',
-    remark: 'Characters, not bytes',
+    remark: 'characters-not-bytes',
     triggers: ['func f() {\nreturn utf8.RuneCountInString(log)\n}'],
     ignores: ['func f() {\nreturn len(log)\n}'],
   },

@@ -1,31 +1,31 @@
 export default [
   {
     note: 'go/luhn',
-    remark: "Get a digit's value by subtraction",
+    remark: 'get-a-digits-value-by-subtraction',
     triggers: ['package p\nfunc f() {\ndigit, err := strconv.Atoi(string(id[i]))\n}'],
     ignores: ["package p\nfunc f() {\ndigit := int(id[i] - '0')\n}"],
   },
   {
     note: 'go/luhn',
-    remark: 'IsDigit accepts more than 0 to 9',
+    remark: 'isdigit-accepts-more-than-0-to-9',
     triggers: ['func f() {\nfor _, r := range id {\nif !unicode.IsDigit(r) {\nreturn false\n}\n}\n}'],
     ignores: ['func f() {\nb := s[k]\nif !unicode.IsDigit(rune(b)) {\nreturn false\n}\n}'],
   },
   {
     note: 'go/luhn',
-    remark: 'Walk from the right',
+    remark: 'walk-from-the-right',
     triggers: ['func f() {\ndouble := len(id)%2 == 0\n}'],
     ignores: ['func f() {\ndouble = !double\n}'],
   },
   {
     note: 'go/luhn',
-    remark: 'Add up as you go',
+    remark: 'add-up-as-you-go',
     triggers: ['func f() {\ndigits = append(digits, d)\n}'],
     ignores: ['func f() {\nsum += d\n}'],
   },
   {
     note: 'go/luhn',
-    remark: 'From the last digit',
+    remark: 'from-the-last-digit',
     triggers: ['func f() {\nfor i := len(id) - 1; i >= 0; i-- {\nuse(i)\n}\n}'],
     ignores: ['func f() {\nfor i := range id {\nuse(i)\n}\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/maps',
-    remark: 'A missing key already counts as zero',
+    remark: 'a-missing-key-already-counts-as-zero',
     triggers: [
       'func f() {\nif known {\nbill[item] += n\n} else {\nbill[item] = n\n}\n}',
       'package p\nfunc f() {\nif _, ok := counts[w]; ok {\ncounts[w]++\n} else {\ncounts[w] = 1\n}\n}',
@@ -14,7 +14,7 @@ export default [
   },
   {
     note: 'go/maps',
-    remark: 'Build the table once',
+    remark: 'build-the-table-once',
     triggers: ['func f() {\nsizes := map[string]int{"s": 1, "m": 2, "l": 3, "xl": 4}\nreturn sizes[name]\n}'],
     ignores: [
       'var sizes = map[string]int{"s": 1, "m": 2, "l": 3, "xl": 4}',
@@ -23,13 +23,13 @@ export default [
   },
   {
     note: 'go/maps',
-    remark: 'Fill the map with a literal',
+    remark: 'fill-the-map-with-a-literal',
     triggers: ['func f() {\nm := map[string]int{}\nm["a"] = 1\nm["b"] = 2\nm["c"] = 3\n}'],
     ignores: ['func f() {\nm := map[string]int{"a": 1}\nm["b"] = 2\n}'],
   },
   {
     note: 'go/maps',
-    remark: 'Leave out the blank in a map look-up',
+    remark: 'leave-out-the-blank-in-a-map-look-up',
     ignores: ['func f() {\nn, ok := counts[key]\n}'],
     fixes: [['func f() {\nn, _ := counts[key]\n}', 'func f() {\nn := counts[key]\n}']],
   },

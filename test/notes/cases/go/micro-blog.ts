@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/micro-blog',
-    remark: 'Cut characters, not bytes',
+    remark: 'cut-characters-not-bytes',
     triggers: ['func f() {\nreturn phrase[:5]\n}'],
     ignores: ['func f() {\nreturn string(runes[:5])\n}'],
   },
   {
     note: 'go/micro-blog',
-    remark: 'Name the limit',
+    remark: 'name-the-limit',
     triggers: ['func f() {\nif len(r) > 5 {\nr = r[:5]\n}\n}'],
     ignores: ['func f() { r = r[:min(len(r), limit)] }'],
   },
   {
     note: 'go/micro-blog',
-    remark: 'Whole characters',
+    remark: 'whole-characters',
     triggers: ['func f() {\nrunes := []rune(phrase)\n}'],
     ignores: ['func f() {\nbytes := []byte(phrase)\n}'],
   },

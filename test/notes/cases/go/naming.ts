@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/naming',
-    remark: 'Give the receiver a short name',
+    remark: 'give-the-receiver-a-short-name',
     triggers: [
       'package p\nfunc (this *Clock) String() string {\nreturn ""\n}',
       'package p\nfunc (self Clock) Add(m int) Clock {\nreturn self\n}',
@@ -10,13 +10,13 @@ export default [
   },
   {
     note: 'go/naming',
-    remark: 'Use mixed caps',
+    remark: 'use-mixed-caps',
     triggers: ['func f() {\nletter_count := 0\n}', 'const MAX_SIZE = 3'],
     ignores: ['func f() {\nfor _, x := range xs {\nletterCount := x\n}\n}'],
   },
   {
     note: 'go/naming',
-    remark: 'Choose names that say what they hold',
+    remark: 'choose-names-that-say-what-they-hold',
     triggers: ['func f() {\ntemp := count(words)\n}'],
     ignores: ['func f() {\ncounts := count(words)\n}'],
   },

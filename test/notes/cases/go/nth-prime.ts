@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/nth-prime',
-    remark: 'Up to the square root',
+    remark: 'up-to-the-square-root',
     triggers: ['func f() {\nfor d := 2; d*d <= n; d++ {\ntry(d)\n}\n}'],
     ignores: ['func f() {\nfor d := 2; d < n; d++ {\ntry(d)\n}\n}'],
   },

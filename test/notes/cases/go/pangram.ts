@@ -1,25 +1,25 @@
 export default [
   {
     note: 'go/pangram',
-    remark: 'Look for the rune itself',
+    remark: 'look-for-the-rune-itself',
     triggers: ['package p\nfunc f() {\nif !strings.Contains(input, string(letter)) {\nreturn false\n}\n}'],
     ignores: ['package p\nfunc f() {\nif !strings.ContainsRune(input, letter) {\nreturn false\n}\n}'],
   },
   {
     note: 'go/pangram',
-    remark: 'Loop over the alphabet',
+    remark: 'loop-over-the-alphabet',
     triggers: ['func f() {\nseen := map[rune]bool{}\n}'],
     ignores: ["func f() {\nfor r := 'a'; r <= 'z'; r++ {\nuse(r)\n}\n}"],
   },
   {
     note: 'go/pangram',
-    remark: 'Not every letter is in a to z',
+    remark: 'not-every-letter-is-in-a-to-z',
     triggers: ['func f() {\nif unicode.IsLetter(r) {\nseen[r] = true\n}\nreturn len(seen) == 26\n}'],
     ignores: ["func f() {\nif unicode.IsLetter(r) && r <= 'z' {\nseen[r] = true\n}\nreturn len(seen) == 26\n}"],
   },
   {
     note: 'go/pangram',
-    remark: 'Stopping at the first missing letter',
+    remark: 'stopping-at-the-first-missing-letter',
     triggers: ['func f() {\nif !strings.ContainsRune(s, r) {\nreturn false\n}\n}'],
     ignores: ['func f() {\nreturn len(seen) == 26\n}'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/party-robot',
-    remark: 'Reuse Welcome',
+    remark: 'reuse-welcome',
     triggers: ['func AssignTable(n string) string { return fmt.Sprintf("Welcome to my party, %s!", n) }'],
     ignores: ['func AssignTable(n string) string { return Welcome(n) + "\\n" }'],
   },
   {
     note: 'go/party-robot',
-    remark: 'Let the verbs do the formatting',
+    remark: 'let-the-verbs-do-the-formatting',
     triggers: ['func f() {\ns := "table " + strconv.Itoa(table)\n}'],
     ignores: ['func f() {\ns := fmt.Sprintf("table %03d", table)\n}'],
   },
   {
     note: 'go/party-robot',
-    remark: 'Break up the long format string',
+    remark: 'break-up-the-long-format-string',
     triggers: [
       'func f() {\ns := "hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello hello "\n}',
     ],
@@ -21,13 +21,13 @@ export default [
   },
   {
     note: 'go/party-robot',
-    remark: 'Choose the verb for the type',
+    remark: 'choose-the-verb-for-the-type',
     triggers: ['func f() {\ns := fmt.Sprintf("%v years", age)\n}'],
     ignores: ['func f() {\ns := fmt.Sprintf("%d years", age)\n}'],
   },
   {
     note: 'go/party-robot',
-    remark: 'Padding with a verb',
+    remark: 'padding-with-a-verb',
     triggers: ['func f() {\ns := fmt.Sprintf("%03d", table)\n}'],
     ignores: ['func f() {\ns := fmt.Sprintf("%d", table)\n}'],
   },

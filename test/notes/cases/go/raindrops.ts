@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/raindrops',
-    remark: 'Convert the number with strconv.Itoa',
+    remark: 'convert-the-number-with-strconv-itoa',
     triggers: [
       'package p\nfunc f() {\nreturn fmt.Sprintf("%d", number)\n}',
       'package p\nfunc f() {\nreturn fmt.Sprintf("%v", number)\n}',
@@ -20,7 +20,7 @@ export default [
   },
   {
     note: 'go/raindrops',
-    remark: 'Add one sound at a time',
+    remark: 'add-one-sound-at-a-time',
     triggers: [
       'package p\nfunc f() {\nif n%3 == 0 && n%5 == 0 {\nreturn "PlingPlang"\n}\n}',
       'package p\nfunc f() {\nswitch {\ncase n%15 == 0:\nreturn "PlingPlang"\n}\n}',
@@ -29,25 +29,25 @@ export default [
   },
   {
     note: 'go/raindrops',
-    remark: 'A map has no order',
+    remark: 'a-map-has-no-order',
     triggers: ['func f() {\nsounds := map[int]string{3: "Pling"}\nfor k, v := range sounds {\nuse(k, v)\n}\n}'],
     ignores: ['func f() {\nsounds := map[int]string{3: "Pling"}\nfor _, k := range keys {\nuse(sounds[k])\n}\n}'],
   },
   {
     note: 'go/raindrops',
-    remark: 'Plain += is enough here',
+    remark: 'plain-is-enough-here',
     triggers: ['func f() {\nvar b strings.Builder\n}'],
     ignores: ['func f() {\nvar s string\n}'],
   },
   {
     note: 'go/raindrops',
-    remark: 'An empty result means no sound',
+    remark: 'an-empty-result-means-no-sound',
     triggers: ['func f() {\nif n%3 == 0 {\nfound = true\n}\n}'],
     ignores: ['func f() {\nif sounds == "" {\nreturn digits\n}\n}'],
   },
   {
     note: 'go/raindrops',
-    remark: 'One check for each sound',
+    remark: 'one-check-for-each-sound',
     triggers: ['func f() {\nsounds += "Plang"\n}'],
     ignores: ['func f() {\nreturn "PlingPlang"\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/regexp',
-    remark: 'Compile the pattern once',
+    remark: 'compile-the-pattern-once',
     triggers: [
       'func f() {\nok, _ := regexp.MatchString("[a-z]", s)\n}',
       'package p\nfunc f() {\nre := regexp.MustCompile(`[a-z]+`)\n}',
@@ -16,13 +16,13 @@ export default [
   },
   {
     note: 'go/regexp',
-    remark: 'Use MustCompile for a fixed pattern',
+    remark: 'use-mustcompile-for-a-fixed-pattern',
     triggers: ['package p\nfunc f() {\nre, _ := regexp.Compile(`[a-z]+`)\n}'],
     ignores: ['package p\nfunc f() {\nre, err := regexp.Compile(pattern)\n}'],
   },
   {
     note: 'go/regexp',
-    remark: 'Write the pattern in backquotes',
+    remark: 'write-the-pattern-in-backquotes',
     triggers: ['var re = regexp.MustCompile("\\\\d+")'],
     ignores: ['var re = regexp.MustCompile(`\\d+`)'],
   },

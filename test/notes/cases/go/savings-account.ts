@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/savings-account',
-    remark: 'Number the months with iota',
+    remark: 'number-the-months-with-iota',
     triggers: ['const (\nJan = 1\nFeb = 2\n)'],
     ignores: ['const (\nJan = iota + 1\nFeb\n)'],
   },
   {
     note: 'go/savings-account',
-    remark: 'Counting with iota',
+    remark: 'counting-with-iota',
     triggers: ['const (\nJan = iota + 1\nFeb\n)'],
     ignores: ['const Jan = 1'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/scrabble-score',
-    remark: 'Build the table once',
+    remark: 'build-the-table-once',
     triggers: [
       "package p\nfunc f() {\nvalues := map[rune]int{'A': 1, 'B': 3}\n}",
       'package p\nfunc f() {\nvalues := map[string]int{"A": 1, "B": 3}\n}',
@@ -13,7 +13,7 @@ export default [
   },
   {
     note: 'go/scrabble-score',
-    remark: 'Work with runes',
+    remark: 'work-with-runes',
     triggers: [
       'package p\nfunc f() {\nfor _, r := range word {\nscore += values[strings.ToUpper(string(r))]\n}\n}',
       'package p\nfunc f() {\nletters := strings.Split(word, "")\n}',
@@ -22,7 +22,7 @@ export default [
   },
   {
     note: 'go/scrabble-score',
-    remark: 'Try a switch',
+    remark: 'try-a-switch',
     triggers: ["var values = map[rune]int{'A': 1}"],
     ignores: ["func f() {\nswitch r {\ncase 'A':\nn++\n}\n}"],
   },

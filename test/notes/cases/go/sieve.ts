@@ -1,19 +1,19 @@
 export default [
   {
     note: 'go/sieve',
-    remark: 'Mark multiples instead of dividing',
+    remark: 'mark-multiples-instead-of-dividing',
     triggers: ['func f() {\nif n%p == 0 {\nskip()\n}\n}'],
     ignores: ['func f() {\nmarked[m] = true\n}'],
   },
   {
     note: 'go/sieve',
-    remark: 'Start at the square',
+    remark: 'start-at-the-square',
     triggers: ['func f() {\nfor m := 2 * p; m <= n; m += p {\nmark(m)\n}\n}'],
     ignores: ['func f() {\nfor m := p * p; m <= n; m += p {\nmark(m)\n}\n}'],
   },
   {
     note: 'go/sieve',
-    remark: 'A slice is enough for the marks',
+    remark: 'a-slice-is-enough-for-the-marks',
     triggers: ['func f() {\nmarked := map[int]bool{}\n}'],
     ignores: ['func f() {\nmarked := make([]bool, n+1)\n}'],
   },

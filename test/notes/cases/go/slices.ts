@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/slices',
-    remark: 'Leave out the blank value in range',
+    remark: 'leave-out-the-blank-value-in-range',
     triggers: ['package p\nfunc f() {\nfor i, _ := range items {\nuse(i)\n}\n}'],
     ignores: [
       'package p\nfunc f() {\nfor i := range items {\nuse(i)\n}\n}',
@@ -12,7 +12,7 @@ export default [
   },
   {
     note: 'go/slices',
-    remark: 'Sort with slices.Sort',
+    remark: 'sort-with-slices-sort',
     triggers: ['package p\nfunc f() {\nsort.Slice(rs, func(i, j int) bool {\nreturn rs[i] < rs[j]\n})\n}'],
     ignores: [
       'package p\nfunc f() {\nsort.Slice(ps, func(i, j int) bool {\nreturn ps[i].age < ps[j].age\n})\n}',
@@ -28,37 +28,37 @@ export default [
   },
   {
     note: 'go/slices',
-    remark: 'Append a whole slice at once',
+    remark: 'append-a-whole-slice-at-once',
     triggers: ['func f(more []int) {\nfor _, x := range more {\nall = append(all, x)\n}\n}'],
     ignores: ['func f() {\nfor _, x := range more {\nall = append(all, x*2)\n}\n}'],
   },
   {
     note: 'go/slices',
-    remark: 'Copy before you change a slice you were given',
+    remark: 'copy-before-you-change-a-slice-you-were-given',
     triggers: ['func Top(scores []int) int {\nsort.Ints(scores)\nreturn scores[0]\n}'],
     ignores: ['func Top(scores []int) int {\nscores = slices.Clone(scores)\nsort.Ints(scores)\nreturn scores[0]\n}'],
   },
   {
     note: 'go/slices',
-    remark: 'Loop with range',
+    remark: 'loop-with-range',
     triggers: ['func f(xs []int) {\nfor i := 0; i < len(xs); i++ {\nsum += xs[i]\n}\n}'],
     ignores: ['func f(s string) {\nfor i := 0; i < len(s); i++ {\nuse(s[i])\n}\n}'],
   },
   {
     note: 'go/slices',
-    remark: 'Search with slices.Contains',
+    remark: 'search-with-slices-contains',
     triggers: ['func f() {\nfor _, x := range xs {\nif x == wanted {\nreturn true\n}\n}\nreturn false\n}'],
     ignores: ['func f() {\nfor _, x := range xs {\nif x > limit {\nreturn true\n}\n}\nreturn false\n}'],
   },
   {
     note: 'go/slices',
-    remark: 'Sort without writing Len, Less and Swap',
+    remark: 'sort-without-writing-len-less-and-swap',
     triggers: ['func (r runes) Swap(i, j int) {}\nfunc f() { sort.Sort(r) }'],
     ignores: ['func f() { slices.Sort(r) }'],
   },
   {
     note: 'go/slices',
-    remark: 'len is never negative, and nil has a length',
+    remark: 'len-is-never-negative-and-nil-has-a-length',
     ignores: ['func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
     fixes: [
       ['func f() {\nif xs == nil || len(xs) == 0 {\nstop()\n}\n}', 'func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
@@ -66,7 +66,7 @@ export default [
   },
   {
     note: 'go/slices',
-    remark: 'Compare with slices.Equal',
+    remark: 'compare-with-slices-equal',
     triggers: [
       'func same(a, b []int) bool {\nif len(a) != len(b) {\nreturn false\n}\nfor i := range a {\nif a[i] != b[i] {\nreturn false\n}\n}\nreturn true\n}',
     ],
@@ -74,13 +74,13 @@ export default [
   },
   {
     note: 'go/slices',
-    remark: 'Reverse with slices.Reverse',
+    remark: 'reverse-with-slices-reverse',
     triggers: ['func f() {\nfor i, j := 0, len(s)-1; i < j; i, j = i+1, j-1 {\ns[i], s[j] = s[j], s[i]\n}\n}'],
     ignores: ['func f() {\ns[i], s[j] = s[j], s[i]\n}'],
   },
   {
     note: 'go/slices',
-    remark: 'Prepending copies everything',
+    remark: 'prepending-copies-everything',
     triggers: ['func f() {\nfor n > 0 {\nout = append([]int{n % 2}, out...)\n}\n}'],
     ignores: ['func f() {\nfor n > 0 {\nout = append(out, n%2)\n}\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/strings',
-    remark: 'Say ReplaceAll',
+    remark: 'say-replaceall',
     triggers: ['package p\nfunc f() {\nid = strings.Replace(id, " ", "", -1)\n}'],
     ignores: [
       'package p\nfunc f() {\nid = strings.Replace(id, " ", "", 1)\n}',
@@ -14,7 +14,7 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Compare without case using EqualFold',
+    remark: 'compare-without-case-using-equalfold',
     triggers: [
       'package p\nfunc f() {\nsame := strings.ToLower(a) == strings.ToLower(b)\n}',
       'package p\nfunc f() {\nother := strings.ToLower(a) != strings.ToLower(b)\n}',
@@ -32,13 +32,13 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Print straight into the builder',
+    remark: 'print-straight-into-the-builder',
     triggers: ['package p\nfunc f() {\nb.WriteString(fmt.Sprintf("%d bottles", n))\n}'],
     ignores: ['package p\nfunc f() {\nfmt.Fprintf(&b, "%d bottles", n)\n}'],
   },
   {
     note: 'go/strings',
-    remark: 'Collect the pieces in a strings.Builder',
+    remark: 'collect-the-pieces-in-a-strings-builder',
     triggers: [
       'func f() {\nout := ""\nfor _, r := range s {\nout += string(r)\n}\n}',
       'func f() {\nvar out string\nfor _, w := range ws {\nout = out + w\n}\n}',
@@ -47,7 +47,7 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Range over the string itself',
+    remark: 'range-over-the-string-itself',
     ignores: ['func f() {\nfor i, r := range []rune(s) {\nuse(i, r)\n}\n}'],
     fixes: [
       [
@@ -58,19 +58,19 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Go through runes without splitting',
+    remark: 'go-through-runes-without-splitting',
     triggers: ['func f() {\nletters := strings.Split(word, "")\n}'],
     ignores: ['func f() {\nwords := strings.Split(line, " ")\n}'],
   },
   {
     note: 'go/strings',
-    remark: 'Compare runes with runes',
+    remark: 'compare-runes-with-runes',
     triggers: ['func f() {\nif string(r) == "-" {\nskip()\n}\n}'],
     ignores: ['func f() {\nif string(word) == "no" {\nskip()\n}\n}'],
   },
   {
     note: 'go/strings',
-    remark: 'Replace several things in one pass',
+    remark: 'replace-several-things-in-one-pass',
     triggers: [
       'func f() {\ns = strings.ReplaceAll(s, "a", "")\ns = strings.ReplaceAll(s, "b", "")\ns = strings.ReplaceAll(s, "c", "")\n}',
     ],
@@ -78,13 +78,13 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Change the case once',
+    remark: 'change-the-case-once',
     triggers: ['func f(s string) {\nfor _, w := range ws {\nuse(strings.ToLower(s), w)\n}\n}'],
     ignores: ['func f(ws []string) {\nfor _, w := range ws {\nuse(strings.ToLower(w))\n}\n}'],
   },
   {
     note: 'go/strings',
-    remark: 'Repeat with strings.Repeat',
+    remark: 'repeat-with-strings-repeat',
     ignores: ['func f() {\nfor i := 0; i < n; i++ {\nline += words[i]\n}\n}'],
     fixes: [
       [
@@ -95,19 +95,19 @@ export default [
   },
   {
     note: 'go/strings',
-    remark: 'Sprintf has nothing to format here',
+    remark: 'sprintf-has-nothing-to-format-here',
     ignores: ['func f() {\nreturn fmt.Sprintf("hello %s", name)\n}'],
     fixes: [['func f() {\nreturn fmt.Sprintf("hello")\n}', 'func f() {\nreturn "hello"\n}']],
   },
   {
     note: 'go/strings',
-    remark: 'Convert an int with strconv.Itoa',
+    remark: 'convert-an-int-with-strconv-itoa',
     triggers: ['func f() {\ns := strconv.FormatInt(int64(n), 10)\n}'],
     ignores: ['func f() {\ns := strconv.FormatInt(int64(n), 2)\n}'],
   },
   {
     note: 'go/strings',
-    remark: "Get a digit's value by subtraction",
+    remark: 'get-a-digits-value-by-subtraction',
     triggers: ['func f() {\nfor _, c := range s {\nd, err := strconv.Atoi(string(c))\n}\n}'],
     ignores: ['func f() {\nn, err := strconv.Atoi(string(buffer))\n}'],
   },

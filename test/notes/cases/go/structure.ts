@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/structure',
-    remark: 'Write the shared part once',
+    remark: 'write-the-shared-part-once',
     triggers: [
       'func f() {\nif big {\ntotal = price(items, 10) + tax(items) + fee\n} else {\ntotal = price(items, 20) + tax(items) + fee\n}\n}',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'go/structure',
-    remark: 'Move repeated code into a helper',
+    remark: 'move-repeated-code-into-a-helper',
     triggers: [
       'func a() int { return price(items, 10) + tax(items) + fee }\nfunc b() int { return price(items, 20) + tax(items) + fee }',
     ],
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'go/structure',
-    remark: 'Split up the long function',
+    remark: 'split-up-the-long-function',
     triggers: [
       'func f() {\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\nstep()\n}',
     ],
@@ -25,7 +25,7 @@ export default [
   },
   {
     note: 'go/structure',
-    remark: 'Work it out once',
+    remark: 'work-it-out-once',
     triggers: ['func f() {\na := f(x, y) + g(z) > 1\nb := f(x, y) + g(z) > 2\nc := f(x, y) + g(z) > 3\n}'],
     ignores: ['func f() {\na := f(x, y) + g(z)\n}'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'go/two-fer',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: ['package p\nfunc f() {\nif name == "" {\nreturn "One for you, one for me."\n}\n}'],
     ignores: ['package p\nfunc f() {\nif name == "" {\nname = "you"\n}\n}'],
   },
   {
     note: 'go/two-fer',
-    remark: 'You can assign to the parameter',
+    remark: 'you-can-assign-to-the-parameter',
     triggers: ['func f() {\nif name != "" {\nwho = name\n}\n}'],
     ignores: ['func f() {\nif name == "" {\nname = "you"\n}\n}'],
   },
   {
     note: 'go/two-fer',
-    remark: "Replace the stub's comments",
+    remark: 'replace-the-stubs-comments',
     triggers: ['// ShareWith should have a comment documenting it.\nfunc ShareWith() {}'],
     ignores: ['// ShareWith returns what to say.\nfunc ShareWith() {}'],
   },
   {
     note: 'go/two-fer',
-    remark: 'The name first, then one sentence',
+    remark: 'the-name-first-then-one-sentence',
     triggers: ['func f() {\nname = "you"\n}'],
     ignores: ['func f() {\nreturn "One for you, one for me."\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'go/vehicle-purchase',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: [
       'func f() string {\nif a < b {\nreturn a + " is clearly the better choice."\n}\nreturn b + " is clearly the better choice."\n}',
     ],
@@ -9,19 +9,19 @@ export default [
   },
   {
     note: 'go/vehicle-purchase',
-    remark: 'Compare strings with <',
+    remark: 'compare-strings-with',
     triggers: ['func f() {\nif strings.Compare(a, b) < 0 {\npick(a)\n}\n}'],
     ignores: ['func f() {\nif a < b {\npick(a)\n}\n}'],
   },
   {
     note: 'go/vehicle-purchase',
-    remark: 'Choose the rate, then multiply once',
+    remark: 'choose-the-rate-then-multiply-once',
     triggers: ['func CalculateResellPrice() {\na = p * 0.8\na = p * 0.7\na = p * 0.5\n}'],
     ignores: ['func CalculateResellPrice() float64 { return p * rate }'],
   },
   {
     note: 'go/vehicle-purchase',
-    remark: 'The condition as the answer',
+    remark: 'the-condition-as-the-answer',
     triggers: ['func f() {\nreturn kind == "car" || kind == "truck"\n}'],
     ignores: ['func f() {\nreturn true\n}'],
   },

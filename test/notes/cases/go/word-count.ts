@@ -1,13 +1,13 @@
 export default [
   {
     note: 'go/word-count',
-    remark: 'Split with FieldsFunc',
+    remark: 'split-with-fieldsfunc',
     triggers: ['func f() {\nword += string(r)\n}'],
     ignores: ['func f() {\nwords := strings.FieldsFunc(s, isSeparator)\n}'],
   },
   {
     note: 'go/word-count',
-    remark: 'Counting from zero',
+    remark: 'counting-from-zero',
     triggers: ['func f() {\ncounts[word]++\n}'],
     ignores: ['func f() {\ncounts[word] = 1\n}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/acronym',
-    remark: 'Split on all the separators at once',
+    remark: 'split-on-all-the-separators-at-once',
     triggers: ['String s = phrase.replace("-", " ");'],
     ignores: ['String[] words = phrase.split("[-_ ]+");'],
   },

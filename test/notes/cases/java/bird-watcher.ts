@@ -1,19 +1,19 @@
 export default [
   {
     note: 'java/bird-watcher',
-    remark: "Take today from the array's length",
+    remark: 'take-today-from-the-arrays-length',
     triggers: ['int today = days[6];'],
     ignores: ['int today = days[days.length - 1];'],
   },
   {
     note: 'java/bird-watcher',
-    remark: 'Increment the entry in place',
+    remark: 'increment-the-entry-in-place',
     triggers: ['void f() { days[last] = days[last] + 1; }'],
     ignores: ['void f() { days[last]++; }'],
   },
   {
     note: 'java/bird-watcher',
-    remark: 'Work out the number of days first',
+    remark: 'work-out-the-number-of-days-first',
     triggers: [
       'int getCountForFirstDays(int n) { for (int i = 0; i < n; i++) { if (i < days.length) { sum += days[i]; } } return sum; }',
     ],
@@ -23,19 +23,19 @@ export default [
   },
   {
     note: 'java/bird-watcher',
-    remark: 'Stopping at the first empty day',
+    remark: 'stopping-at-the-first-empty-day',
     triggers: ['boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) { return true; } } return false; }'],
     ignores: ['boolean hasDayWithoutBirds() { return false; }'],
   },
   {
     note: 'java/bird-watcher',
-    remark: 'Keep the days in their order',
+    remark: 'keep-the-days-in-their-order',
     triggers: ['void f() { Arrays.sort(birdsPerDay); }'],
     ignores: ['void f() { Arrays.sort(copy); }'],
   },
   {
     note: 'java/bird-watcher',
-    remark: 'Return at the first empty day',
+    remark: 'return-at-the-first-empty-day',
     triggers: [
       'class A { boolean hasDayWithoutBirds() { for (int n : days) { if (n == 0) found = true; } return found; } }',
     ],

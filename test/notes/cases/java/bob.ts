@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/bob',
-    remark: 'Name the question and the shout',
+    remark: 'name-the-question-and-the-shout',
     triggers: [
       'class A { String hey(String s) { if (loud && s.endsWith("?")) return a; if (s.endsWith("?")) return b; return c; } }',
     ],

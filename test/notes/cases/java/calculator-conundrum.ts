@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/calculator-conundrum',
-    remark: 'Format the result once',
+    remark: 'format-the-result-once',
     triggers: [
       'String f() { if (plus) { return a + " + " + b + " = " + (a + b); } return a + " * " + b + " = " + (a * b); }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'java/calculator-conundrum',
-    remark: 'Pass on the real exception',
+    remark: 'pass-on-the-real-exception',
     triggers: ['void f() { throw new IllegalOperationException("zero", new ArithmeticException()); }'],
     ignores: [
       'void f() { try { divide(); } catch (ArithmeticException e) { throw new IllegalOperationException("zero", e); } }',
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'java/calculator-conundrum',
-    remark: 'The cause is kept',
+    remark: 'the-cause-is-kept',
     triggers: [
       'void f() { try { divide(); } catch (ArithmeticException e) { throw new IllegalOperationException("zero", e); } }',
     ],

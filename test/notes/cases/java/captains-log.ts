@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/captains-log',
-    remark: 'Take the bound from the array',
+    remark: 'take-the-bound-from-the-array',
     triggers: ['char c = CLASSES[random.nextInt(10)];'],
     ignores: ['char c = CLASSES[random.nextInt(CLASSES.length)];'],
   },
   {
     note: 'java/captains-log',
-    remark: 'Name the ranges',
+    remark: 'name-the-ranges',
     triggers: ['class A { double f() { return 41000.0 + random.nextDouble(); } }'],
     ignores: ['class A { double f() { return FIRST + random.nextDouble(); } }'],
   },

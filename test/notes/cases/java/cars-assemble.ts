@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/cars-assemble',
-    remark: 'Write the calculation once',
+    remark: 'write-the-calculation-once',
     triggers: [
       'double productionRatePerHour(int speed) { if (a) { return speed * N; } if (b) { return speed * N * 0.9; } return speed * N * 0.8; }',
     ],
@@ -9,19 +9,19 @@ export default [
   },
   {
     note: 'java/cars-assemble',
-    remark: 'Name the cars per hour',
+    remark: 'name-the-cars-per-hour',
     triggers: ['int cars = speed * 221;'],
     ignores: ['int CARS_PER_HOUR = 221;'],
   },
   {
     note: 'java/cars-assemble',
-    remark: 'Give the success rate its own method',
+    remark: 'give-the-success-rate-its-own-method',
     triggers: ['double productionRatePerHour(int speed) { return base * 0.77; }'],
     ignores: ['double successRate(int speed) { return 0.77; }'],
   },
   {
     note: 'java/cars-assemble',
-    remark: 'The hourly rate reused',
+    remark: 'the-hourly-rate-reused',
     triggers: ['int workingItemsPerMinute(int s) { return (int) productionRatePerHour(s) / 60; }'],
     ignores: ['int workingItemsPerMinute(int s) { return s * 3; }'],
   },

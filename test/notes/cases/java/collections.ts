@@ -1,31 +1,31 @@
 export default [
   {
     note: 'java/collections',
-    remark: 'Move the fixed table into a constant',
+    remark: 'move-the-fixed-table-into-a-constant',
     triggers: ['int code(String c) { String[] colors = {"black", "brown", "red", "orange"}; return find(colors, c); }'],
     ignores: ['class A { static final String[] COLORS = {"black", "brown", "red", "orange"}; }'],
   },
   {
     note: 'java/collections',
-    remark: 'Declare with the interface type',
+    remark: 'declare-with-the-interface-type',
     triggers: ['ArrayList<String> names = new ArrayList<>();'],
     ignores: ['List<String> names = new ArrayList<>();'],
   },
   {
     note: 'java/collections',
-    remark: 'Let the compiler infer the type arguments',
+    remark: 'let-the-compiler-infer-the-type-arguments',
     triggers: ['List<String> names = new ArrayList<String>();'],
     ignores: ['var names = new ArrayList<String>();'],
   },
   {
     note: 'java/collections',
-    remark: 'Fill the map with Map.of',
+    remark: 'fill-the-map-with-map-of',
     triggers: ["void f() { m.put('a', 1); m.put('b', 2); m.put('c', 3); m.put('d', 4); }"],
     ignores: ['void f() { m.put(key, 1); }'],
   },
   {
     note: 'java/collections',
-    remark: 'Count with merge',
+    remark: 'count-with-merge',
     triggers: ['void f() { if (m.containsKey(k)) { int n = m.get(k); m.put(k, n + 1); } else m.put(k, 1); }'],
     ignores: ['void f() { counts.put(word, 1); }'],
     fixes: [
@@ -37,7 +37,7 @@ export default [
   },
   {
     note: 'java/collections',
-    remark: 'Remember what you have seen in a set',
+    remark: 'remember-what-you-have-seen-in-a-set',
     triggers: [
       'void f() { List<Integer> seen = new ArrayList<>(); for (int n : ns) { if (!seen.contains(n)) { seen.add(n); } } }',
     ],
@@ -45,7 +45,7 @@ export default [
   },
   {
     note: 'java/collections',
-    remark: "Leave the caller's list alone",
+    remark: 'leave-the-callers-list-alone',
     triggers: ['int top(List<Integer> scores) { Collections.sort(scores); return scores.get(0); }'],
     ignores: [
       'int top(List<Integer> scores) { var copy = new ArrayList<>(scores); Collections.sort(copy); return copy.get(0); }',
@@ -53,13 +53,13 @@ export default [
   },
   {
     note: 'java/collections',
-    remark: "Do not hand out the object's own array",
+    remark: 'do-not-hand-out-the-objects-own-array',
     triggers: ['class A { private final int[] days; int[] getDays() { return days; } }'],
     ignores: ['class A { private final int[] days; int[] getDays() { return days.clone(); } }'],
   },
   {
     note: 'java/collections',
-    remark: 'Use a Deque as the stack',
+    remark: 'use-a-deque-as-the-stack',
     triggers: [
       'void f() { Stack<Character> open = new Stack<>(); }',
       'void f() { List<Character> stack = new ArrayList<>(); }',
@@ -68,13 +68,13 @@ export default [
   },
   {
     note: 'java/collections',
-    remark: 'Create the missing entry with computeIfAbsent',
+    remark: 'create-the-missing-entry-with-computeifabsent',
     triggers: ['void f() { if (!m.containsKey(k)) { m.put(k, new ArrayList<>()); } }'],
     ignores: ['void f() { if (!m.containsKey(k)) { m.put(k, 0); } }'],
   },
   {
     note: 'java/collections',
-    remark: 'Add them all at once',
+    remark: 'add-them-all-at-once',
     triggers: ['void f() { List<String> all = new ArrayList<>(); for (String s : more) { all.add(s); } }'],
     ignores: [
       'void f() { Bag all = new Bag(); for (String s : more) { all.add(s); } }',
@@ -83,25 +83,25 @@ export default [
   },
   {
     note: 'java/collections',
-    remark: 'Fill the list with List.of',
+    remark: 'fill-the-list-with-list-of',
     triggers: ['void f() { l.add("a"); l.add("b"); l.add("c"); l.add("d"); }'],
     ignores: ['void f() { l.add("a"); l.add(b); }'],
   },
   {
     note: 'java/collections',
-    remark: 'Compile the pattern once',
+    remark: 'compile-the-pattern-once',
     triggers: ['class A { void f() { Pattern p = Pattern.compile("a+"); } }'],
     ignores: ['class A { static final Pattern P = Pattern.compile("a+"); }'],
   },
   {
     note: 'java/collections',
-    remark: 'Leave out the double braces',
+    remark: 'leave-out-the-double-braces',
     triggers: ['class A { Set<Integer> s = new HashSet<>() {{ add(0); }}; }'],
     ignores: ['class A { Set<Integer> s = new HashSet<>(Set.of(0)); }'],
   },
   {
     note: 'java/collections',
-    remark: 'Say what the collection holds',
+    remark: 'say-what-the-collection-holds',
     triggers: [
       'import java.util.*;\nclass A { List names; }',
       'import java.util.*;\nclass A { List<String> names = new ArrayList(); }',

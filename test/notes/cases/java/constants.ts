@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/constants',
-    remark: 'Make the unchanging field final',
+    remark: 'make-the-unchanging-field-final',
     triggers: ['class Car { private int speed; Car(int s) { this.speed = s; } }'],
     ignores: [
       'class Chain { void cut(Link l) { l.next = null; } class Link { private Link next; Link(Link n) { next = n; } } }',
@@ -11,7 +11,7 @@ export default [
   },
   {
     note: 'java/constants',
-    remark: 'Make the constant static final',
+    remark: 'make-the-constant-static-final',
     triggers: ['class Pay { private double base = 1000.0; }'],
     ignores: [
       'class Pay { private static final double BASE = 1000.0; }',
@@ -20,13 +20,13 @@ export default [
   },
   {
     note: 'java/constants',
-    remark: 'Named constants',
+    remark: 'named-constants',
     triggers: ['class A { private static final int LIMIT = 5; }'],
     ignores: ['class A { private int limit = 5; }'],
   },
   {
     note: 'java/constants',
-    remark: 'Private final fields',
+    remark: 'private-final-fields',
     triggers: ['class A { private final int speed; }'],
     ignores: ['class A { int speed; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/difference-of-squares',
-    remark: 'Use the closed form',
+    remark: 'use-the-closed-form',
     triggers: ['void f() { for (int i = 1; i <= n; i++) { sum += i; } }'],
     ignores: ['int sum = n * (n + 1) / 2;'],
   },
   {
     note: 'java/difference-of-squares',
-    remark: 'The difference reads like the task',
+    remark: 'the-difference-reads-like-the-task',
     triggers: ['int d = computeSquareOfSumTo(n) - computeSumOfSquaresTo(n);'],
     ignores: ['int d = a - b;'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/dnd-character',
-    remark: 'Roll each ability once',
+    remark: 'roll-each-ability-once',
     triggers: ['int getStrength() { return ability(rollDice()); }'],
     ignores: ['int getStrength() { return strength; }'],
   },
   {
     note: 'java/dnd-character',
-    remark: 'Round down with floorDiv',
+    remark: 'round-down-with-floordiv',
     ignores: ['int modifier(int n) { return Math.floorDiv(n - 10, 2); }'],
     fixes: [
       [
@@ -18,19 +18,19 @@ export default [
   },
   {
     note: 'java/dnd-character',
-    remark: 'Roll with nextInt',
+    remark: 'roll-with-nextint',
     triggers: ['int die = (int) (Math.random() * 6) + 1;'],
     ignores: ['int die = random.nextInt(6) + 1;'],
   },
   {
     note: 'java/dnd-character',
-    remark: 'Keep one Random',
+    remark: 'keep-one-random',
     triggers: ['int roll() { return new Random().nextInt(6); }'],
     ignores: ['class Dice { private final Random random = new Random(); }'],
   },
   {
     note: 'java/dnd-character',
-    remark: 'FloorDiv',
+    remark: 'floordiv',
     triggers: ['int m = Math.floorDiv(n - 10, 2);'],
     ignores: ['int m = (n - 10) / 2;'],
   },

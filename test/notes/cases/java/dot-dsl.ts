@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/dot-dsl',
-    remark: 'Hand out read-only collections',
+    remark: 'hand-out-read-only-collections',
     triggers: ['Collection<Node> getNodes() { return nodes; }'],
     ignores: ['Collection<Node> getNodes() { return List.copyOf(nodes); }'],
   },
   {
     note: 'java/dot-dsl',
-    remark: 'Copy the attributes',
+    remark: 'copy-the-attributes',
     ignores: ['class Graph { Graph() { this.attributes = Map.of(); } }'],
     fixes: [
       [
@@ -18,7 +18,7 @@ export default [
   },
   {
     note: 'java/dot-dsl',
-    remark: 'Constructors that delegate',
+    remark: 'constructors-that-delegate',
     triggers: ['class Graph { Graph() { this(Map.of()); } }'],
     ignores: ['class Graph { Graph() { } }'],
   },

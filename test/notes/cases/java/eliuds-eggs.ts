@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/eliuds-eggs',
-    remark: 'Work on the bits directly',
+    remark: 'work-on-the-bits-directly',
     triggers: ['String bits = Integer.toBinaryString(n);'],
     ignores: ['int bit = n & 1;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/football-match-reports',
-    remark: 'Let default handle the other numbers',
+    remark: 'let-default-handle-the-other-numbers',
     triggers: ['String f(int n) { if (n > 11) { return "invalid"; } switch (n) { default: return "x"; } }'],
     ignores: ['String f(int n) { switch (n) { default: return "invalid"; } }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'java/gigasecond',
-    remark: 'Let one constructor call the other',
+    remark: 'let-one-constructor-call-the-other',
     triggers: ['class G { G(LocalDate day) { moment = day.atStartOfDay(); } }'],
     ignores: ['class G { G(LocalDate day) { this(day.atStartOfDay()); } }'],
   },
   {
     note: 'java/gigasecond',
-    remark: 'Name the gigasecond',
+    remark: 'name-the-gigasecond',
     triggers: ['Object later = moment.plusSeconds(1000000000);'],
     ignores: ['Object later = moment.plusSeconds(GIGASECOND);'],
   },
   {
     note: 'java/gigasecond',
-    remark: 'PlusSeconds',
+    remark: 'plusseconds',
     triggers: ['Object later = moment.plusSeconds(n);'],
     ignores: ['Object later = moment;'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/hamming',
-    remark: 'Compare the characters in place',
+    remark: 'compare-the-characters-in-place',
     triggers: ['String[] letters = strand.split("");'],
     ignores: ['char letter = strand.charAt(i);'],
   },
   {
     note: 'java/hamming',
-    remark: 'Count once, in the constructor',
+    remark: 'count-once-in-the-constructor',
     triggers: ['int getHammingDistance() { for (int i = 0; i < n; i++) { check(i); } return d; }'],
     ignores: ['int getHammingDistance() { return distance; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/international-calling-connoisseur',
-    remark: 'Reuse findDialingCode',
+    remark: 'reuse-finddialingcode',
     triggers: ['class A { void updateCountryDialingCode() { for (var e : m.entrySet()) { } } }'],
     ignores: ['class A { void findDialingCode() { for (var e : m.entrySet()) { } } }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'java/isogram',
-    remark: 'Let a set find the repeats',
+    remark: 'let-a-set-find-the-repeats',
     triggers: ['boolean twice = word.indexOf(c) != word.lastIndexOf(c);'],
     ignores: ['boolean twice = !seen.add(c);'],
   },
   {
     note: 'java/isogram',
-    remark: 'Let add report the repeat',
+    remark: 'let-add-report-the-repeat',
     triggers: ['void f() { if (seen.contains(c)) { stop(); } seen.add(c); }'],
     ignores: ['void f() { if (!seen.add(c)) { stop(); } }'],
   },
   {
     note: 'java/isogram',
-    remark: 'A set for the repeats',
+    remark: 'a-set-for-the-repeats',
     triggers: ['Set<Character> seen = new HashSet<>();'],
     ignores: ['List<Character> seen = new ArrayList<>();'],
   },

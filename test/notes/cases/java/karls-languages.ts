@@ -1,19 +1,19 @@
 export default [
   {
     note: 'java/karls-languages',
-    remark: 'Let the list do the searching',
+    remark: 'let-the-list-do-the-searching',
     triggers: ['boolean f() { for (String l : languages) { check(l); } return false; }'],
     ignores: ['boolean f() { return languages.contains("Java"); }'],
   },
   {
     note: 'java/karls-languages',
-    remark: 'Reuse containsLanguage',
+    remark: 'reuse-containslanguage',
     triggers: ['boolean isExciting() { return languages.contains("Java"); }'],
     ignores: ['boolean isExciting() { return containsLanguage("Java"); }'],
   },
   {
     note: 'java/karls-languages',
-    remark: "The list's own methods",
+    remark: 'the-lists-own-methods',
     triggers: ['boolean f() { return languages.isEmpty(); }'],
     ignores: ['boolean f() { return languages.size() == 0; }'],
   },

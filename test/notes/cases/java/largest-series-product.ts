@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/largest-series-product',
-    remark: 'Multiply in a long',
+    remark: 'multiply-in-a-long',
     triggers: ['void f() { int product = 1; }'],
     ignores: ['void f() { long product = 1; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/leap',
-    remark: 'Say the rule in one expression',
+    remark: 'say-the-rule-in-one-expression',
     triggers: [
       'boolean f(int y) { if (y % 400 == 0) { return true; } if (y % 100 == 0) { return false; } if (y % 4 == 0) { return true; } return false; }',
     ],
@@ -9,19 +9,19 @@ export default [
   },
   {
     note: 'java/leap',
-    remark: 'Show the grouping with parentheses',
+    remark: 'show-the-grouping-with-parentheses',
     triggers: ['boolean leap = a && b || c;'],
     ignores: ['boolean leap = (a && b) || c;'],
   },
   {
     note: 'java/leap',
-    remark: 'Try it without java.time',
+    remark: 'try-it-without-java-time',
     triggers: ['boolean leap = Year.isLeap(year);'],
     ignores: ['boolean leap = year % 4 == 0;'],
   },
   {
     note: 'java/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['boolean f(int y) { return y % 4 == 0 && (y % 100 != 0 || y % 400 == 0); }'],
     ignores: ['boolean f(int y) { return y % 4 == 0; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/linked-list',
-    remark: 'Keep a reference to both ends',
+    remark: 'keep-a-reference-to-both-ends',
     triggers: ['class A { void push() { while (e.next != null) { e = e.next; } } }'],
     ignores: ['class A { void push() { tail.next = e; } }'],
   },
   {
     note: 'java/linked-list',
-    remark: 'Link the nodes yourself',
+    remark: 'link-the-nodes-yourself',
     triggers: ['class A { List<T> items = new LinkedList<>(); }'],
     ignores: ['class A { Node<T> head = new Node<>(); }'],
   },

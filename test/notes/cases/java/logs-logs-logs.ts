@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/logs-logs-logs',
-    remark: 'Let the enum carry its code',
+    remark: 'let-the-enum-carry-its-code',
     triggers: ['String getOutputForShortLog() { switch (level) { default: return "0"; } }'],
     ignores: ['String getOutputForShortLog() { return level.code() + ":" + message; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/micro-blog',
-    remark: 'Count code points, not chars',
+    remark: 'count-code-points-not-chars',
     triggers: [
       'String f(String s) { if (s.length() > 5) { return s.substring(0, s.offsetByCodePoints(0, 5)); } return s; }',
     ],
@@ -11,13 +11,13 @@ export default [
   },
   {
     note: 'java/micro-blog',
-    remark: 'Name the limit',
+    remark: 'name-the-limit',
     triggers: ['IntStream f(String s) { return s.codePoints().limit(5); }'],
     ignores: ['IntStream f(String s) { return s.codePoints().limit(MAX_LENGTH); }'],
   },
   {
     note: 'java/micro-blog',
-    remark: 'Code points',
+    remark: 'code-points',
     triggers: ['IntStream points = text.codePoints();'],
     ignores: ['IntStream units = text.chars();'],
   },

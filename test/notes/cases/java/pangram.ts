@@ -1,25 +1,25 @@
 export default [
   {
     note: 'java/pangram',
-    remark: 'Counting to 26 can be fooled',
+    remark: 'counting-to-26-can-be-fooled',
     triggers: ['boolean f() { keep(Character.isLetter(c)); return seen.size() == 26; }'],
     ignores: ["boolean f() { keep(c >= 'a' && c <= 'z'); return seen.size() == 26; }"],
   },
   {
     note: 'java/pangram',
-    remark: 'Ask about each letter of the alphabet',
+    remark: 'ask-about-each-letter-of-the-alphabet',
     triggers: ['void f() { for (char a : as) { for (char b : bs) { check(a, b); } } }'],
     ignores: ["void f() { for (char c = 'a'; c <= 'z'; c++) { check(c); } }"],
   },
   {
     note: 'java/pangram',
-    remark: 'A set of letters',
+    remark: 'a-set-of-letters',
     triggers: ['long n = text.chars().distinct().count();'],
     ignores: ['long n = text.chars().count();'],
   },
   {
     note: 'java/pangram',
-    remark: 'A set is enough for the letters',
+    remark: 'a-set-is-enough-for-the-letters',
     triggers: ['void f() { Map<Character, Integer> seen = new HashMap<>(); }'],
     ignores: ['void f() { Set<Character> seen = new HashSet<>(); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/phone-number',
-    remark: 'Reject any punctuation, not a list of it',
+    remark: 'reject-any-punctuation-not-a-list-of-it',
     triggers: ['boolean b = s.contains("@");'],
     ignores: ['boolean b = s.matches("\\\\d+");'],
   },

@@ -1,37 +1,37 @@
 export default [
   {
     note: 'java/raindrops',
-    remark: 'Check each factor on its own',
+    remark: 'check-each-factor-on-its-own',
     triggers: ['boolean both = n % 15 == 0;'],
     ignores: ['boolean pling = n % 3 == 0;'],
   },
   {
     note: 'java/raindrops',
-    remark: 'Let the result tell you that nothing matched',
+    remark: 'let-the-result-tell-you-that-nothing-matched',
     triggers: ['boolean none = n % 3 != 0 && n % 5 != 0 && n % 7 != 0;'],
     ignores: ['boolean none = sounds.isEmpty();'],
   },
   {
     note: 'java/raindrops',
-    remark: 'Keep the sounds in local variables',
+    remark: 'keep-the-sounds-in-local-variables',
     triggers: ['class Drops { String sounds = ""; }'],
     ignores: ['class Drops { String convert(int n) { String sounds = ""; return sounds; } }'],
   },
   {
     note: 'java/raindrops',
-    remark: 'Keep the sounds in a table',
+    remark: 'keep-the-sounds-in-a-table',
     triggers: ['void f() { if (n % 3 == 0) { s += "Pling"; } if (n % 5 == 0) { s += "Plang"; } }'],
     ignores: ['void f() { for (Drop d : DROPS) { add(d); } }'],
   },
   {
     note: 'java/raindrops',
-    remark: 'One check for each factor',
+    remark: 'one-check-for-each-factor',
     triggers: ['void f() { if (n % 3 == 0) { s += "Pling"; } if (n % 5 == 0) { s += "Plang"; } }'],
     ignores: ['void f() { s = "PlingPlang"; }'],
   },
   {
     note: 'java/raindrops',
-    remark: 'Keep the sounds in a fixed order',
+    remark: 'keep-the-sounds-in-a-fixed-order',
     triggers: ['void f() { var m = new HashMap<>(); for (var e : m.entrySet()) { } }'],
     ignores: ['void f() { var m = new TreeMap<>(Map.of(3, "Pling")); for (var e : m.entrySet()) { } }'],
   },

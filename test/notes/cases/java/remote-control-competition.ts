@@ -1,19 +1,19 @@
 export default [
   {
     note: 'java/remote-control-competition',
-    remark: 'Compare with Integer.compare',
+    remark: 'compare-with-integer-compare',
     triggers: ['int compareTo(Car other) { return other.wins - wins; }'],
     ignores: ['int compareTo(Car other) { return Integer.compare(other.wins, wins); }'],
   },
   {
     note: 'java/remote-control-competition',
-    remark: "Mark the interface's methods",
+    remark: 'mark-the-interfaces-methods',
     triggers: ['class Car implements Toy { public void drive() { } }'],
     ignores: ['class Car implements Toy { @Override public void drive() { } }'],
   },
   {
     note: 'java/remote-control-competition',
-    remark: 'Integer.compare',
+    remark: 'integer-compare',
     triggers: ['int order = Integer.compare(a, b);'],
     ignores: ['int order = a - b;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/rotational-cipher',
-    remark: 'Write the shift once for both cases',
+    remark: 'write-the-shift-once-for-both-cases',
     triggers: [
       "char f(char c) { return c < 'a' ? (char) ('A' + (c - 'A' + k) % 26) : (char) ('a' + (c - 'a' + k) % 26); }",
     ],

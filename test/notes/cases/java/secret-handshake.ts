@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/secret-handshake',
-    remark: 'Test the bits with &',
+    remark: 'test-the-bits-with',
     triggers: ['boolean wink = bits.endsWith("1");', 'String bits = Integer.toBinaryString(n);'],
     ignores: [
       'int wink = Integer.parseInt("1", 2);',
@@ -11,7 +11,7 @@ export default [
   },
   {
     note: 'java/secret-handshake',
-    remark: 'Loop over the signals',
+    remark: 'loop-over-the-signals',
     triggers: ['void f() { if (a) { add(Signal.WINK); } if (b) { add(Signal.DOUBLE_BLINK); } }'],
     ignores: ['void f() { for (Signal s : Signal.values()) { check(s); } }'],
   },

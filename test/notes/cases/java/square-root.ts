@@ -1,13 +1,13 @@
 export default [
   {
     note: 'java/square-root',
-    remark: 'Find the root yourself',
+    remark: 'find-the-root-yourself',
     triggers: ['double root = Math.sqrt(n);'],
     ignores: ['int square = guess * guess;'],
   },
   {
     note: 'java/square-root',
-    remark: 'Halve the search instead of counting up',
+    remark: 'halve-the-search-instead-of-counting-up',
     triggers: ['void f() { while (n * n < radicand) { n++; } }'],
     ignores: ['void f() { while (n * n > radicand) { n = (n + radicand / n) / 2; } }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/switch',
-    remark: 'Use a switch for one value with many outcomes',
+    remark: 'use-a-switch-for-one-value-with-many-outcomes',
     triggers: [
       "void f() { if (c == 'a') { a(); } else if (c == 'b') { b(); } else if (c == 'c') { c(); } else if (c == 'd') { d(); } }",
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'java/switch',
-    remark: 'Write the switch with arrows',
+    remark: 'write-the-switch-with-arrows',
     triggers: ['int f() { switch (c) { case 1: return 5; case 2: case 3: return 6; default: return 0; } }'],
     ignores: ['int f() { return switch (c) { case 1 -> 5; case 2, 3 -> 6; default -> 0; }; }'],
   },
   {
     note: 'java/switch',
-    remark: 'Group the cases that share a result',
+    remark: 'group-the-cases-that-share-a-result',
     triggers: [
       'int f() { switch (c) { case 1: return 5; case 2: return 5; } }',
       'int f() { return switch (c) { case 1 -> 5; case 2 -> 5; default -> 0; }; }',
@@ -24,13 +24,13 @@ export default [
   },
   {
     note: 'java/switch',
-    remark: 'A switch expression',
+    remark: 'a-switch-expression',
     triggers: ['int f() { return switch (c) { case 1 -> 5; default -> 0; }; }'],
     ignores: ['int f() { switch (c) { case 1: return 5; default: return 0; } }'],
   },
   {
     note: 'java/switch',
-    remark: 'Let the switch give the value',
+    remark: 'let-the-switch-give-the-value',
     triggers: ['void f() { switch (c) { case 1 -> v = 5; case 2 -> v = 6; default -> v = 0; } }'],
     ignores: ['void f() { switch (c) { case 1 -> v = 5; case 2 -> w = 6; default -> v = 0; } }'],
   },

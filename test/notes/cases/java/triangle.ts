@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/triangle',
-    remark: 'Define scalene by isosceles',
+    remark: 'define-scalene-by-isosceles',
     triggers: ['boolean isScalene() { return a != b && b != c && a != c; }'],
     ignores: ['boolean isScalene() { return !isIsosceles(); }'],
   },

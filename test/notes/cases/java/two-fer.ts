@@ -1,7 +1,7 @@
 export default [
   {
     note: 'java/two-fer',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: [
       'String f(String n) { return n == null ? "One for you, one for me." : "One for " + n + ", one for me."; }',
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'java/two-fer',
-    remark: 'Leave the parameter as it came',
+    remark: 'leave-the-parameter-as-it-came',
     triggers: ['void f(String name) { if (name == null) { name = "you"; } }'],
     ignores: ['void f(String name) { String who = name == null ? "you" : name; }'],
   },
   {
     note: 'java/two-fer',
-    remark: 'One sentence',
+    remark: 'one-sentence',
     triggers: ['String who = name == null ? "you" : name;'],
     ignores: ['String text = "One for you";'],
   },

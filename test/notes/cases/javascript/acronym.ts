@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/acronym',
-    remark: 'Match the words',
+    remark: 'match-the-words',
     triggers: ["const ws = p.replace('-', ' ').replace('_', ' ');"],
     ignores: ['const ws = p.match(/[a-z]+/gi);'],
   },

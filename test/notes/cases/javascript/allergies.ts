@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/allergies',
-    remark: 'Test the bits with &',
+    remark: 'test-the-bits-with',
     triggers: ['while (n) { n = half(n); }'],
     ignores: ['for (const a of all) { use(n & a); }'],
   },

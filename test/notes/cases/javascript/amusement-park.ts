@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/amusement-park',
-    remark: 'Fall back with ??',
+    remark: 'fall-back-with',
     triggers: ["function simpleTicketStatus(t, id) { if (t[id] == null) return 'no'; return t[id]; }"],
     ignores: ["function ticketStatus(t, id) { if (t[id] === null) return 'no'; }"],
   },
   {
     note: 'javascript/amusement-park',
-    remark: 'Reach in with ?.',
+    remark: 'reach-in-with',
     triggers: ['function gtcVersion(v) { if (v.gtc) return v.gtc.version; }'],
     ignores: ['function gtcVersion(v) { return v.gtc?.version; }'],
   },
   {
     note: 'javascript/amusement-park',
-    remark: 'Look the ticket up once',
+    remark: 'look-the-ticket-up-once',
     triggers: [
       'function ticketStatus() { if (tickets[ticketId] === null) a(); if (tickets[ticketId]) b(tickets[ticketId]); }',
     ],
@@ -21,7 +21,7 @@ export default [
   },
   {
     note: 'javascript/amusement-park',
-    remark: 'Optional chaining',
+    remark: 'optional-chaining',
     triggers: ['const v = visitor.gtc?.version;'],
     ignores: ['const v = visitor.gtc.version;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/anagram',
-    remark: 'Pick the matches with filter',
+    remark: 'pick-the-matches-with-filter',
     triggers: [
       'for (const c of candidates) { if (matches(c)) { found.push(c); } }',
       'candidates.forEach((c) => { if (matches(c)) { found.push(c); } });',
@@ -10,13 +10,13 @@ export default [
   },
   {
     note: 'javascript/anagram',
-    remark: 'Name the repeated chain',
+    remark: 'name-the-repeated-chain',
     triggers: ["const a = [...x].sort().join(''); const b = [...y].sort().join('');"],
     ignores: ["const sorted = (x) => [...x].sort().join('');"],
   },
   {
     note: 'javascript/anagram',
-    remark: 'Compare joined strings',
+    remark: 'compare-joined-strings',
     triggers: ['const same = JSON.stringify(a.sort()) === JSON.stringify(b.sort());'],
     ignores: ["const same = a.sort().join('') === b.sort().join('');"],
   },

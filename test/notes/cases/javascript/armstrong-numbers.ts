@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/armstrong-numbers',
-    remark: 'No special cases are needed',
+    remark: 'no-special-cases-are-needed',
     triggers: ['if (digits.length === 1) return true;'],
     ignores: ['if (sum === n) return true;'],
   },

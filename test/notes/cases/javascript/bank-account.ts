@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/bank-account',
-    remark: 'Make the balance private',
+    remark: 'make-the-balance-private',
     triggers: ['class A { deposit(n) { this.total += n; } }'],
     ignores: ['class A { #total = 0; deposit(n) { this.#total += n; } }'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'javascript/bird-watcher',
-    remark: 'Step by two',
+    remark: 'step-by-two',
     triggers: ['for (let i = 0; i < n; i++) { if (i % 2 === 0) days[i]++; }'],
     ignores: ['for (let i = 0; i < n; i += 2) { days[i]++; }'],
   },
   {
     note: 'javascript/bird-watcher',
-    remark: 'Add one with ++',
+    remark: 'add-one-with',
     ignores: ['days[i] = days[i] + 2;'],
     fixes: [['days[i] = days[i] + 1;', 'days[i]++;']],
   },
   {
     note: 'javascript/bird-watcher',
-    remark: 'Name the length of a week',
+    remark: 'name-the-length-of-a-week',
     triggers: ['const start = (week - 1) * 7;'],
     ignores: ['const DAYS_PER_WEEK = 7;'],
   },
   {
     note: 'javascript/bird-watcher',
-    remark: 'A loop that steps by two',
+    remark: 'a-loop-that-steps-by-two',
     triggers: ['for (let i = 0; i < n; i += 2) go();'],
     ignores: ['for (let i = 0; i < n; i++) go();'],
   },

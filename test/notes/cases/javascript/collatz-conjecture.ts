@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/collatz-conjecture',
-    remark: 'Keep the counter out of the signature',
+    remark: 'keep-the-counter-out-of-the-signature',
     triggers: [
       'export const steps = (n, count = 0) => (n === 1 ? count : steps(next(n), count + 1));',
       'export function steps(n, count = 0) { return count; }',
@@ -10,7 +10,7 @@ export default [
   },
   {
     note: 'javascript/collatz-conjecture',
-    remark: 'Check for whole numbers too',
+    remark: 'check-for-whole-numbers-too',
     triggers: ["if (n < 1) throw new Error('Only positive integers are allowed');"],
     ignores: ["if (n < 1 || !Number.isInteger(n)) throw new Error('Only positive integers are allowed');"],
   },

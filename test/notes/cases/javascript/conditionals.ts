@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/conditionals',
-    remark: 'Use the condition as the result',
+    remark: 'use-the-condition-as-the-result',
     triggers: [
       'function f(n) { if (n > 1) { return true; } else { return false; } }',
       'function f(n) { if (n > 1) return false; else return true; }',
@@ -16,7 +16,7 @@ export default [
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Return early',
+    remark: 'return-early',
     triggers: [
       "function f(n) { if (n < 0) { throw new Error('no'); } else { return n * 2; } }",
       "function f(n) { if (n < 0) return 'a'; else if (n < 5) return 'b'; else return 'c'; }",
@@ -25,55 +25,55 @@ export default [
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Untangle nested ternaries',
+    remark: 'untangle-nested-ternaries',
     triggers: ["const size = n > 9 ? 'big' : n > 4 ? 'medium' : 'small';"],
     ignores: ["const size = n > 9 ? 'big' : 'small';"],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Choose between || and ??',
+    remark: 'choose-between-and',
     ignores: ['const wait = known ? times[name] : 2;'],
     fixes: [['const wait = times[name] ? times[name] : 2;', 'const wait = times[name] || 2;']],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Test a boolean directly',
+    remark: 'test-a-boolean-directly',
     ignores: ['if (!isOpen) close();'],
     fixes: [['if (isOpen === false) close();', 'if (!isOpen) close();']],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Check the input before the work',
+    remark: 'check-the-input-before-the-work',
     triggers: ["if (ok) { work(); } else { throw new Error('bad'); }"],
     ignores: ["if (!ok) throw new Error('bad');"],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Join nested conditions',
+    remark: 'join-nested-conditions',
     triggers: ['if (a) { if (b) { go(); } }'],
     ignores: ['if (a) { if (b) { go(); } stop(); }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Flatten the nested ifs',
+    remark: 'flatten-the-nested-ifs',
     triggers: ['if (a) { if (b) { if (c) go(); } else { stop(); } }'],
     ignores: ['if (a) { one(); } else if (b) { two(); } else if (c) { three(); }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Leave out what the earlier branch has settled',
+    remark: 'leave-out-what-the-earlier-branch-has-settled',
     triggers: ['if (age < 3) a(); else if (age >= 3 && age <= 10) b();'],
     ignores: ['if (age < 3) a(); else if (age >= 5 && age <= 10) b();'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Move the shared line out of the branches',
+    remark: 'move-the-shared-line-out-of-the-branches',
     triggers: ['if (even) { n /= 2; count++; } else { n = 3 * n + 1; count++; }'],
     ignores: ['if (even) { n /= 2; count++; } else { n = 3 * n + 1; count--; }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Look it up in an object',
+    remark: 'look-it-up-in-an-object',
     triggers: [
       "switch (c) { case 'a': return 1; case 'b': return 2; case 'c': return 3; case 'd': return 4; }",
       "if (c === 'a') n = 1; else if (c === 'b') n = 2; else if (c === 'c') n = 3; else if (c === 'd') n = 4;",
@@ -82,61 +82,61 @@ export default [
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Let cases share their result',
+    remark: 'let-cases-share-their-result',
     triggers: ["switch (c) { case 'a': return 1; case 'b': return 1; }"],
     ignores: ["switch (c) { case 'a': case 'b': return 1; case 'c': return 2; }"],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Ask a list with includes',
+    remark: 'ask-a-list-with-includes',
     ignores: ["if (c === 'a' || d === 'e' || c === 'i') go();"],
     fixes: [["if (c === 'a' || c === 'e' || c === 'i') go();", "if (['a', 'e', 'i'].includes(c)) go();"]],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Compare on both sides of ||',
+    remark: 'compare-on-both-sides-of',
     triggers: ["if (kind === 'bus' || 'tram') go();"],
     ignores: ["if (kind === 'bus' || kind === 'tram') go();"],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Keep the ternary for values',
+    remark: 'keep-the-ternary-for-values',
     triggers: ['isEven ? evens++ : odds++;'],
     ignores: ['const step = isEven ? 1 : 2;'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Special cases first',
+    remark: 'special-cases-first',
     triggers: ["function f(n) { if (n < 0) throw new Error('no'); return n; }"],
     ignores: ['function f(n) { return n; }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'A condition returned as it is',
+    remark: 'a-condition-returned-as-it-is',
     triggers: ['function isZero(n) { return n === 0; }'],
     ignores: ['function isZero(n) { if (n === 0) return true; return false; }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Bracket the && within an ||',
+    remark: 'bracket-the-within-an',
     triggers: ['const ok = a || b && c;'],
     ignores: ['const ok = a || (b && c);'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Limit a value with Math.min or Math.max',
+    remark: 'limit-a-value-with-math-min-or-math-max',
     ignores: ['if (w < 1) { w = 2; }'],
     fixes: [['if (w < 1) { w = 1; }', 'w = Math.max(w, 1);']],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Write the repeated check once',
+    remark: 'write-the-repeated-check-once',
     triggers: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } c() { if (!ok) throw e; } }'],
     ignores: ['class A { a() { if (!ok) throw e; } b() { if (!ok) throw e; } }'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Write the repeated check once',
+    remark: 'write-the-repeated-check-once',
     triggers: [
       'class A { a() { if (!this.on) throw e; } b(n) { if (n < 0 || !this.on) throw e; } c(n) { if (!this.on || n) throw e; } }',
     ],
@@ -144,25 +144,25 @@ export default [
   },
   {
     note: 'javascript/conditionals',
-    remark: 'A comparison is a boolean already',
+    remark: 'a-comparison-is-a-boolean-already',
     triggers: ['Boolean(a === b);'],
     ignores: ['Boolean(a && b);'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Put braces round a body on its own line',
+    remark: 'put-braces-round-a-body-on-its-own-line',
     triggers: ['if (a)\n  go();'],
     ignores: ['if (a) go();', 'if (a)\n{\n  go();\n}'],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Choose the value with a ternary',
+    remark: 'choose-the-value-with-a-ternary',
     triggers: ["let v = ''; if (a < b) { v = a; } else { v = b; }"],
     ignores: ["let v = ''; if (a < b) { v = a; } else { w = b; }"],
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Write the repeated check once',
+    remark: 'write-the-repeated-check-once',
     triggers: [
       'class A { a() { if (!this.on) throw e; } b() { if (!this.on) throw e; } c(n) { if (n || !this.on) throw e; } }',
     ],
@@ -172,7 +172,7 @@ export default [
   },
   {
     note: 'javascript/conditionals',
-    remark: 'Put braces round a body on its own line',
+    remark: 'put-braces-round-a-body-on-its-own-line',
     triggers: ['if (ok(a))\n  go();'],
     ignores: ['if (a) go(a)\nelse stop()'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/darts',
-    remark: 'Let Math.hypot find the distance',
+    remark: 'let-math-hypot-find-the-distance',
     ignores: ['const d = Math.hypot(x, y);'],
     fixes: [['const d = Math.sqrt(x * x + y * y);', 'const d = Math.hypot(x, y);']],
   },
   {
     note: 'javascript/darts',
-    remark: 'One comparison for each ring',
+    remark: 'one-comparison-for-each-ring',
     triggers: ['if (d > 1 && d <= 5) return 5;'],
     ignores: ['if (d <= 5) return 5;'],
   },
   {
     note: 'javascript/darts',
-    remark: 'The distance with a name',
+    remark: 'the-distance-with-a-name',
     triggers: ['const distance = Math.hypot(x, y);'],
     ignores: ['const score = 10;'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/duplication',
-    remark: 'Name the repeated number',
+    remark: 'name-the-repeated-number',
     triggers: ['const h = Math.floor(m / 60); const rest = m % 60;'],
     ignores: ['const half = m / 2; const rest = m % 2;', 'const h = m / 60;'],
   },
   {
     note: 'javascript/duplication',
-    remark: 'Write the repeated expression once',
+    remark: 'write-the-repeated-expression-once',
     triggers: [
       "const a = word.toLowerCase().split('').sort().join(''); use(word.toLowerCase().split('').sort().join(''));",
     ],
@@ -15,13 +15,13 @@ export default [
   },
   {
     note: 'javascript/duplication',
-    remark: 'Write the repeated text once',
+    remark: 'write-the-repeated-text-once',
     triggers: ["if (a) fail('The input is not a number'); if (b) fail('The input is not a number');"],
     ignores: ["if (a) fail('The input is not a number'); if (b) fail('The input is not positive');"],
   },
   {
     note: 'javascript/duplication',
-    remark: 'Move the fixed table out of the function',
+    remark: 'move-the-fixed-table-out-of-the-function',
     triggers: ['function f(c) { const codes = { a: 1, b: 2, c: 3, d: 4 }; return codes[c]; }'],
     ignores: [
       'const CODES = { a: 1, b: 2, c: 3, d: 4 };',
@@ -30,7 +30,7 @@ export default [
   },
   {
     note: 'javascript/duplication',
-    remark: 'Reuse the function you already have',
+    remark: 'reuse-the-function-you-already-have',
     triggers: [
       'function a(n) { go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); } function b(n) { go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); go(n, 1); }',
     ],
@@ -38,13 +38,13 @@ export default [
   },
   {
     note: 'javascript/duplication',
-    remark: 'Merge branches that are nearly the same',
+    remark: 'merge-branches-that-are-nearly-the-same',
     triggers: ["if (a) { list.push(name.slice(0, size) + 'x'); } else { list.push(name.slice(0, size) + 'y'); }"],
     ignores: ['if (a) { go(1); } else { go(2); }'],
   },
   {
     note: 'javascript/duplication',
-    remark: 'Data kept apart from logic',
+    remark: 'data-kept-apart-from-logic',
     triggers: ['const CODES = { a: 1, b: 2, c: 3 };'],
     ignores: ['function f() { const codes = { a: 1, b: 2, c: 3 }; }'],
   },

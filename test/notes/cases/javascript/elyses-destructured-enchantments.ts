@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/elyses-destructured-enchantments',
-    remark: 'Destructure instead of indexing',
+    remark: 'destructure-instead-of-indexing',
     triggers: ['const top = deck[0];'],
     ignores: ['const [top] = deck;'],
   },
   {
     note: 'javascript/elyses-destructured-enchantments',
-    remark: 'Leave out the names you do not use',
+    remark: 'leave-out-the-names-you-do-not-use',
     triggers: ['function f(deck) { const [a, b] = deck; return b; }'],
     ignores: ['function f(deck) { const [, b] = deck; return b; }'],
   },
   {
     note: 'javascript/elyses-destructured-enchantments',
-    remark: 'Destructure in the parameter list',
+    remark: 'destructure-in-the-parameter-list',
     triggers: ['function f(deck) { const [a] = deck; return a; }'],
     ignores: ['function f([a]) { return a; }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/elyses-enchantments',
-    remark: 'Assign to the position',
+    remark: 'assign-to-the-position',
     ignores: ['cards.splice(at, 1);'],
     fixes: [['cards.splice(at, 1, card);', 'cards[at] = card;']],
   },
   {
     note: 'javascript/elyses-enchantments',
-    remark: 'Use the methods for the ends',
+    remark: 'use-the-methods-for-the-ends',
     ignores: ['cards.splice(at, 1);'],
     fixes: [['cards.splice(0, 1);', 'cards.shift();']],
   },
   {
     note: 'javascript/elyses-enchantments',
-    remark: 'The method that fits each end',
+    remark: 'the-method-that-fits-each-end',
     triggers: ['cards.unshift(c); cards.pop();'],
     ignores: ['cards.splice(0, 0, c);'],
   },

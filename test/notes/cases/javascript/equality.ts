@@ -1,27 +1,27 @@
 export default [
   {
     note: 'javascript/equality',
-    remark: 'Compare with === and !==',
+    remark: 'compare-with-and',
     triggers: ['if (a.length != b.length) { fail(); }', 'if (a == null || b == 1) go();'],
     ignores: ['const even = n % 2 === 0;', "if (name == null) { name = 'you'; }"],
     fixes: [['const even = n % 2 == 0;', 'const even = n % 2 === 0;']],
   },
   {
     note: 'javascript/equality',
-    remark: 'Test for NaN with Number.isNaN',
+    remark: 'test-for-nan-with-number-isnan',
     triggers: ['const ok = value !== NaN;'],
     ignores: ['if (Number.isNaN(value)) { fail(); }'],
     fixes: [['if (Number(text) === NaN) { fail(); }', 'if (Number.isNaN(Number(text))) { fail(); }']],
   },
   {
     note: 'javascript/equality',
-    remark: 'Arrays are compared by identity',
+    remark: 'arrays-are-compared-by-identity',
     ignores: ['if (items.length === 0) { done(); }', 'if (items === [first]) { done(); }'],
     fixes: [['if (items === []) { done(); }', 'if (items.length === 0) { done(); }']],
   },
   {
     note: 'javascript/equality',
-    remark: 'Convert without new',
+    remark: 'convert-without-new',
     triggers: ["const s = new String('');"],
     ignores: ['const s = String(n);'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/errors',
-    remark: 'Throw an Error object',
+    remark: 'throw-an-error-object',
     triggers: ["throw 'strands must be of equal length';", 'throw "no such square";'],
     ignores: ["throw new Error('no such square');", 'throw error;'],
   },
   {
     note: 'javascript/errors',
-    remark: 'Throw the error instead of returning it',
+    remark: 'throw-the-error-instead-of-returning-it',
     triggers: ["function f(n) { if (n < 0) return new Error('negative'); }"],
     ignores: ["function f(n) { if (n < 0) throw new Error('negative'); }"],
   },
   {
     note: 'javascript/errors',
-    remark: 'Let the error pass through',
+    remark: 'let-the-error-pass-through',
     triggers: ['try { run(); } catch (error) { throw error; }'],
     ignores: [
       'try { run(); } catch (error) { close(); throw error; }',
@@ -22,13 +22,13 @@ export default [
   },
   {
     note: 'javascript/errors',
-    remark: 'Say what went wrong',
+    remark: 'say-what-went-wrong',
     triggers: ['throw new Error();'],
     ignores: ["throw new Error('Too few sides');"],
   },
   {
     note: 'javascript/errors',
-    remark: 'Do not swallow the error',
+    remark: 'do-not-swallow-the-error',
     triggers: ['try { go(); } catch (e) {}'],
     ignores: ['try { go(); } catch (e) { retry(); }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/factory-sensors',
-    remark: 'Tell errors apart with instanceof',
+    remark: 'tell-errors-apart-with-instanceof',
     triggers: ['try { go(); } catch (e) { if (e.constructor === A) stop(); }'],
     ignores: ['try { go(); } catch (e) { if (e instanceof A) stop(); }'],
   },
   {
     note: 'javascript/factory-sensors',
-    remark: 'Test for null only',
+    remark: 'test-for-null-only',
     triggers: ['if (!temperature) throw new ArgumentError();'],
     ignores: ['if (temperature === null) throw new ArgumentError();'],
   },

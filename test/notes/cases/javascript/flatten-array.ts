@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/flatten-array',
-    remark: 'Try it with recursion',
+    remark: 'try-it-with-recursion',
     triggers: ['xs.flat(Infinity);'],
     ignores: ['xs.flatMap(flatten);'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/functions',
-    remark: 'Leave your arguments as you found them',
+    remark: 'leave-your-arguments-as-you-found-them',
     triggers: [
       'export const best = (scores) => scores.sort(byValue)[0];',
       'export function first(queue) { return queue.shift(); }',
@@ -13,37 +13,37 @@ export default [
   },
   {
     note: 'javascript/functions',
-    remark: 'Use rest parameters instead of arguments',
+    remark: 'use-rest-parameters-instead-of-arguments',
     triggers: ['function sum() { return arguments.length; }'],
     ignores: ['function sum(...ns) { return ns.length; }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Make internal fields private',
+    remark: 'make-internal-fields-private',
     triggers: ['class A { constructor(n) { this._n = n; } }'],
     ignores: ['class A { #n; constructor(n) { this.#n = n; } }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Return the value directly',
+    remark: 'return-the-value-directly',
     triggers: ['function f(n) { const result = n * 2; return result; }'],
     ignores: ['function f(n) { const twice = n * 2; return twice + 1; }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Give the parameter a default',
+    remark: 'give-the-parameter-a-default',
     triggers: ['function f(n) { if (n === undefined) { n = 2; } return n; }'],
     ignores: ['function f() { let n = get(); if (n === undefined) { n = 2; } return n; }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Pass the function itself',
+    remark: 'pass-the-function-itself',
     ignores: ['const ns = parts.map((p) => Number(p) + 1);'],
     fixes: [['const ns = parts.map((p) => Number(p));', 'const ns = parts.map(Number);']],
   },
   {
     note: 'javascript/functions',
-    remark: 'Split the long function',
+    remark: 'split-the-long-function',
     triggers: [
       'function f() {\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\ngo();\n}',
     ],
@@ -51,7 +51,7 @@ export default [
   },
   {
     note: 'javascript/functions',
-    remark: 'Small helpers with names',
+    remark: 'small-helpers-with-names',
     triggers: [
       'const twice = (n) => n * 2; export const f = (n) => twice(n);',
       'function twice(n) { return n * 2; } const f = (n) => twice(n); export { f };',
@@ -66,25 +66,25 @@ export default [
   },
   {
     note: 'javascript/functions',
-    remark: 'Fields that are really private',
+    remark: 'fields-that-are-really-private',
     triggers: ['class A { #n = 0; }'],
     ignores: ['class A { n = 0; }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Let the arrow return the expression',
+    remark: 'let-the-arrow-return-the-expression',
     triggers: ['const twice = ns.map((n) => { return n * 2; });'],
     ignores: ['const twice = ns.map((n) => n * 2);'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Keep the results off the class',
+    remark: 'keep-the-results-off-the-class',
     triggers: ['class A { static f(n) { this.best = { n }; return this; } }'],
     ignores: ['class A { static reset() { this.used = []; } f(n) { this.best = { n }; return this; } }'],
   },
   {
     note: 'javascript/functions',
-    remark: 'Break the long line into steps',
+    remark: 'break-the-long-line-into-steps',
     triggers: [
       'const price = Math.ceil(Math.floor(days / daysInMonth) * monthlyRate(rate) * (1 - discount) + (days % daysInMonth) * dayRate(rate));',
     ],
@@ -92,7 +92,7 @@ export default [
   },
   {
     note: 'javascript/functions',
-    remark: 'Return the promise that you have',
+    remark: 'return-the-promise-that-you-have',
     triggers: ['new Promise((resolve, reject) => { api.fetch(t).then((r) => resolve(r.text)).catch(reject); });'],
     ignores: ['new Promise((resolve) => { api.send(t, resolve); });'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/grains',
-    remark: 'Convert before you calculate',
+    remark: 'convert-before-you-calculate',
     triggers: ['const grains = BigInt(Math.pow(2, n - 1));', 'const grains = BigInt(2 ** (n - 1));'],
     ignores: ['const grains = 2n ** BigInt(n - 1);'],
   },
   {
     note: 'javascript/grains',
-    remark: 'Write BigInt literals with n',
+    remark: 'write-bigint-literals-with-n',
     triggers: ['const grains = BigInt(2) ** BigInt(n - 1);', 'let total = BigInt(0);'],
     ignores: [
       "import BigInt from './big'; const two = BigInt(2);",
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'javascript/grains',
-    remark: 'Look for the pattern in the total',
+    remark: 'look-for-the-pattern-in-the-total',
     triggers: ['const total = () => { for (const s of all) sum += square(s); };'],
     ignores: ['const total = () => 2n ** 64n - 1n;'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/hello-world',
-    remark: 'Return the greeting',
+    remark: 'return-the-greeting',
     triggers: ["export function hello() { console.log('Hello, World!'); }"],
     ignores: ["export function hello() { return 'Hello, World!'; }"],
   },
   {
     note: 'javascript/hello-world',
-    remark: 'Straight to the point',
+    remark: 'straight-to-the-point',
     triggers: ["export function hello() { return 'Hello, World!'; }"],
     ignores: ["export function hello() { return 'Goodbye, Mars!'; }"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/isogram',
-    remark: 'Let a Set spot the duplicates',
+    remark: 'let-a-set-spot-the-duplicates',
     triggers: [
       'const unique = letters.every((c, i) => letters.indexOf(c) === i);',
       'if (word.indexOf(c) !== word.lastIndexOf(c)) repeated = true;',
@@ -10,7 +10,7 @@ export default [
   },
   {
     note: 'javascript/isogram',
-    remark: 'Select the letters',
+    remark: 'select-the-letters',
     triggers: ["const letters = text.replace(/[ -]/g, '');"],
     ignores: ["const letters = text.replace(/[^a-z]/g, '');"],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/lasagna',
-    remark: 'Reuse preparationTimeInMinutes',
+    remark: 'reuse-preparationtimeinminutes',
     triggers: ['export function totalTimeInMinutes(n, m) { return n * 2 + m; }'],
     ignores: ['export function preparationTimeInMinutes(n) { return n * 2; }'],
   },
   {
     note: 'javascript/lasagna',
-    remark: 'Use the constants',
+    remark: 'use-the-constants',
     ignores: ['const left = EXPECTED_MINUTES_IN_OVEN - elapsed;'],
     fixes: [['const left = 40 - elapsed;', 'const left = EXPECTED_MINUTES_IN_OVEN - elapsed;']],
   },
   {
     note: 'javascript/lasagna',
-    remark: 'One function built on another',
+    remark: 'one-function-built-on-another',
     triggers: ['const total = preparationTimeInMinutes(n) + m;'],
     ignores: ['const total = n * 2 + m;'],
   },

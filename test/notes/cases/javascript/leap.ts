@@ -1,25 +1,25 @@
 export default [
   {
     note: 'javascript/leap',
-    remark: 'Turn the branches into one expression',
+    remark: 'turn-the-branches-into-one-expression',
     triggers: ['function f(y) { if (y % 400 === 0) return true; return y % 4 === 0; }'],
     ignores: ['const f = (y) => y % 4 === 0;'],
   },
   {
     note: 'javascript/leap',
-    remark: 'Spell out the comparison with zero',
+    remark: 'spell-out-the-comparison-with-zero',
     triggers: ['const leap = !(year % 4) && year % 100 !== 0;'],
     ignores: ['const leap = year % 4 === 0 && !(year % 100 === 0);'],
   },
   {
     note: 'javascript/leap',
-    remark: 'Try it without Date',
+    remark: 'try-it-without-date',
     triggers: ['const leap = new Date(year, 1, 29).getDate() === 29;'],
     ignores: ['const leap = year % 4 === 0;'],
   },
   {
     note: 'javascript/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['const f = (y) => y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);'],
     ignores: ['const f = (y) => y % 4 === 0;'],
   },

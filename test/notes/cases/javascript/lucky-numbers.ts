@@ -1,25 +1,25 @@
 export default [
   {
     note: 'javascript/lucky-numbers',
-    remark: 'Let the if do the converting',
+    remark: 'let-the-if-do-the-converting',
     ignores: ['if (!input) fail();'],
     fixes: [['if (!Boolean(input)) fail();', 'if (!input) fail();']],
   },
   {
     note: 'javascript/lucky-numbers',
-    remark: 'Use truthiness for the empty input',
+    remark: 'use-truthiness-for-the-empty-input',
     triggers: ["if (input === '' || input === null) fail();"],
     ignores: ['if (!input) fail();'],
   },
   {
     note: 'javascript/lucky-numbers',
-    remark: 'Join and reverse without a loop',
+    remark: 'join-and-reverse-without-a-loop',
     triggers: ['for (const d of digits) text += d;'],
     ignores: ["const text = digits.join('');"],
   },
   {
     note: 'javascript/lucky-numbers',
-    remark: 'Conversions that are easy to see',
+    remark: 'conversions-that-are-easy-to-see',
     triggers: ["const n = Number(digits.join(''));"],
     ignores: ["const n = +digits.join('');"],
   },

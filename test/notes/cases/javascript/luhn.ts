@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/luhn',
-    remark: 'isNaN is a loose test for digits',
+    remark: 'isnan-is-a-loose-test-for-digits',
     triggers: ['if (isNaN(digits)) { ok = false; }'],
     ignores: ['if (!/^\\d+$/.test(digits)) { ok = false; }', 'if (Number.isNaN(sum)) { ok = false; }'],
   },
   {
     note: 'javascript/luhn',
-    remark: 'Reverse first',
+    remark: 'reverse-first',
     triggers: ['const odd = digits.length % 2;'],
     ignores: ['const odd = index % 2;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/micro-blog',
-    remark: 'Take the first five with slice',
+    remark: 'take-the-first-five-with-slice',
     triggers: ['for (let i = 0; i < 5; i++) { go(i); }'],
     ignores: ["[...text].slice(0, 5).join('');"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/nucleotide-count',
-    remark: 'Keep the counts in an object',
+    remark: 'keep-the-counts-in-an-object',
     triggers: ["if (c === 'G') g++;"],
     ignores: ['counts[c]++;'],
   },

@@ -1,55 +1,55 @@
 export default [
   {
     note: 'javascript/objects',
-    remark: 'Use the property shorthand',
+    remark: 'use-the-property-shorthand',
     triggers: ['const visitor = { name: name, age };'],
     ignores: ["const visitor = { name: 'name', age: years };"],
   },
   {
     note: 'javascript/objects',
-    remark: 'Use a dot for a fixed name',
+    remark: 'use-a-dot-for-a-fixed-name',
     triggers: ["const size = order['size'];"],
     ignores: ['const size = order[key];'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Copy without JSON',
+    remark: 'copy-without-json',
     triggers: ['const copy = JSON.parse(JSON.stringify(recipe));'],
     ignores: ['const text = JSON.stringify(recipe);'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Let a Set keep out the duplicates',
+    remark: 'let-a-set-keep-out-the-duplicates',
     triggers: ['if (!seen.includes(n)) { seen.push(n); }'],
     ignores: ['if (!banned.includes(n)) { seen.push(n); }'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Count with a fallback',
+    remark: 'count-with-a-fallback',
     triggers: ['if (counts[w]) { counts[w]++; } else { counts[w] = 1; }'],
     ignores: ['if (counts[w]) { counts[w]++; } else { others[w] = 1; }'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Unpack with destructuring',
+    remark: 'unpack-with-destructuring',
     triggers: ['const a = pair[0]; const b = pair[1];'],
     ignores: ['const a = left[0]; const b = right[1];'],
   },
   {
     note: 'javascript/objects',
-    remark: 'A Set for uniqueness',
+    remark: 'a-set-for-uniqueness',
     triggers: ['const unique = new Set(tracks);'],
     ignores: ['const unique = [...tracks];'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Missing values handled briefly',
+    remark: 'missing-values-handled-briefly',
     triggers: ['const n = counts[w] ?? 0;'],
     ignores: ['const n = counts[w] || 0;'],
   },
   {
     note: 'javascript/objects',
-    remark: 'Key the table by what you look up',
+    remark: 'key-the-table-by-what-you-look-up',
     triggers: [
       'for (const k in T) { if (T[k].includes(x)) return k; }',
       'Object.keys(T).find((k) => T[k].includes(x));',
@@ -58,7 +58,7 @@ export default [
   },
   {
     note: 'javascript/objects',
-    remark: 'Ask for a key with Object.hasOwn',
+    remark: 'ask-for-a-key-with-object-hasown',
     triggers: ['Object.keys(pairs).includes(c);'],
     ignores: ['Object.values(pairs).includes(c);'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/ozans-playlist',
-    remark: 'Let a Set do it',
+    remark: 'let-a-set-do-it',
     triggers: ['function addTrack(p, t) { if (!p.includes(t)) p.push(t); }'],
     ignores: ['function addTrack(p, t) { return [...new Set(p).add(t)]; }'],
   },

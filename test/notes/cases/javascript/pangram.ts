@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/pangram',
-    remark: 'Say it with every',
+    remark: 'say-it-with-every',
     triggers: ['for (const l of ALPHABET) { if (!text.includes(l)) return false; }'],
     ignores: ['const ok = ALPHABET.every((l) => text.includes(l));'],
   },
   {
     note: 'javascript/pangram',
-    remark: 'Lower the case before the loop',
+    remark: 'lower-the-case-before-the-loop',
     triggers: [
       'const ok = letters.every((l) => sentence.toLowerCase().includes(l));',
       'const ok = letters.every(l => sentence.toLowerCase().includes(l));',
@@ -16,7 +16,7 @@ export default [
   },
   {
     note: 'javascript/pangram',
-    remark: 'Spread a string to get the alphabet',
+    remark: 'spread-a-string-to-get-the-alphabet',
     triggers: [
       "const abc = ['x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', ];",
     ],
@@ -24,7 +24,7 @@ export default [
   },
   {
     note: 'javascript/pangram',
-    remark: 'The empty sentence takes care of itself',
+    remark: 'the-empty-sentence-takes-care-of-itself',
     triggers: ["function f(s) { if (s === '') return false; }"],
     ignores: ["function f(s) { if (s === 'a') return false; }"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/perfect-numbers',
-    remark: 'Give the aliquot sum a function',
+    remark: 'give-the-aliquot-sum-a-function',
     triggers: ["const classify = (n) => { for (;;) {} return 'abundant'; };"],
     ignores: ["const sum = (n) => { for (;;) {} }; const classify = () => 'abundant';"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/pizza-order',
-    remark: 'Try it with recursion',
+    remark: 'try-it-with-recursion',
     triggers: ['function pizzaPrice(p, ...es) { for (const e of es) add(e); }'],
     ignores: ['function orderPrice(os) { for (const o of os) add(o); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/protein-translation',
-    remark: 'Look each codon up in an object',
+    remark: 'look-each-codon-up-in-an-object',
     triggers: ["if (c === 'UUU') go();"],
     ignores: ["const T = { 'UUU': 'Phenylalanine' };"],
   },

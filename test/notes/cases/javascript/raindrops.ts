@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/raindrops',
-    remark: 'Let the sounds add up',
+    remark: 'let-the-sounds-add-up',
     triggers: [
       "if (n % 3 === 0 && n % 5 === 0) { sound = 'PlingPlang'; }",
       "if (n % 15 === 0) { sound = 'PlingPlang'; }",
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'javascript/raindrops',
-    remark: 'Fall back with ||',
+    remark: 'fall-back-with',
     triggers: ["const out = sounds === '' ? String(n) : sounds;"],
     ignores: ['const out = sounds || String(n);'],
   },
   {
     note: 'javascript/raindrops',
-    remark: 'Test each factor once',
+    remark: 'test-each-factor-once',
     triggers: ['if (n % 3 !== 0 && n % 5 !== 0) go();'],
     ignores: ['if (n % 3 === 0) go();'],
   },
   {
     note: 'javascript/raindrops',
-    remark: 'Sounds that add up',
+    remark: 'sounds-that-add-up',
     triggers: ["out += 'Plang';"],
     ignores: ["out = 'PlingPlang';"],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/resistor-color-duo',
-    remark: 'Destructure the two bands',
+    remark: 'destructure-the-two-bands',
     triggers: ['const ones = COLORS.indexOf(colors[1]);', 'const ones = CODES[colors[1]];'],
     ignores: ['const value = ([tens, ones]) => COLORS.indexOf(ones);'],
   },
   {
     note: 'javascript/resistor-color-duo',
-    remark: 'Stay with numbers',
+    remark: 'stay-with-numbers',
     triggers: [
       'const value = Number(`${first}${second}`);',
       'const value = parseInt(`${first}${second}`);',
@@ -17,13 +17,13 @@ export default [
   },
   {
     note: 'javascript/resistor-color-duo',
-    remark: 'Move the colours out of the function',
+    remark: 'move-the-colours-out-of-the-function',
     triggers: ["function f() { const colors = ['black', 'white']; }"],
     ignores: ["const colors = ['black', 'white'];"],
   },
   {
     note: 'javascript/resistor-color-duo',
-    remark: 'Bands with names',
+    remark: 'bands-with-names',
     triggers: ['const f = ([tens, ones]) => tens;'],
     ignores: ['const f = (bands) => bands[0];'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'javascript/resistor-color',
-    remark: 'The position is the code',
+    remark: 'the-position-is-the-code',
     triggers: ["switch (color) { case 'black': code = 0; break; default: code = 1; }"],
     ignores: ['const code = COLORS.indexOf(color);'],
   },
   {
     note: 'javascript/resistor-color',
-    remark: 'List the colours once',
+    remark: 'list-the-colours-once',
     triggers: ["const a = { black: 0, white: 9 }; const b = ['black', 'white'];"],
     ignores: ["const b = ['black', 'white'];"],
   },
   {
     note: 'javascript/resistor-color',
-    remark: 'Let indexOf do the search',
+    remark: 'let-indexof-do-the-search',
     triggers: ['for (let i = 0; i < 10; i++) { if (COLORS[i] === c) return i; }'],
     ignores: ['const code = COLORS.indexOf(c);'],
   },
   {
     note: 'javascript/resistor-color',
-    remark: 'The position as the code',
+    remark: 'the-position-as-the-code',
     triggers: ['const code = COLORS.indexOf(c);'],
     ignores: ['const code = CODES[c];'],
   },

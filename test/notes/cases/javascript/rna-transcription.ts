@@ -1,19 +1,19 @@
 export default [
   {
     note: 'javascript/rna-transcription',
-    remark: 'Look the complement up',
+    remark: 'look-the-complement-up',
     triggers: ["switch (base) { case 'G': rna += 'C'; break; case 'C': rna += 'G'; }"],
     ignores: ['const rna = COMPLEMENTS[base];'],
   },
   {
     note: 'javascript/rna-transcription',
-    remark: 'Map each nucleotide to its partner',
+    remark: 'map-each-nucleotide-to-its-partner',
     triggers: ['for (const n of dna) rna += PAIRS[n];'],
     ignores: ["const rna = [...dna].map(pair).join('');"],
   },
   {
     note: 'javascript/rna-transcription',
-    remark: 'Replace in a single pass',
+    remark: 'replace-in-a-single-pass',
     triggers: ["const rna = dna.replace(/G/g, 'c').replace(/C/g, 'G');"],
     ignores: ['const rna = dna.replace(/./g, pair);'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/run-length-encoding',
-    remark: 'Let replace find the runs',
+    remark: 'let-replace-find-the-runs',
     triggers: ['for (const c of text) { go(c); }'],
     ignores: ['text.replace(/(.)\\1+/g, shorten);'],
   },

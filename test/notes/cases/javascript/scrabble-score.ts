@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/scrabble-score',
-    remark: 'Look each letter up',
+    remark: 'look-each-letter-up',
     triggers: ["if ('QZ'.includes(l)) sum += 10;"],
     ignores: ['sum += VALUES[l];'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/secret-handshake',
-    remark: 'Test the bits with &',
+    remark: 'test-the-bits-with',
     triggers: ['const bits = n.toString(2);'],
     ignores: ['const on = n & 1;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/triangle',
-    remark: 'Count the different sides',
+    remark: 'count-the-different-sides',
     triggers: ['const two = a === b || b === c || a === c;'],
     ignores: ['const flat = a === 0 || b === 0 || c === 0;', 'const two = new Set(sides).size <= 2;'],
   },

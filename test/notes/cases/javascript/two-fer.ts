@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/two-fer',
-    remark: 'Use a default parameter',
+    remark: 'use-a-default-parameter',
     triggers: [
       "export const twoFer = (name) => { if (name === undefined) name = 'you'; };",
       "const who = name || 'you';",
@@ -12,7 +12,7 @@ export default [
   },
   {
     note: 'javascript/two-fer',
-    remark: 'Use a template literal',
+    remark: 'use-a-template-literal',
     triggers: [
       "const text = 'One for ' + name + ', one for me.';",
       'const text = "One for " + name + ", one for me.";',
@@ -21,13 +21,13 @@ export default [
   },
   {
     note: 'javascript/two-fer',
-    remark: 'Keep one copy of the sentence',
+    remark: 'keep-one-copy-of-the-sentence',
     triggers: ["const text = name ? `One for ${name}.` : 'One for you.';"],
     ignores: ['const text = `One for ${name}.`;'],
   },
   {
     note: 'javascript/two-fer',
-    remark: 'A default for the name',
+    remark: 'a-default-for-the-name',
     triggers: ["function twoFer(name = 'you') {}"],
     ignores: ['function twoFer(name) {}'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'javascript/variables',
-    remark: 'Replace var with const or let',
+    remark: 'replace-var-with-const-or-let',
     triggers: ['var total = 0;', 'for (var i = 0; i < 3; i++) { use(i); }'],
     ignores: ['let total = 0;', 'const limit = 3;'],
   },
   {
     note: 'javascript/variables',
-    remark: 'Prefer const when nothing is reassigned',
+    remark: 'prefer-const-when-nothing-is-reassigned',
     ignores: [
       'function f() { let n = 1; n += 2; return n; }',
       'function f() { let n = 1; if (a) { n++; } return n; }',
@@ -17,37 +17,37 @@ export default [
   },
   {
     note: 'javascript/variables',
-    remark: 'Keep changing state inside the function',
+    remark: 'keep-changing-state-inside-the-function',
     triggers: ['let total = 0; export const sum = (n) => { total += n; return total; };'],
     ignores: ['export const sum = (n) => { let total = 0; total += n; return total; };'],
   },
   {
     note: 'javascript/variables',
-    remark: 'Name the contents, not the type',
+    remark: 'name-the-contents-not-the-type',
     triggers: ["const arr = text.split(' ');"],
     ignores: ["const words = text.split(' ');"],
   },
   {
     note: 'javascript/variables',
-    remark: 'Name variables in camelCase',
+    remark: 'name-variables-in-camelcase',
     triggers: ['const total_price = 3;', 'function f() { let Total = 3; }'],
     ignores: ['const MAX_SIZE = 3, totalPrice = 2;'],
   },
   {
     note: 'javascript/variables',
-    remark: 'Update in place with +=',
+    remark: 'update-in-place-with',
     ignores: ['total = base + n;'],
     fixes: [['total = total + n;', 'total += n;']],
   },
   {
     note: 'javascript/variables',
-    remark: 'Return from the branches',
+    remark: 'return-from-the-branches',
     triggers: ["function f(n) { let size; if (n > 9) { size = 'big'; } else { size = 'small'; } return size; }"],
     ignores: ["function f(n) { let size; if (n > 9) { size = 'big'; log(); } else { size = 'small'; } return size; }"],
   },
   {
     note: 'javascript/variables',
-    remark: 'Constants with names',
+    remark: 'constants-with-names',
     triggers: ['const DAYS_PER_WEEK = 7;'],
     ignores: ['const days = 7;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/vehicle-purchase',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: [
       "if (a < b) { return a + ' is clearly the better choice.'; } else { return b + ' is clearly the better choice.'; }",
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'javascript/vehicle-purchase',
-    remark: 'Compare the whole strings',
+    remark: 'compare-the-whole-strings',
     triggers: ['if (a[0] < b[0]) pick = a;'],
     ignores: ['if (a < b) pick = a;'],
   },
   {
     note: 'javascript/vehicle-purchase',
-    remark: 'Choose the rate, then multiply once',
+    remark: 'choose-the-rate-then-multiply-once',
     triggers: ['if (age < 3) p = originalPrice * 0.8; else p = originalPrice * 0.5;'],
     ignores: ['if (age < 3) rate = 0.8; else rate = 0.5;'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/windowing-system',
-    remark: 'Give the limiting a name',
+    remark: 'give-the-limiting-a-name',
     triggers: [
       'class W { f() { Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); Math.max(a, b); } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'javascript/windowing-system',
-    remark: 'Use the methods of Size and Position',
+    remark: 'use-the-methods-of-size-and-position',
     triggers: ['this.size.width = w;'],
     ignores: ['this.size.resize(w, h);'],
   },

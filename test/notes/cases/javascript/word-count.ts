@@ -1,7 +1,7 @@
 export default [
   {
     note: 'javascript/word-count',
-    remark: 'Match the words instead of cleaning the text',
+    remark: 'match-the-words-instead-of-cleaning-the-text',
     triggers: ["text.split(' ');"],
     ignores: ['text.match(/\\w+/g);'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/aggregating',
-    remark: 'Let any and all do the searching',
+    remark: 'let-any-and-all-do-the-searching',
     triggers: ['def has_zero(ns):\n    for n in ns:\n        if n == 0:\n            return True\n    return False'],
     ignores: ['def first(ns):\n    for n in ns:\n        if n:\n            return n\n    return False'],
   },
   {
     note: 'python/aggregating',
-    remark: 'Add up with sum',
+    remark: 'add-up-with-sum',
     triggers: [
       'total = 0\nfor n in numbers:\n    total += n * n',
       'count = 0\nfor n in numbers:\n    if n > 0:\n        count += 1',
@@ -19,7 +19,7 @@ export default [
   },
   {
     note: 'python/aggregating',
-    remark: 'Replace the flag with an early exit',
+    remark: 'replace-the-flag-with-an-early-exit',
     triggers: ['prime = True\nfor d in divisors:\n    if n % d == 0:\n        prime = False\n        break'],
     ignores: ['prime = all(n % d for d in divisors)'],
   },

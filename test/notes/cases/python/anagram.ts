@@ -1,37 +1,37 @@
 export default [
   {
     note: 'python/anagram',
-    remark: 'Prepare the target once',
+    remark: 'prepare-the-target-once',
     triggers: ['found = [c for c in candidates if sorted(c.lower()) == sorted(word.lower())]'],
     ignores: ['letters = sorted(word.lower())\nfound = [c for c in candidates if sorted(c.lower()) == letters]'],
   },
   {
     note: 'python/anagram',
-    remark: 'A set forgets how many there are',
+    remark: 'a-set-forgets-how-many-there-are',
     triggers: ['same = set(a) == set(b)'],
     ignores: ['same = sorted(a) == sorted(b)'],
   },
   {
     note: 'python/anagram',
-    remark: 'Compare letters instead of trying every order',
+    remark: 'compare-letters-instead-of-trying-every-order',
     triggers: ['orders = set(permutations(word))', 'orders = itertools.permutations(word.lower())'],
     ignores: ['letters = sorted(word)'],
   },
   {
     note: 'python/anagram',
-    remark: 'Sorted lists can be compared as they are',
+    remark: 'sorted-lists-can-be-compared-as-they-are',
     triggers: ['same = "".join(sorted(a)) == "".join(sorted(b))', "same = ''.join(sorted(a)) == ''.join(sorted(b))"],
     ignores: ['same = sorted(a) == sorted(b)'],
   },
   {
     note: 'python/anagram',
-    remark: 'Compare sorted letters',
+    remark: 'compare-sorted-letters',
     triggers: ['for c in candidates:\n    for letter in c:\n        tally(letter)'],
     ignores: ['for c in candidates:\n    check(sorted(c))'],
   },
   {
     note: 'python/anagram',
-    remark: 'Letters in order',
+    remark: 'letters-in-order',
     triggers: ['same = sorted(a) == sorted(b)'],
     ignores: ['same = a == b'],
   },

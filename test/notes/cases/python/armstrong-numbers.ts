@@ -1,19 +1,19 @@
 export default [
   {
     note: 'python/armstrong-numbers',
-    remark: 'Loop over the string directly',
+    remark: 'loop-over-the-string-directly',
     triggers: ['digits = list(str(number))'],
     ignores: ['digits = [int(d) for d in str(number)]'],
   },
   {
     note: 'python/armstrong-numbers',
-    remark: 'Work out the exponent once',
+    remark: 'work-out-the-exponent-once',
     triggers: ['total = sum(int(d) ** len(digits) for d in digits)'],
     ignores: ['total = sum(int(d) ** power for d in digits)'],
   },
   {
     note: 'python/armstrong-numbers',
-    remark: 'Count digits without logarithms',
+    remark: 'count-digits-without-logarithms',
     triggers: ['power = int(math.log10(number)) + 1', 'power = math.floor(math.log(number, 10)) + 1'],
     ignores: ['power = len(str(number))'],
   },

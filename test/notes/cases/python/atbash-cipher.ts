@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/atbash-cipher',
-    remark: 'Share the substitution',
+    remark: 'share-the-substitution',
     triggers: ['def encode(s):\n    for c in s:\n        swap(c)\ndef decode(s):\n    for c in s:\n        swap(c)'],
     ignores: ['def encode(s):\n    return group(decode(s))\ndef decode(s):\n    return swap(s)'],
   },
   {
     note: 'python/atbash-cipher',
-    remark: 'Make the groups with slices',
+    remark: 'make-the-groups-with-slices',
     triggers: ['for c in text:\n    if count % 5 == 0:\n        out += " "'],
     ignores: ['groups = [text[i:i + 5] for i in range(0, len(text), 5)]'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/black-jack',
-    remark: "Look up each card's value once",
+    remark: 'look-up-each-cards-value-once',
     triggers: [
       'def higher_card(a, b):\n    if value_of_card(a) > value_of_card(b):\n        return a\n    if value_of_card(a) < value_of_card(b):\n        return b',
     ],
@@ -9,25 +9,25 @@ export default [
   },
   {
     note: 'python/black-jack',
-    remark: 'In on a string looks for a substring',
+    remark: 'in-on-a-string-looks-for-a-substring',
     triggers: ['face = card in "J, Q, K"'],
     ignores: ['face = card in ("J", "Q", "K")'],
   },
   {
     note: 'python/black-jack',
-    remark: 'Say the range with a chained comparison',
+    remark: 'say-the-range-with-a-chained-comparison',
     triggers: ['ok = total == 9 or total == 10 or total == 11'],
     ignores: ['ok = 9 <= total <= 11'],
   },
   {
     note: 'python/black-jack',
-    remark: 'Card values in one place',
+    remark: 'card-values-in-one-place',
     triggers: ['same = value_of_card(a) == value_of_card(b)'],
     ignores: ['same = a == b'],
   },
   {
     note: 'python/black-jack',
-    remark: 'Compare card values with ==',
+    remark: 'compare-card-values-with',
     triggers: ['x = value_of_card(a) is value_of_card(b)'],
     ignores: ['x = value_of_card(a) == value_of_card(b)'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/bob',
-    remark: 'Let isupper detect yelling',
+    remark: 'let-isupper-detect-yelling',
     triggers: [
       'yelling = text == text.upper() and text != text.lower()',
       'yelling = text.upper() == text',
@@ -11,7 +11,7 @@ export default [
   },
   {
     note: 'python/bob',
-    remark: 'Ask for the ending with endswith',
+    remark: 'ask-for-the-ending-with-endswith',
     ignores: ['question = text.endswith("?")'],
     fixes: [
       ['question = text[-1] == "?"', 'question = text.endswith("?")'],
@@ -20,7 +20,7 @@ export default [
   },
   {
     note: 'python/bob',
-    remark: 'Name the two conditions',
+    remark: 'name-the-two-conditions',
     triggers: [
       'def response(s):\n    if s.isupper() and s.endswith("?"):\n        return 1\n    if s.isupper():\n        return 2',
     ],
@@ -28,7 +28,7 @@ export default [
   },
   {
     note: 'python/bob',
-    remark: 'Strip the input once',
+    remark: 'strip-the-input-once',
     triggers: [
       'def response(s):\n    if not s.strip():\n        return 1\n    if s.strip().endswith("?"):\n        return 2',
     ],
@@ -36,7 +36,7 @@ export default [
   },
   {
     note: 'python/bob',
-    remark: 'String methods for the rules',
+    remark: 'string-methods-for-the-rules',
     triggers: ['loud = s.isupper() and s.endswith("?")'],
     ignores: ['loud = s == s.upper()'],
   },

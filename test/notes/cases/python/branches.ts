@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/branches',
-    remark: 'Drop the else after return',
+    remark: 'drop-the-else-after-return',
     triggers: ['def sign(n):\n    if n < 0:\n        return -1\n    else:\n        return 1'],
     ignores: [
       'def sign(n):\n    if n < 0:\n        return -1\n    return 1',
@@ -10,37 +10,37 @@ export default [
   },
   {
     note: 'python/branches',
-    remark: 'Put the error first',
+    remark: 'put-the-error-first',
     triggers: ['if n > 0:\n    work(n)\nelse:\n    raise ValueError("too small")'],
     ignores: ['if n <= 0:\n    raise ValueError("too small")\nwork(n)'],
   },
   {
     note: 'python/branches',
-    remark: 'Join nested conditions with and',
+    remark: 'join-nested-conditions-with-and',
     triggers: ['if a:\n    if b:\n        go()'],
     ignores: ['if a:\n    if b:\n        go()\n    rest()', 'if a:\n    if b:\n        go()\nelse:\n    rest()'],
   },
   {
     note: 'python/branches',
-    remark: 'Write elif for else followed by if',
+    remark: 'write-elif-for-else-followed-by-if',
     triggers: ['if a:\n    one()\nelse:\n    if b:\n        two()'],
     ignores: ['if a:\n    one()\nelif b:\n    two()'],
   },
   {
     note: 'python/branches',
-    remark: 'Let the earlier branch rule it out',
+    remark: 'let-the-earlier-branch-rule-it-out',
     triggers: ['if n >= 80:\n    a()\nelif 60 <= n < 80:\n    b()', 'if n <= 1:\n    a()\nelif 1 < n <= 5:\n    b()'],
     ignores: ['if n >= 80:\n    a()\nelif n >= 60:\n    b()'],
   },
   {
     note: 'python/branches',
-    remark: 'Turn the empty branch round',
+    remark: 'turn-the-empty-branch-round',
     triggers: ['if done:\n    pass\nelse:\n    work()', 'if busy:\n    work()\nelse:\n    pass'],
     ignores: ['if not done:\n    work()'],
   },
   {
     note: 'python/branches',
-    remark: 'Merge branches that do the same',
+    remark: 'merge-branches-that-do-the-same',
     triggers: [
       'if up:\n    out.append(shift(char, key, 65) + suffix)\nelse:\n    out.append(shift(char, key, 97) + suffix)',
     ],
@@ -48,19 +48,19 @@ export default [
   },
   {
     note: 'python/branches',
-    remark: 'Limit a value with min or max',
+    remark: 'limit-a-value-with-min-or-max',
     triggers: ['if count < 0:\n    count = 0'],
     ignores: ['if count < 0:\n    count = 1'],
   },
   {
     note: 'python/branches',
-    remark: 'Guard clauses',
+    remark: 'guard-clauses',
     triggers: ['def half(n):\n    if n < 0:\n        raise ValueError("negative")\n    return n // 2'],
     ignores: ['def half(n):\n    return n // 2'],
   },
   {
     note: 'python/branches',
-    remark: 'Early returns',
+    remark: 'early-returns',
     triggers: [
       'def size(n):\n    if n > 9:\n        return "big"\n    if n > 3:\n        return "medium"\n    return "small"',
     ],
@@ -68,7 +68,7 @@ export default [
   },
   {
     note: 'python/branches',
-    remark: 'Name the parts of a long condition',
+    remark: 'name-the-parts-of-a-long-condition',
     triggers: ['if a and b or c and d or e and f:\n    go()'],
     ignores: ['if a and b:\n    go()'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'python/card-games',
-    remark: 'Pick every other card with a slice',
+    remark: 'pick-every-other-card-with-a-slice',
     triggers: ['def average_even_is_average_odd(hand):\n    for i in range(len(hand)):\n        add(i)'],
     ignores: ['def average_even_is_average_odd(hand):\n    return card_average(hand[::2]) == card_average(hand[1::2])'],
   },
   {
     note: 'python/card-games',
-    remark: 'Reuse card_average',
+    remark: 'reuse-card-average',
     triggers: ['def approx_average_is_average(hand):\n    return sum(hand) / len(hand) == hand[0]'],
     ignores: ['def card_average(hand):\n    return sum(hand) / len(hand)'],
   },
   {
     note: 'python/card-games',
-    remark: 'Let the list do the work',
+    remark: 'let-the-list-do-the-work',
     triggers: ['def list_contains_round(rounds, n):\n    for r in rounds:\n        check(r)'],
     ignores: ['def list_contains_round(rounds, n):\n    return n in rounds'],
   },
   {
     note: 'python/card-games',
-    remark: 'Slices with a step',
+    remark: 'slices-with-a-step',
     triggers: ['odd = hand[1::2]'],
     ignores: ['rest = hand[1:]'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/cater-waiter',
-    remark: 'Use a set operation instead of the loop',
+    remark: 'use-a-set-operation-instead-of-the-loop',
     triggers: ['def check_drinks(name, items):\n    for item in items:\n        check(item)'],
     ignores: ['def check_drinks(name, items):\n    return ALCOHOLS.isdisjoint(items)'],
   },
   {
     note: 'python/cater-waiter',
-    remark: 'Loop over the categories',
+    remark: 'loop-over-the-categories',
     triggers: [
       'def categorize_dish(d):\n    if a:\n        f()\n    if b:\n        g()\n    if c:\n        h()\n    if d:\n        i()',
     ],

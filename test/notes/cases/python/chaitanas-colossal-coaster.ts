@@ -1,31 +1,31 @@
 export default [
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'Sort a copy of the queue',
+    remark: 'sort-a-copy-of-the-queue',
     triggers: ['def sorted_names(queue):\n    queue.sort()\n    return queue'],
     ignores: ['def sorted_names(queue):\n    return sorted(queue)'],
   },
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'Let sorted make the copy',
+    remark: 'let-sorted-make-the-copy',
     triggers: ['def sorted_names(queue):\n    names = queue.copy()\n    names.sort()\n    return names'],
     ignores: ['def sorted_names(queue):\n    return sorted(queue)'],
   },
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'Pop takes the last item by default',
+    remark: 'pop-takes-the-last-item-by-default',
     ignores: ['last = queue.pop()'],
     fixes: [['last = queue.pop(-1)', 'last = queue.pop()']],
   },
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'Look for a list method',
+    remark: 'look-for-a-list-method',
     triggers: ['def how_many_namefellows(queue, name):\n    for person in queue:\n        check(person)'],
     ignores: ['def how_many_namefellows(queue, name):\n    return queue.count(name)'],
   },
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'Choose the queue, then append',
+    remark: 'choose-the-queue-then-append',
     triggers: [
       'def add_me_to_the_queue(fast, slow, kind, name):\n    if kind:\n        fast.append(name)\n        return fast\n    slow.append(name)\n    return slow',
     ],
@@ -35,7 +35,7 @@ export default [
   },
   {
     note: 'python/chaitanas-colossal-coaster',
-    remark: 'A sorted copy',
+    remark: 'a-sorted-copy',
     triggers: ['def names(queue):\n    return sorted(queue)'],
     ignores: ['def names(queue):\n    return queue'],
   },

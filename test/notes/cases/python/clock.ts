@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/clock',
-    remark: 'Return a new clock from + and -',
+    remark: 'return-a-new-clock-from-and',
     triggers: [
       'class Clock:\n    def __add__(self, minutes):\n        self.minute += minutes\n        return self',
       'class Clock:\n    def __sub__(self, minutes):\n        self.minute -= minutes\n        return self',
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'python/clock',
-    remark: 'Let % do the wrapping',
+    remark: 'let-do-the-wrapping',
     triggers: ['while minute >= 60:\n    minute -= 60\n    hour += 1', 'while self.hour < 0:\n    self.hour += 24'],
     ignores: ['minutes = (hour * 60 + minute) % 1440'],
   },
   {
     note: 'python/clock',
-    remark: 'Pad with a format specification',
+    remark: 'pad-with-a-format-specification',
     triggers: ['text = str(hour).zfill(2)'],
     ignores: ['text = f"{hour:02}"'],
   },
   {
     note: 'python/clock',
-    remark: 'Compare times, and only with clocks',
+    remark: 'compare-times-and-only-with-clocks',
     triggers: [
       'def __eq__(self, other):\n    return str(self) == str(other)',
       'def __eq__(self, other):\n    return repr(self) == repr(other)',

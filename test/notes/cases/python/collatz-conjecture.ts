@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/collatz-conjecture',
-    remark: 'Halve with //',
+    remark: 'halve-with',
     ignores: ['number //= 2'],
     fixes: [
       ['number = number / 2', 'number = number // 2'],
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'python/collatz-conjecture',
-    remark: 'Count the step once',
+    remark: 'count-the-step-once',
     triggers: ['if even:\n    n //= 2\n    count += 1\nelse:\n    n = 3 * n + 1\n    count += 1'],
     ignores: ['if even:\n    n //= 2\nelse:\n    n = 3 * n + 1\ncount += 1'],
   },
   {
     note: 'python/collatz-conjecture',
-    remark: 'Give the counter its own name',
+    remark: 'give-the-counter-its-own-name',
     triggers: ['def steps(n):\n    steps = 0'],
     ignores: ['def steps(n):\n    count = 0'],
   },
   {
     note: 'python/collatz-conjecture',
-    remark: 'Whole-number halving',
+    remark: 'whole-number-halving',
     triggers: ['n //= 2'],
     ignores: ['n /= 2'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/comprehensions',
-    remark: 'Build the list with a comprehension',
+    remark: 'build-the-list-with-a-comprehension',
     triggers: ['kept = []\nlimit = 3\nfor n in ns:\n    if n > limit:\n        kept.append(n)'],
     ignores: [
       'seen = []\nfor n in ns:\n    if n not in seen:\n        seen.append(n)',
@@ -16,7 +16,7 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'Drop the brackets inside any and all',
+    remark: 'drop-the-brackets-inside-any-and-all',
     ignores: ['found = any(n < 0 for n in numbers)', 'found = any([first, second])'],
     fixes: [
       ['found = any([n < 0 for n in numbers])', 'found = any(n < 0 for n in numbers)'],
@@ -25,7 +25,7 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'Write a set or dict comprehension directly',
+    remark: 'write-a-set-or-dict-comprehension-directly',
     ignores: ['letters = {c.lower() for c in text}', 'letters = set(["a", "b"])'],
     fixes: [
       ['letters = set([c.lower() for c in text])', 'letters = {c.lower() for c in text}'],
@@ -34,7 +34,7 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'Unfold a crowded comprehension',
+    remark: 'unfold-a-crowded-comprehension',
     triggers: [
       'cells = [[str(count_neighbours(board, row, column)) if board[row][column] == "." else board[row][column] for column in range(width)] for row in range(height)]',
     ],
@@ -42,7 +42,7 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'Sum needs no list',
+    remark: 'sum-needs-no-list',
     ignores: ['total = sum(n * n for n in ns)'],
     fixes: [
       ['total = sum([n * n for n in ns])', 'total = sum(n * n for n in ns)'],
@@ -51,13 +51,13 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'Prefer a comprehension to a lambda',
+    remark: 'prefer-a-comprehension-to-a-lambda',
     ignores: ['sizes = list(map(len, words))'],
     fixes: [['big = list(filter(lambda n: n > 9, ns))', 'big = [n for n in ns if n > 9]']],
   },
   {
     note: 'python/comprehensions',
-    remark: 'This comprehension only copies',
+    remark: 'this-comprehension-only-copies',
     triggers: ['total = sum(n for n in sizes)'],
     ignores: [
       'total = sum(n for n in sizes if n)',
@@ -68,19 +68,19 @@ export default [
   },
   {
     note: 'python/comprehensions',
-    remark: 'A generator expression',
+    remark: 'a-generator-expression',
     triggers: ['total = sum(n * n for n in ns)'],
     ignores: ['total = sum(ns)'],
   },
   {
     note: 'python/comprehensions',
-    remark: 'A clear comprehension',
+    remark: 'a-clear-comprehension',
     triggers: ['loud = [word.upper() for word in words]'],
     ignores: ['chars = [char for char in text]'],
   },
   {
     note: 'python/comprehensions',
-    remark: 'Build the dictionary with a comprehension',
+    remark: 'build-the-dictionary-with-a-comprehension',
     triggers: ['d = {}\nfor w in ws:\n    d[w] = len(w)'],
     ignores: ['d = {}\nfor w in ws:\n    d[w] = d.get(w, 0) + 1'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/currency-exchange',
-    remark: 'Build on the earlier functions',
+    remark: 'build-on-the-earlier-functions',
     triggers: ['def exchangeable_value(budget, rate, spread, bill):\n    return budget / rate // bill * bill'],
     ignores: [
       'def exchangeable_value(budget, rate, spread, bill):\n    return get_number_of_bills(budget / rate, bill) * bill',
@@ -9,19 +9,19 @@ export default [
   },
   {
     note: 'python/currency-exchange',
-    remark: 'Get the leftover with %',
+    remark: 'get-the-leftover-with',
     triggers: ['def get_leftover_of_bills(amount, bill):\n    return amount - amount // bill * bill'],
     ignores: ['def get_leftover_of_bills(amount, bill):\n    return amount % bill'],
   },
   {
     note: 'python/currency-exchange',
-    remark: 'Earlier functions reused',
+    remark: 'earlier-functions-reused',
     triggers: ['def exchangeable_value(budget, rate):\n    return exchange_money(budget, rate)'],
     ignores: ['def exchangeable_value(budget, rate):\n    return budget / rate'],
   },
   {
     note: 'python/currency-exchange',
-    remark: 'Floor division for whole bills',
+    remark: 'floor-division-for-whole-bills',
     triggers: ['bills = amount // denomination'],
     ignores: ['bills = amount / denomination'],
   },

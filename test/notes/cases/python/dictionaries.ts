@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/dictionaries',
-    remark: 'Test membership on the dictionary itself',
+    remark: 'test-membership-on-the-dictionary-itself',
     ignores: ['if name in scores:\n    show(name)', 'shared = a.keys() & b.keys()'],
     fixes: [
       ['if name in scores.keys():\n    show(name)', 'if name in scores:\n    show(name)'],
@@ -10,7 +10,7 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Get keys and values together with items',
+    remark: 'get-keys-and-values-together-with-items',
     triggers: [
       'for name in scores:\n    show(name, scores[name])',
       'for name in scores.keys():\n    score = scores[name]',
@@ -19,7 +19,7 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Supply the starting value with get or defaultdict',
+    remark: 'supply-the-starting-value-with-get-or-defaultdict',
     triggers: ['if grade not in school:\n    school[grade] = []\nschool[grade].append(name)'],
     ignores: ['if word in counts:\n    counts[word] += 1'],
     fixes: [
@@ -31,7 +31,7 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Turn the elif chain into a table',
+    remark: 'turn-the-elif-chain-into-a-table',
     triggers: [
       'if c == "a":\n    n = 1\nelif c == "b":\n    n = 2\nelif c == "c":\n    n = 3\nelif c == "d":\n    n = 4',
     ],
@@ -39,7 +39,7 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Move the fixed table out of the function',
+    remark: 'move-the-fixed-table-out-of-the-function',
     triggers: ['def code(color):\n    colors = ["black", "brown", "red", "orange"]\n    return colors.index(color)'],
     ignores: [
       'COLORS = ["black", "brown", "red", "orange"]',
@@ -48,25 +48,25 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Count with Counter',
+    remark: 'count-with-counter',
     triggers: ['counts = {item: items.count(item) for item in items}'],
     ignores: ['counts = Counter(items)'],
   },
   {
     note: 'python/dictionaries',
-    remark: 'Remember what you have seen in a set',
+    remark: 'remember-what-you-have-seen-in-a-set',
     triggers: ['for n in ns:\n    if n not in seen:\n        seen.append(n)'],
     ignores: ['for n in ns:\n    if n not in seen:\n        seen.add(n)'],
   },
   {
     note: 'python/dictionaries',
-    remark: 'Data in a named table',
+    remark: 'data-in-a-named-table',
     triggers: ['SOUNDS = {3: "a", 5: "b", 7: "c"}'],
     ignores: ['def f():\n    sounds = {3: "a", 5: "b", 7: "c"}'],
   },
   {
     note: 'python/dictionaries',
-    remark: 'Key the dictionary by what you look up',
+    remark: 'key-the-dictionary-by-what-you-look-up',
     triggers: [
       'for c in word:\n    for points, letters in TABLE.items():\n        if c in letters:\n            total += points',
     ],
@@ -74,13 +74,13 @@ export default [
   },
   {
     note: 'python/dictionaries',
-    remark: 'Supply the starting value with get or defaultdict',
+    remark: 'supply-the-starting-value-with-get-or-defaultdict',
     triggers: ['if d.get(k) is None:\n    d[k] = 1\nelse:\n    d[k] += 1'],
     ignores: ['if d.get(k):\n    d[k] += 1'],
   },
   {
     note: 'python/dictionaries',
-    remark: 'Merge dictionaries in one step',
+    remark: 'merge-dictionaries-in-one-step',
     triggers: ['for k, v in more.items():\n    route[k] = v'],
     ignores: ['for k, v in more.items():\n    route[v] = k', 'for k, v in more.items():\n    route[k] = v\n    log(k)'],
   },

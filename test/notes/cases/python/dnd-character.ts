@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/dnd-character',
-    remark: 'Round the modifier down with //',
+    remark: 'round-the-modifier-down-with',
     triggers: ['def modifier(n):\n    return round((n - 10) / 2)'],
     ignores: ['def modifier(n):\n    return (n - 10) // 2'],
   },
   {
     note: 'python/dnd-character',
-    remark: 'Roll four dice and keep three',
+    remark: 'roll-four-dice-and-keep-three',
     triggers: ['score = random.randint(3, 18)'],
     ignores: ['die = random.randint(1, 6)'],
   },

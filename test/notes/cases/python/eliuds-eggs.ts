@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/eliuds-eggs',
-    remark: 'Count the bits yourself',
+    remark: 'count-the-bits-yourself',
     triggers: ['n = bin(v).count("1")'],
     ignores: ['n = v & 1'],
   },

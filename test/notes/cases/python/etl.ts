@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/etl',
-    remark: 'Build the result with a dict comprehension',
+    remark: 'build-the-result-with-a-dict-comprehension',
     triggers: ['for points, letters in old.items():\n    for letter in letters:\n        new[letter.lower()] = points'],
     ignores: ['new = {c.lower(): n for n, cs in old.items() for c in cs}'],
   },

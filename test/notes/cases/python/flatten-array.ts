@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/flatten-array',
-    remark: 'Try a recursive generator',
+    remark: 'try-a-recursive-generator',
     triggers: ['flat.extend(flatten(item))'],
     ignores: ['flat = list(walk(items))'],
   },
   {
     note: 'python/flatten-array',
-    remark: 'Recursion',
+    remark: 'recursion',
     triggers: ['def flatten(items):\n    return flatten(items[0])'],
     ignores: ['def flatten(items):\n    return items'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/functions',
-    remark: 'Avoid a mutable default argument',
+    remark: 'avoid-a-mutable-default-argument',
     triggers: [
       'def add(item, items=[]):\n    items.append(item)',
       'def start(items=[]):\n    return items',
@@ -11,37 +11,37 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Pass values instead of using global',
+    remark: 'pass-values-instead-of-using-global',
     triggers: ['def bump():\n    global count\n    count += 1'],
     ignores: ['def bump(count):\n    return count + 1'],
   },
   {
     note: 'python/functions',
-    remark: "Leave the caller's list alone",
+    remark: 'leave-the-callers-list-alone',
     triggers: ['def top(scores):\n    scores.sort()\n    return scores[-1]'],
     ignores: ['def top(scores):\n    scores = list(scores)\n    scores.sort()\n    return scores[-1]'],
   },
   {
     note: 'python/functions',
-    remark: 'Use def for a named function',
+    remark: 'use-def-for-a-named-function',
     triggers: ['double = lambda n: n * 2'],
     ignores: ['words.sort(key=lambda word: word[1])'],
   },
   {
     note: 'python/functions',
-    remark: 'Return the value directly',
+    remark: 'return-the-value-directly',
     ignores: ['def double(n):\n    return n * 2'],
     fixes: [['def double(n):\n    result = n * 2\n    return result', 'def double(n):\n    return n * 2']],
   },
   {
     note: 'python/functions',
-    remark: 'Return is not a function',
+    remark: 'return-is-not-a-function',
     triggers: ['def one():\n    return(1)'],
     ignores: ['def pair():\n    return (1, 2)'],
   },
   {
     note: 'python/functions',
-    remark: 'Split a long function',
+    remark: 'split-a-long-function',
     triggers: [
       'def work():\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()\n    step()',
     ],
@@ -49,7 +49,7 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Write the repeated steps once',
+    remark: 'write-the-repeated-steps-once',
     triggers: [
       'def a(n):\n    return round(n.seconds / YEAR / 2, places) + offset\ndef b(n):\n    return round(n.seconds / YEAR / 3, places) + offset',
     ],
@@ -57,31 +57,31 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: "Keep each object's data on the object",
+    remark: 'keep-each-objects-data-on-the-object',
     triggers: ['class School:\n    names = []\n    def add(self, name):\n        self.names.append(name)'],
     ignores: ['class School:\n    def __init__(self):\n        self.names = []'],
   },
   {
     note: 'python/functions',
-    remark: 'Type hints',
+    remark: 'type-hints',
     triggers: ['def double(n: int) -> int:\n    return n * 2'],
     ignores: ['def double(n):\n    return n * 2'],
   },
   {
     note: 'python/functions',
-    remark: 'A helper with a name',
+    remark: 'a-helper-with-a-name',
     triggers: ['def is_even(n):\n    return n % 2 == 0\ndef half(n):\n    return n // 2 if is_even(n) else n'],
     ignores: ['def is_even(n):\n    return n % 2 == 0'],
   },
   {
     note: 'python/functions',
-    remark: 'Put imports at the top',
+    remark: 'put-imports-at-the-top',
     triggers: ['def roll():\n    import random\n    return random.random()'],
     ignores: ['import random'],
   },
   {
     note: 'python/functions',
-    remark: 'Return from the branches',
+    remark: 'return-from-the-branches',
     triggers: [
       'def size(n):\n    if n > 9:\n        word = "big"\n    elif n > 3:\n        word = "medium"\n    else:\n        word = "small"\n    return word',
     ],
@@ -89,13 +89,13 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Return a new list instead of overwriting the argument',
+    remark: 'return-a-new-list-instead-of-overwriting-the-argument',
     triggers: ['def f(xs):\n    for i, x in enumerate(xs):\n        xs[i] = round(x)\n    return xs'],
     ignores: ['def f(xs):\n    xs = xs[:]\n    for i, x in enumerate(xs):\n        xs[i] = round(x)\n    return xs'],
   },
   {
     note: 'python/functions',
-    remark: 'Keep a property free of side effects',
+    remark: 'keep-a-property-free-of-side-effects',
     triggers: [
       'class A:\n    @property\n    def lst(self):\n        for x in XS:\n            self.found.append(x)\n        return self.found',
     ],
@@ -105,7 +105,7 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'Break the long expression into steps',
+    remark: 'break-the-long-expression-into-steps',
     triggers: [
       'def f(code):\n    return len(code) == 10 and sum(int(digit) * (10 - place) for place, digit in enumerate(code)) % 11 == 0 and code.isdecimal()',
     ],

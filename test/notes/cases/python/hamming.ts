@@ -1,25 +1,25 @@
 export default [
   {
     note: 'python/hamming',
-    remark: 'Walk both strands with zip',
+    remark: 'walk-both-strands-with-zip',
     triggers: ['for i in range(len(a)):\n    if a[i] != b[i]:\n        count += 1'],
     ignores: ['count = sum(x != y for x, y in zip(a, b))'],
   },
   {
     note: 'python/hamming',
-    remark: 'Count with sum',
+    remark: 'count-with-sum',
     triggers: ['for x, y in zip(a, b):\n    if x != y:\n        count += 1'],
     ignores: ['count = sum(x != y for x, y in zip(a, b))'],
   },
   {
     note: 'python/hamming',
-    remark: 'Reject unequal strands first',
+    remark: 'reject-unequal-strands-first',
     triggers: ['if len(a) == len(b):\n    count(a, b)\nelse:\n    raise ValueError("unequal")'],
     ignores: ['if len(a) != len(b):\n    raise ValueError("unequal")'],
   },
   {
     note: 'python/hamming',
-    remark: 'Empty strands need no special case',
+    remark: 'empty-strands-need-no-special-case',
     triggers: ['def distance(a, b):\n    if a == b:\n        return 0'],
     ignores: ['def distance(a, b):\n    return 0'],
   },

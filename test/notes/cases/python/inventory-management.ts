@@ -1,19 +1,19 @@
 export default [
   {
     note: 'python/inventory-management',
-    remark: 'Create the inventory with add_items',
+    remark: 'create-the-inventory-with-add-items',
     triggers: ['def create_inventory(items):\n    for item in items:\n        count(item)'],
     ignores: ['def create_inventory(items):\n    return add_items({}, items)'],
   },
   {
     note: 'python/inventory-management',
-    remark: 'Remove with pop and a default',
+    remark: 'remove-with-pop-and-a-default',
     ignores: ['stock.pop(item, None)'],
     fixes: [['if item in stock:\n    del stock[item]', 'stock.pop(item, None)']],
   },
   {
     note: 'python/inventory-management',
-    remark: 'A default for missing items',
+    remark: 'a-default-for-missing-items',
     triggers: ['stock[item] = stock.get(item, 0) + 1'],
     ignores: ['stock[item] += 1'],
   },

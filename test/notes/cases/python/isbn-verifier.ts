@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/isbn-verifier',
-    remark: 'Check the shape before adding up',
+    remark: 'check-the-shape-before-adding-up',
     triggers: [
       'def valid(s):\n    for i, c in enumerate(s):\n        if not c.isdigit():\n            return False\n        total += int(c) * (10 - i)',
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'python/isbn-verifier',
-    remark: 'Pair digits and weights with zip',
+    remark: 'pair-digits-and-weights-with-zip',
     triggers: ['for d in digits:\n    total += d * weight\n    weight -= 1'],
     ignores: ['total = sum(d * w for d, w in zip(digits, range(10, 0, -1)))'],
   },
   {
     note: 'python/isbn-verifier',
-    remark: 'Use isdecimal before int',
+    remark: 'use-isdecimal-before-int',
     ignores: ['ok = char.isdecimal()'],
     fixes: [['ok = char.isnumeric()', 'ok = char.isdecimal()']],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/isogram',
-    remark: 'Let a set find the repeats',
+    remark: 'let-a-set-find-the-repeats',
     triggers: ['for c in phrase:\n    if phrase.count(c) > 1:\n        found = True'],
     ignores: ['unique = len(letters) == len(set(letters))'],
   },
   {
     note: 'python/isogram',
-    remark: 'Keep the letters instead of removing the rest',
+    remark: 'keep-the-letters-instead-of-removing-the-rest',
     triggers: [
       'letters = phrase.replace("-", "").replace(" ", "")',
       "letters = phrase.replace(' ', '').replace('-', '')",
@@ -16,19 +16,19 @@ export default [
   },
   {
     note: 'python/isogram',
-    remark: 'Lower the case once',
+    remark: 'lower-the-case-once',
     triggers: ['def is_isogram(s):\n    return len(set(s.lower())) == len(s.lower())'],
     ignores: ['def is_isogram(s):\n    s = s.lower()'],
   },
   {
     note: 'python/isogram',
-    remark: 'Stop at the first repeat',
+    remark: 'stop-at-the-first-repeat',
     triggers: ['def check(s):\n    for c in s:\n        if repeated(c):\n            ok = False\n    return ok'],
     ignores: ['def check(s):\n    for c in s:\n        if repeated(c):\n            return False\n    return True'],
   },
   {
     note: 'python/isogram',
-    remark: 'A set for the repeats',
+    remark: 'a-set-for-the-repeats',
     triggers: ['unique = len(set(letters)) == len(letters)'],
     ignores: ['unique = len(letters) == 1'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/leap',
-    remark: 'Say the rule in one expression',
+    remark: 'say-the-rule-in-one-expression',
     triggers: [
       'def leap_year(y):\n    if y % 400 == 0:\n        return True\n    if y % 100 == 0:\n        return False\n    if y % 4 == 0:\n        return True\n    return False',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'python/leap',
-    remark: 'Show the grouping with parentheses',
+    remark: 'show-the-grouping-with-parentheses',
     triggers: ['leap = year % 4 == 0 and year % 100 != 0 or year % 400 == 0'],
     ignores: [
       'leap = (year % 4 == 0 and year % 100 != 0) or year % 400 == 0',
@@ -18,19 +18,19 @@ export default [
   },
   {
     note: 'python/leap',
-    remark: 'Compare the remainder with zero',
+    remark: 'compare-the-remainder-with-zero',
     triggers: ['leap = not year % 4 and year % 100 != 0'],
     ignores: ['leap = year % 4 == 0 and not year % 100 == 0'],
   },
   {
     note: 'python/leap',
-    remark: 'Try it without the calendar module',
+    remark: 'try-it-without-the-calendar-module',
     triggers: ['def leap_year(year):\n    return calendar.isleap(year)', 'from calendar import isleap'],
     ignores: ['def leap_year(year):\n    return year % 4 == 0'],
   },
   {
     note: 'python/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['def leap_year(y):\n    return y % 4 == 0 and (y % 100 != 0 or y % 400 == 0)'],
     ignores: ['def leap_year(y):\n    return y % 4 == 0'],
   },

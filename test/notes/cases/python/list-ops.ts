@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/list-ops',
-    remark: 'Write it without the built-in',
+    remark: 'write-it-without-the-built-in',
     triggers: ['def length(items):\n    return len(items)'],
     ignores: ['def length(items):\n    return sum(1 for _ in items)'],
   },
   {
     note: 'python/list-ops',
-    remark: 'Leave the first list unchanged in append',
+    remark: 'leave-the-first-list-unchanged-in-append',
     triggers: ['def append(a, b):\n    a += b\n    return a'],
     ignores: ['def append(a, b):\n    out = []\n    out += a\n    return out + b'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'python/little-sisters-essay',
-    remark: 'Let title do the capitals',
+    remark: 'let-title-do-the-capitals',
     triggers: ['def capitalize_title(title):\n    return " ".join(w.capitalize() for w in title.split())'],
     ignores: ['def capitalize_title(title):\n    return title.title()'],
   },
   {
     note: 'python/little-sisters-essay',
-    remark: 'Ask for the ending with endswith',
+    remark: 'ask-for-the-ending-with-endswith',
     ignores: ['done = sentence.endswith(".")'],
     fixes: [['done = sentence[-1] == "."', 'done = sentence.endswith(".")']],
   },
   {
     note: 'python/little-sisters-essay',
-    remark: 'Strip needs no argument',
+    remark: 'strip-needs-no-argument',
     ignores: ['clean = sentence.strip()'],
     fixes: [['clean = sentence.strip(" ")', 'clean = sentence.strip()']],
   },
   {
     note: 'python/little-sisters-essay',
-    remark: 'The right string methods',
+    remark: 'the-right-string-methods',
     triggers: ['a = title.title()\nb = sentence.endswith(".")'],
     ignores: ['a = title.upper()'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/loops',
-    remark: 'Loop over the items themselves',
+    remark: 'loop-over-the-items-themselves',
     triggers: [
       'for i in range(len(words)):\n    show(words[i])',
       'sizes = [len(words[i]) for i in range(0, len(words))]',
@@ -14,13 +14,13 @@ export default [
   },
   {
     note: 'python/loops',
-    remark: 'Get the index and the item from enumerate',
+    remark: 'get-the-index-and-the-item-from-enumerate',
     triggers: ['for i in range(len(words)):\n    show(i, words[i])'],
     ignores: ['for i, word in enumerate(words):\n    show(i, word)', 'for i in range(len(words)):\n    show(i)'],
   },
   {
     note: 'python/loops',
-    remark: 'Do not remove from a list while looping over it',
+    remark: 'do-not-remove-from-a-list-while-looping-over-it',
     triggers: ['for n in numbers:\n    if n < 0:\n        numbers.remove(n)'],
     ignores: [
       'for n in numbers[:]:\n    if n < 0:\n        numbers.remove(n)',
@@ -29,19 +29,19 @@ export default [
   },
   {
     note: 'python/loops',
-    remark: 'Let enumerate keep the count',
+    remark: 'let-enumerate-keep-the-count',
     triggers: ['rank = 1\nfor name in names:\n    show(rank, name)\n    rank += 1'],
     ignores: ['count = 0\nfor name in names:\n    if name:\n        count += 1'],
   },
   {
     note: 'python/loops',
-    remark: 'Use the item that enumerate gives you',
+    remark: 'use-the-item-that-enumerate-gives-you',
     triggers: ['for i, _ in enumerate(words):\n    show(words[i])'],
     ignores: ['for i, word in enumerate(words):\n    show(i, word)'],
   },
   {
     note: 'python/loops',
-    remark: 'Count with for instead of while',
+    remark: 'count-with-for-instead-of-while',
     triggers: ['i = 0\nwhile i < len(words):\n    show(words[i])\n    i += 1'],
     ignores: [
       'while i < n:\n    if skip(i):\n        i += 2\n    i += 1',
@@ -50,49 +50,49 @@ export default [
   },
   {
     note: 'python/loops',
-    remark: 'Unpack in the loop header',
+    remark: 'unpack-in-the-loop-header',
     triggers: ['for pair in stock.items():\n    show(pair[1])'],
     ignores: ['for name, count in stock.items():\n    show(name[0])'],
   },
   {
     note: 'python/loops',
-    remark: 'A range starts at zero anyway',
+    remark: 'a-range-starts-at-zero-anyway',
     ignores: ['steps = range(0, 10, 2)'],
     fixes: [['steps = range(0, 10)', 'steps = range(10)']],
   },
   {
     note: 'python/loops',
-    remark: 'Pairs from zip',
+    remark: 'pairs-from-zip',
     triggers: ['for a, b in zip(left, right):\n    show(a, b)'],
     ignores: ['for a in left:\n    show(a)'],
   },
   {
     note: 'python/loops',
-    remark: 'Positions from enumerate',
+    remark: 'positions-from-enumerate',
     triggers: ['for i, word in enumerate(words):\n    show(i, word)'],
     ignores: ['for word in words:\n    show(word)'],
   },
   {
     note: 'python/loops',
-    remark: 'A direct loop',
+    remark: 'a-direct-loop',
     triggers: ['for word in words:\n    show(word)'],
     ignores: ['for i in range(3):\n    show(i)'],
   },
   {
     note: 'python/loops',
-    remark: 'Unpack instead of indexing',
+    remark: 'unpack-instead-of-indexing',
     triggers: ['x = point[0]\ny = point[1]'],
     ignores: ['x, y = point'],
   },
   {
     note: 'python/loops',
-    remark: 'Flatten the nested loops',
+    remark: 'flatten-the-nested-loops',
     triggers: ['for a in w:\n    for b in x:\n        for c in y:\n            for d in z:\n                go()'],
     ignores: ['for a in w:\n    for b in x:\n        go()'],
   },
   {
     note: 'python/loops',
-    remark: 'Let range take the steps',
+    remark: 'let-range-take-the-steps',
     triggers: [
       'while i < len(s):\n    use(s[i:i + 3])\n    i += 3',
       'while (i < len(s) and go):\n    use(s[i])\n    i += 2',
@@ -101,7 +101,7 @@ export default [
   },
   {
     note: 'python/loops',
-    remark: 'Append instead of copying the list',
+    remark: 'append-instead-of-copying-the-list',
     triggers: ['for x in xs:\n    out = out + [x]'],
     ignores: ['out = out + [x]', 'for x in xs:\n    path = start + [x]'],
   },

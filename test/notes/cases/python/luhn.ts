@@ -1,25 +1,25 @@
 export default [
   {
     note: 'python/luhn',
-    remark: 'Leave the object unchanged in valid',
+    remark: 'leave-the-object-unchanged-in-valid',
     triggers: ['def valid(self):\n    self.digits.reverse()'],
     ignores: ['def valid(self):\n    digits = self.digits[::-1]'],
   },
   {
     note: 'python/luhn',
-    remark: 'Count from the right',
+    remark: 'count-from-the-right',
     triggers: ['start = len(digits) % 2'],
     ignores: ['doubled = digits[::-1][1::2]'],
   },
   {
     note: 'python/luhn',
-    remark: 'Use isdecimal before int',
+    remark: 'use-isdecimal-before-int',
     triggers: ['if not digits.isnumeric():\n    ok = False'],
     ignores: ['if not digits.isdecimal():\n    ok = False', 'ok = digits.isascii() and digits.isnumeric()'],
   },
   {
     note: 'python/luhn',
-    remark: 'Give the doubling a name',
+    remark: 'give-the-doubling-a-name',
     triggers: ['def valid(self):\n    n = n * 2 - 9'],
     ignores: ['def double(n):\n    return n * 2 - 9'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/making-the-grade',
-    remark: 'Number the ranks with enumerate',
+    remark: 'number-the-ranks-with-enumerate',
     triggers: ['def student_ranking(scores, names):\n    for i in range(len(names)):\n        add(i + 1, names[i])'],
     ignores: ['def student_ranking(scores, names):\n    for i, name in enumerate(names):\n        add(i + 1, name)'],
   },
   {
     note: 'python/making-the-grade',
-    remark: 'Pair names and scores with zip',
+    remark: 'pair-names-and-scores-with-zip',
     triggers: [
       'def student_ranking(scores, names):\n    for i, name in enumerate(names):\n        add(name, scores[i])',
     ],
@@ -17,19 +17,19 @@ export default [
   },
   {
     note: 'python/making-the-grade',
-    remark: 'Loop without emptying the list',
+    remark: 'loop-without-emptying-the-list',
     triggers: ['while student_scores:\n    add(round(student_scores.pop()))'],
     ignores: ['for score in student_scores:\n    add(round(score))'],
   },
   {
     note: 'python/making-the-grade',
-    remark: 'Generate the thresholds with range',
+    remark: 'generate-the-thresholds-with-range',
     triggers: ['def letter_grades(step):\n    return [41, 41 + step, 41 + 2 * step, 41 + 3 * step]'],
     ignores: ['def letter_grades(step):\n    return list(range(41, 100, step))'],
   },
   {
     note: 'python/making-the-grade',
-    remark: 'Stopping at the first perfect score',
+    remark: 'stopping-at-the-first-perfect-score',
     triggers: ['def perfect_score(students):\n    for s in students:\n        if s[1] == 100:\n            return s'],
     ignores: ['def perfect_score(students):\n    return []'],
   },

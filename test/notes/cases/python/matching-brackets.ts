@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/matching-brackets',
-    remark: 'Try a stack',
+    remark: 'try-a-stack',
     triggers: [
       'while "()" in text:\n    text = text.replace("()", "")',
       "text = text.replace('()', '').replace('[]', '')",
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'python/matching-brackets',
-    remark: 'Put the pairs in a dictionary',
+    remark: 'put-the-pairs-in-a-dictionary',
     triggers: ['def closes(a, b):\n    return a == "(" and b == ")" or a == "[" and b == "]" or a == "{" and b == "}"'],
     ignores: ['def closes(a, b):\n    return PAIRS[a] == b'],
   },
   {
     note: 'python/matching-brackets',
-    remark: 'Work at the end of the list',
+    remark: 'work-at-the-end-of-the-list',
     triggers: ['stack.insert(0, char)'],
     ignores: ['stack.append(char)'],
   },
   {
     note: 'python/matching-brackets',
-    remark: 'A stack',
+    remark: 'a-stack',
     triggers: ['stack.append(c)\nstack.pop()'],
     ignores: ['stack.append(c)'],
   },

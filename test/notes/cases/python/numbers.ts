@@ -1,31 +1,31 @@
 export default [
   {
     note: 'python/numbers',
-    remark: 'Divide whole numbers with //',
+    remark: 'divide-whole-numbers-with',
     ignores: ['middle = len(items) // 2'],
     fixes: [['middle = int(len(items) / 2)', 'middle = len(items) // 2']],
   },
   {
     note: 'python/numbers',
-    remark: 'Raise to a power with **',
+    remark: 'raise-to-a-power-with',
     triggers: ['area = math.pow(side, 2)'],
     ignores: ['area = side**2'],
   },
   {
     note: 'python/numbers',
-    remark: 'Update in place',
+    remark: 'update-in-place',
     triggers: ['for n in ns:\n    total = total + n'],
     ignores: ['for n in ns:\n    total += n'],
   },
   {
     note: 'python/numbers',
-    remark: 'Get quotient and remainder from divmod',
+    remark: 'get-quotient-and-remainder-from-divmod',
     ignores: ['hours = total // 60\nseconds = other % 60'],
     fixes: [['hours = total // 60\nminutes = total % 60', 'hours, minutes = divmod(total, 60)']],
   },
   {
     note: 'python/numbers',
-    remark: 'Stop looking for divisors at the square root',
+    remark: 'stop-looking-for-divisors-at-the-square-root',
     triggers: [
       'for d in range(2, n):\n    if n % d == 0:\n        found(d)',
       'total = sum(d for d in range(1, n // 2 + 1) if n % d == 0)',
@@ -34,19 +34,19 @@ export default [
   },
   {
     note: 'python/numbers',
-    remark: 'Name the repeated number',
+    remark: 'name-the-repeated-number',
     triggers: ['def a(s):\n    return s / 86400\ndef b(s):\n    return s % 86400'],
     ignores: ['DAY = 86400\ndef a(s):\n    return s / DAY'],
   },
   {
     note: 'python/numbers',
-    remark: 'Named numbers',
+    remark: 'named-numbers',
     triggers: ['MAX_SPEED = 120'],
     ignores: ['speed = 120'],
   },
   {
     note: 'python/numbers',
-    remark: 'Leave out arithmetic that changes nothing',
+    remark: 'leave-out-arithmetic-that-changes-nothing',
     triggers: ['grains = 1 * 2**n', 'dx = x - 0'],
     ignores: ['top = 1 + n'],
   },

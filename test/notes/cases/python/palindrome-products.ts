@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/palindrome-products',
-    remark: 'Share the search',
+    remark: 'share-the-search',
     triggers: [
       'def largest(a, b):\n    for n in down:\n        check(n)\ndef smallest(a, b):\n    for n in up:\n        check(n)',
     ],

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/pangram',
-    remark: 'Borrow the alphabet from the string module',
+    remark: 'borrow-the-alphabet-from-the-string-module',
     ignores: ['alphabet = set(string.ascii_lowercase)'],
     fixes: [
       ['alphabet = "abcdefghijklmnopqrstuvwxyz"', 'from string import ascii_lowercase\n\nalphabet = ascii_lowercase'],
@@ -13,19 +13,19 @@ export default [
   },
   {
     note: 'python/pangram',
-    remark: 'Ask whether the alphabet is a subset',
+    remark: 'ask-whether-the-alphabet-is-a-subset',
     triggers: ['for char in sentence:\n    seen.append(char)'],
     ignores: ['done = set(ascii_lowercase) <= set(sentence)'],
   },
   {
     note: 'python/pangram',
-    remark: 'Counting to 26 can be fooled',
+    remark: 'counting-to-26-can-be-fooled',
     triggers: ['letters = {c for c in text if c.isalpha()}\ndone = len(letters) == 26'],
     ignores: ['letters = {c for c in text if c in ascii_lowercase}\ndone = len(letters) == 26'],
   },
   {
     note: 'python/pangram',
-    remark: 'Say "every" with all',
+    remark: 'say-every-with-all',
     triggers: [
       'def is_pangram(s):\n    for c in ALPHABET:\n        if c not in s:\n            return False\n    return True',
     ],
@@ -33,13 +33,13 @@ export default [
   },
   {
     note: 'python/pangram',
-    remark: 'Lower the case once',
+    remark: 'lower-the-case-once',
     triggers: ['done = all(c in sentence.lower() for c in ALPHABET)'],
     ignores: ['done = all(c in lowered for c in ALPHABET)'],
   },
   {
     note: 'python/pangram',
-    remark: 'A question about sets',
+    remark: 'a-question-about-sets',
     triggers: ['done = ALPHABET.issubset(text)'],
     ignores: ['done = len(text) == 26'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/perfect-numbers',
-    remark: 'Give the aliquot sum a function',
+    remark: 'give-the-aliquot-sum-a-function',
     triggers: ['def classify(n):\n    for d in divisors:\n        add(d)'],
     ignores: ['def classify(n):\n    total = aliquot_sum(n)'],
   },
   {
     note: 'python/perfect-numbers',
-    remark: 'Add up the divisors once',
+    remark: 'add-up-the-divisors-once',
     triggers: [
       'def classify(n):\n    if sum(factors) > n:\n        return 1\n    if sum(factors) < n:\n        return 2',
     ],
@@ -15,7 +15,7 @@ export default [
   },
   {
     note: 'python/perfect-numbers',
-    remark: 'A search up to the square root',
+    remark: 'a-search-up-to-the-square-root',
     triggers: ['ds = range(2, isqrt(n) + 1)'],
     ignores: ['ds = range(1, n)'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/pig-latin',
-    remark: 'Translate one word in its own function',
+    remark: 'translate-one-word-in-its-own-function',
     triggers: [
       'def translate(text):\n    for word in text.split():\n        if word[0] in VOWELS:\n            add(word)',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'python/pig-latin',
-    remark: 'Find the cut, then move the front once',
+    remark: 'find-the-cut-then-move-the-front-once',
     triggers: [
       'def word(w):\n    if a:\n        return w + "ay"\n    if b:\n        return w[1:] + "ay"\n    if c:\n        return w[2:] + "ay"\n    return w[3:] + "ay"',
     ],

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/plane-tickets',
-    remark: 'Pair passengers and seats with zip',
+    remark: 'pair-passengers-and-seats-with-zip',
     triggers: ['def assign_seats(ps):\n    return {p: next(seats) for p in ps}'],
     ignores: ['def assign_seats(ps):\n    return dict(zip(ps, seats))'],
   },
   {
     note: 'python/plane-tickets',
-    remark: 'Pad the code with ljust',
+    remark: 'pad-the-code-with-ljust',
     triggers: ["z = (12 - n) * '0'"],
     ignores: ['z = code.ljust(12, "0")'],
   },

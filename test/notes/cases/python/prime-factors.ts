@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/prime-factors',
-    remark: 'Divide with //',
+    remark: 'divide-with',
     ignores: ['value //= divisor'],
     fixes: [['value /= divisor', 'value //= divisor']],
   },
   {
     note: 'python/prime-factors',
-    remark: 'Stop at the square root',
+    remark: 'stop-at-the-square-root',
     triggers: ['while value > 1:\n    step()'],
     ignores: ['while divisor * divisor <= value:\n    step()'],
   },

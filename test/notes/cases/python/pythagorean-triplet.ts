@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/pythagorean-triplet',
-    remark: 'Search for one side only',
+    remark: 'search-for-one-side-only',
     triggers: ['for a in range(n):\n    for b in range(a, n):\n        go()'],
     ignores: ['for a in range(n):\n    go()'],
   },

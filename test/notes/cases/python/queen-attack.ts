@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/queen-attack',
-    remark: 'Find the diagonals with abs',
+    remark: 'find-the-diagonals-with-abs',
     triggers: ['def can_attack(self, o):\n    for i in range(8):\n        go()'],
     ignores: ['def can_attack(self, o):\n    return abs(a) == abs(b)'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'python/resistor-color',
-    remark: 'List the colours once',
+    remark: 'list-the-colours-once',
     triggers: ['CODES = {"violet": 7}\nNAMES = ["violet"]'],
     ignores: ['NAMES = ["violet"]'],
   },
   {
     note: 'python/resistor-color',
-    remark: 'Hand out a copy of the list',
+    remark: 'hand-out-a-copy-of-the-list',
     triggers: ['COLORS = ["black"]\ndef colors():\n    return COLORS'],
     ignores: ['COLORS = ["black"]\ndef colors():\n    return list(COLORS)'],
   },
   {
     note: 'python/resistor-color',
-    remark: 'The position is the code',
+    remark: 'the-position-is-the-code',
     triggers: ['code = COLORS.index(color)'],
     ignores: ['code = CODES[color]'],
   },

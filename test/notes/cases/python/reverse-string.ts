@@ -1,19 +1,19 @@
 export default [
   {
     note: 'python/reverse-string',
-    remark: 'Reverse with a slice',
+    remark: 'reverse-with-a-slice',
     triggers: ['for char in text:\n    result = char + result'],
     ignores: ['result = text[::-1]'],
   },
   {
     note: 'python/reverse-string',
-    remark: 'Skip the list in between',
+    remark: 'skip-the-list-in-between',
     triggers: ['chars = list(text)\nchars.reverse()', 'result = "".join(list(reversed(text)))'],
     ignores: ['result = "".join(reversed(text))'],
   },
   {
     note: 'python/reverse-string',
-    remark: 'The reversing slice',
+    remark: 'the-reversing-slice',
     triggers: ['result = text[::-1]'],
     ignores: ['result = text[1:]'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/roman-numerals',
-    remark: 'Put the subtractive pairs in the table',
+    remark: 'put-the-subtractive-pairs-in-the-table',
     triggers: ['if digit == 9:\n    nine()'],
     ignores: ['if number >= value:\n    take()'],
   },

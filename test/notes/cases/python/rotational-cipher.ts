@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/rotational-cipher',
-    remark: 'Shift with a translation table',
+    remark: 'shift-with-a-translation-table',
     triggers: ['for char in text:\n    shift(char)'],
     ignores: ['secret = text.translate(table)'],
   },
   {
     note: 'python/rotational-cipher',
-    remark: 'Write the shift once for both cases',
+    remark: 'write-the-shift-once-for-both-cases',
     triggers: [
       'def shift(c, k):\n    if c.isupper():\n        return UP[(UP.index(c) + k) % 26]\n    return LOW[(LOW.index(c) + k) % 26]',
     ],
@@ -17,7 +17,7 @@ export default [
   },
   {
     note: 'python/rotational-cipher',
-    remark: 'A translation table',
+    remark: 'a-translation-table',
     triggers: ['secret = text.translate(table)'],
     ignores: ['secret = text.upper()'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/say',
-    remark: 'Treat every scale alike',
+    remark: 'treat-every-scale-alike',
     triggers: ['if n >= 10**6:\n    words.append(" million")'],
     ignores: ['SCALES = ((10**6, "million"),)'],
   },

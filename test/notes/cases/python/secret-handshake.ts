@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/secret-handshake',
-    remark: 'Keep the actions in a table',
+    remark: 'keep-the-actions-in-a-table',
     triggers: ['if bits[-1] == "1":\n    out.append("wink")\nif bits[-2] == "1":\n    out.append("double blink")'],
     ignores: ['ACTIONS = ("wink", "double blink")'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/sieve',
-    remark: 'Cross out multiples instead of dividing',
+    remark: 'cross-out-multiples-instead-of-dividing',
     triggers: ['composite = n % prime == 0'],
     ignores: ['multiples = range(p * p, limit + 1, p)'],
   },
   {
     note: 'python/sieve',
-    remark: 'Mark numbers instead of removing them',
+    remark: 'mark-numbers-instead-of-removing-them',
     triggers: ['numbers.remove(multiple)'],
     ignores: ['is_prime[multiple] = False'],
   },

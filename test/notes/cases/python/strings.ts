@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/strings',
-    remark: 'Format with an f-string',
+    remark: 'format-with-an-f-string',
     triggers: [
       'label = "Row " + str(row) + ", seat " + str(seat)',
       'label = "Row {}".format(row)',
@@ -11,43 +11,43 @@ export default [
   },
   {
     note: 'python/strings',
-    remark: 'Test the ends with startswith and endswith',
+    remark: 'test-the-ends-with-startswith-and-endswith',
     triggers: ['negated = word[:2] == "un"', 'noun = word[-4:] == "ness"'],
     ignores: ['middle = word[1:3] == "un"'],
   },
   {
     note: 'python/strings',
-    remark: 'Write regular expressions as raw strings',
+    remark: 'write-regular-expressions-as-raw-strings',
     triggers: ['words = re.findall("\\w+", text)'],
     ignores: ['words = re.findall(r"\\w+", text)'],
   },
   {
     note: 'python/strings',
-    remark: 'Build the string with join',
+    remark: 'build-the-string-with-join',
     triggers: ['initials = ""\nfor word in words:\n    initials += word[0]'],
     ignores: ['total = 0\nfor n in ns:\n    total += n'],
   },
   {
     note: 'python/strings',
-    remark: 'Pass the alternatives as a tuple',
+    remark: 'pass-the-alternatives-as-a-tuple',
     ignores: ['vowel = word.startswith(("xr", "yt"))'],
     fixes: [['vowel = word.startswith("xr") or word.startswith("yt")', 'vowel = word.startswith(("xr", "yt"))']],
   },
   {
     note: 'python/strings',
-    remark: 'Strip both ends at once',
+    remark: 'strip-both-ends-at-once',
     ignores: ['clean = text.strip()'],
     fixes: [['clean = text.lstrip().rstrip()', 'clean = text.strip()']],
   },
   {
     note: 'python/strings',
-    remark: 'Replace several characters in one pass',
+    remark: 'replace-several-characters-in-one-pass',
     triggers: ['clean = text.replace(",", "").replace(".", "").replace("!", "").replace("?", "")'],
     ignores: ['clean = text.replace(",", "").replace(".", "")'],
   },
   {
     note: 'python/strings',
-    remark: 'Borrow the alphabet from the string module',
+    remark: 'borrow-the-alphabet-from-the-string-module',
     ignores: ['vowels = "aeiou"'],
     fixes: [
       ['letters = "abcdefghijklmnopqrstuvwxyz"', 'from string import ascii_lowercase\n\nletters = ascii_lowercase'],
@@ -55,19 +55,19 @@ export default [
   },
   {
     note: 'python/strings',
-    remark: 'Name characters instead of their codes',
+    remark: 'name-characters-instead-of-their-codes',
     triggers: ['position = ord(char) - 97'],
     ignores: ['position = ord(char) - ord("a")'],
   },
   {
     note: 'python/strings',
-    remark: 'Join',
+    remark: 'join',
     triggers: ['text = ", ".join(words)'],
     ignores: ['path = os.path.join(folder)'],
   },
   {
     note: 'python/strings',
-    remark: 'An f-string',
+    remark: 'an-f-string',
     triggers: ['def greet(name):\n    return f"Hi {name}"'],
     ignores: ['def greet(name):\n    return "Hi"'],
   },

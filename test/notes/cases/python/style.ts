@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/style',
-    remark: 'Follow the naming conventions',
+    remark: 'follow-the-naming-conventions',
     triggers: ['wordCount = 0', 'def countWords(text):\n    pass'],
     ignores: ['word_count = 0'],
   },
   {
     note: 'python/style',
-    remark: 'Avoid hiding a built-in',
+    remark: 'avoid-hiding-a-built-in',
     triggers: ['def total(ns):\n    sum = 0\n    return sum', 'def collect():\n    list = []\n    return list'],
     ignores: [
       'def total(ns):\n    result = sum(ns)\n    return result',
@@ -16,31 +16,31 @@ export default [
   },
   {
     note: 'python/style',
-    remark: 'Import the names you use',
+    remark: 'import-the-names-you-use',
     triggers: ['from math import *'],
     ignores: ['from math import sqrt'],
   },
   {
     note: 'python/style',
-    remark: 'Let a formatter handle the layout',
+    remark: 'let-a-formatter-handle-the-layout',
     triggers: ['total=0\nlow=1\nhigh =9\nif a==b:\n    pass'],
     ignores: ['total = add(a, b=1)', 'total=0\nlow = 1\nhigh = 9\nsame = a==b'],
   },
   {
     note: 'python/style',
-    remark: 'Choose names that say what they hold',
+    remark: 'choose-names-that-say-what-they-hold',
     triggers: ['lst = []'],
     ignores: ['words = []'],
   },
   {
     note: 'python/style',
-    remark: 'Write constants in capitals',
+    remark: 'write-constants-in-capitals',
     triggers: ['colors = ["black", "brown", "red"]'],
     ignores: ['COLORS = ["black", "brown", "red"]'],
   },
   {
     note: 'python/style',
-    remark: 'Spell out the short names',
+    remark: 'spell-out-the-short-names',
     triggers: ['def f():\n    sl = 1\n    si = 2\n    nc = 3\n    t = 4'],
     ignores: ['def f():\n    i = 1\n    j = 2\n    x = 3\n    sl = 4'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'python/sum-of-multiples',
-    remark: 'Step through the multiples',
+    remark: 'step-through-the-multiples',
     triggers: ['hit = n % factor == 0'],
     ignores: ['hits = range(factor, limit, factor)'],
   },
   {
     note: 'python/sum-of-multiples',
-    remark: 'Multiples from range',
+    remark: 'multiples-from-range',
     triggers: ['hits = range(factor, limit, factor)'],
     ignores: ['hits = range(limit)'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/two-fer',
-    remark: 'Make "you" the default',
+    remark: 'make-you-the-default',
     triggers: [
       'def two_fer(name=None):\n    return f"One for {name or \'you\'}, one for me."',
       'def two_fer(name=""):\n    name = name or "you"\n    return name',
@@ -10,13 +10,13 @@ export default [
   },
   {
     note: 'python/two-fer',
-    remark: 'Let an f-string build the sentence',
+    remark: 'let-an-f-string-build-the-sentence',
     triggers: ['text = "One for " + name + ", one for me."', "text = 'One for ' + name + ', one for me.'"],
     ignores: ['text = f"One for {name}, one for me."'],
   },
   {
     note: 'python/two-fer',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: [
       'def two_fer(name=None):\n    if name:\n        return f"One for {name}, one for me."\n    return "One for you, one for me."',
     ],
@@ -24,13 +24,13 @@ export default [
   },
   {
     note: 'python/two-fer',
-    remark: 'Return the text instead of printing it',
+    remark: 'return-the-text-instead-of-printing-it',
     triggers: ['def two_fer(name):\n    print(name)'],
     ignores: ['def two_fer(name):\n    return name'],
   },
   {
     note: 'python/two-fer',
-    remark: 'A default that does the work',
+    remark: 'a-default-that-does-the-work',
     triggers: ['def two_fer(name="you"):\n    return name'],
     ignores: ['def two_fer(name=None):\n    return name'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/word-count',
-    remark: 'Let Counter do the counting',
+    remark: 'let-counter-do-the-counting',
     triggers: [
       'for word in words:\n    counts[word] = counts.get(word, 0) + 1',
       'for word in words:\n    counts[word] += 1',
@@ -10,7 +10,7 @@ export default [
   },
   {
     note: 'python/word-count',
-    remark: 'Count in a single pass',
+    remark: 'count-in-a-single-pass',
     triggers: [
       'counts = {word: words.count(word) for word in words}',
       'for word in words:\n    counts[word] = words.count(word)',
@@ -19,13 +19,13 @@ export default [
   },
   {
     note: 'python/word-count',
-    remark: 'Match the words instead of cleaning the text',
+    remark: 'match-the-words-instead-of-cleaning-the-text',
     triggers: ['words = text.replace(",", " ").replace("_", " ").split()'],
     ignores: ['words = WORD.findall(text)'],
   },
   {
     note: 'python/word-count',
-    remark: 'Counter',
+    remark: 'counter',
     triggers: ['counts = Counter(words)'],
     ignores: ['counts = {}'],
   },

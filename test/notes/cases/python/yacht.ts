@@ -1,7 +1,7 @@
 export default [
   {
     note: 'python/yacht',
-    remark: 'Score ones to sixes with one rule',
+    remark: 'score-ones-to-sixes-with-one-rule',
     triggers: ['if category == THREES:\n    total = 3 * dice.count(3)'],
     ignores: ['if category in NUMBERS:\n    total = category * dice.count(category)'],
   },

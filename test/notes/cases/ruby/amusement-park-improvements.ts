@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/amusement-park-improvements',
-    remark: 'Combine the two predicates',
+    remark: 'combine-the-two-predicates',
     triggers: ['def allowed_to_ride?(least)\n  @pass_id && @height >= least\nend'],
     ignores: ['def allowed_to_ride?(least)\n  has_pass? && fits_ride?(least)\nend'],
   },
   {
     note: 'ruby/amusement-park-improvements',
-    remark: 'Use && for conditions',
+    remark: 'use-for-conditions',
     triggers: ['ok = has_pass? & fits'],
     ignores: ['ok = has_pass? && fits'],
   },
   {
     note: 'ruby/amusement-park-improvements',
-    remark: 'Predicates combined',
+    remark: 'predicates-combined',
     triggers: ['ok = has_pass? && fits_ride?(least)'],
     ignores: ['ok = has_pass?'],
   },

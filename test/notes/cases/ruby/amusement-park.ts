@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/amusement-park',
-    remark: 'Assign plainly in initialize',
+    remark: 'assign-plainly-in-initialize',
     triggers: ['def initialize(height)\n  @height ||= height\nend'],
     ignores: ['def initialize(height)\n  @height = height\nend'],
   },
   {
     note: 'ruby/amusement-park',
-    remark: 'Use nil for no pass',
+    remark: 'use-nil-for-no-pass',
     triggers: ['@pass_id = false'],
     ignores: ['@pass_id = nil'],
   },
   {
     note: 'ruby/amusement-park',
-    remark: 'Nil for a revoked pass',
+    remark: 'nil-for-a-revoked-pass',
     triggers: ['def revoke_pass!\n  @pass_id = nil\nend'],
     ignores: ['def revoke_pass!\n  @pass_id = 0\nend'],
   },

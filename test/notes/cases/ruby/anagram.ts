@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/anagram',
-    remark: 'Prepare the target once',
+    remark: 'prepare-the-target-once',
     triggers: ['hits = list.select { |c| c.chars.sort == @word.chars.sort }'],
     ignores: ['hits = list.select { |c| c.chars.sort == @letters }'],
   },

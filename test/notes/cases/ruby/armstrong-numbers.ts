@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/armstrong-numbers',
-    remark: 'Get the digits from digits',
+    remark: 'get-the-digits-from-digits',
     triggers: ['ds = number.to_s.chars.map(&:to_i)'],
     ignores: ['ds = number.digits'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/boutique-inventory',
-    remark: 'Find the one item',
+    remark: 'find-the-one-item',
     triggers: ['def stock_for_item(name)\n  items.select { |item| item[:name] == name }\nend'],
     ignores: ['def stock_for_item(name)\n  items.find { |item| item[:name] == name }\nend'],
   },
   {
     note: 'ruby/boutique-inventory',
-    remark: 'Use the reader that the class has',
+    remark: 'use-the-reader-that-the-class-has',
     triggers: ['class Shop\n  def names\n    @items.map(&:name)\n  end\n  attr_reader :items\nend'],
     ignores: ['class Shop\n  def names\n    items.map(&:name)\n  end\n  attr_reader :items\nend'],
   },

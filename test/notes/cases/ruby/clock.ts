@@ -1,25 +1,25 @@
 export default [
   {
     note: 'ruby/clock',
-    remark: 'Return a new clock from + and -',
+    remark: 'return-a-new-clock-from-and',
     triggers: ['def +(other)\n  @minutes += other.minutes\n  self\nend'],
     ignores: ['def +(other)\n  Clock.new(minute: minutes + other.minutes)\nend'],
   },
   {
     note: 'ruby/clock',
-    remark: 'Let % do the wrapping',
+    remark: 'let-do-the-wrapping',
     triggers: ['@hour -= 24 while @hour > 23'],
     ignores: ['@hour %= 24'],
   },
   {
     note: 'ruby/clock',
-    remark: 'Pad with format',
+    remark: 'pad-with-format',
     triggers: ["text = hour.to_s.rjust(2, '0')"],
     ignores: ["text = format('%02d', hour)"],
   },
   {
     note: 'ruby/clock',
-    remark: 'Store a single number',
+    remark: 'store-a-single-number',
     triggers: ['def initialize(hour, minute)\n  @hour = hour\n  @minute = minute\nend'],
     ignores: ['def initialize(hour, minute)\n  @minutes = hour * 60 + minute\nend'],
   },

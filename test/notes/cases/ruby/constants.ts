@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/constants',
-    remark: 'Move the fixed table into a constant',
+    remark: 'move-the-fixed-table-into-a-constant',
     triggers: ['def code(color)\n  colors = %w[black brown red orange]\n  colors.index(color)\nend'],
     ignores: ['COLORS = %w[black brown red orange]'],
   },
   {
     note: 'ruby/constants',
-    remark: 'Freeze the constant',
+    remark: 'freeze-the-constant',
     ignores: [
       'SEEN = []',
       'SEEN = {}',
@@ -20,7 +20,7 @@ export default [
   },
   {
     note: 'ruby/constants',
-    remark: 'Name the repeated number',
+    remark: 'name-the-repeated-number',
     triggers: ['a = n * 60\nb = m / 60\nc = k % 60'],
     ignores: [
       'class Given\n  A = n * 60\n  B = m / 60\n  C = k % 60\nend\n# Write your code below\nclass Mine\nend',
@@ -29,19 +29,19 @@ export default [
   },
   {
     note: 'ruby/constants',
-    remark: 'Group the digits of a long number',
+    remark: 'group-the-digits-of-a-long-number',
     triggers: ['seconds = 31557600'],
     ignores: ['seconds = 31_557_600'],
   },
   {
     note: 'ruby/constants',
-    remark: 'Data in a constant',
+    remark: 'data-in-a-constant',
     triggers: ['COLORS = %w[black brown red].freeze'],
     ignores: ['colors = %w[black brown red]'],
   },
   {
     note: 'ruby/constants',
-    remark: 'Named numbers',
+    remark: 'named-numbers',
     triggers: ['MINUTES_PER_HOUR = 60'],
     ignores: ['VERSION = 1'],
   },

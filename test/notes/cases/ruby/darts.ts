@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/darts',
-    remark: 'Let hypot find the distance',
+    remark: 'let-hypot-find-the-distance',
     ignores: ['distance = Math.hypot(x, y)'],
     fixes: [['distance = Math.sqrt(x**2 + y**2)', 'distance = Math.hypot(x, y)']],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'ruby/dnd-character',
-    remark: 'Roll four dice and keep three',
+    remark: 'roll-four-dice-and-keep-three',
     triggers: ['score = rand(3..18)'],
     ignores: ['die = rand(1..6)'],
   },
   {
     note: 'ruby/dnd-character',
-    remark: 'Keep the best three with max',
+    remark: 'keep-the-best-three-with-max',
     triggers: ['score = rolls.sort.drop(1).sum'],
     ignores: ['score = rolls.max(3).sum'],
   },
   {
     note: 'ruby/dnd-character',
-    remark: 'Give rand the range',
+    remark: 'give-rand-the-range',
     ignores: ['die = rand(1..6)'],
     fixes: [['die = rand(6) + 1', 'die = rand(1..6)']],
   },
   {
     note: 'ruby/dnd-character',
-    remark: 'A die as a range',
+    remark: 'a-die-as-a-range',
     triggers: ['die = rand(1..6)'],
     ignores: ['die = rand(6)'],
   },

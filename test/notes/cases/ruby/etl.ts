@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/etl',
-    remark: 'Let each_with_object carry the hash',
+    remark: 'let-each-with-object-carry-the-hash',
     triggers: ['fresh = {}\nold.each { |points, letters| add(fresh, points, letters) }'],
     ignores: ['fresh = old.each_with_object({}) { |pair, hash| add(hash, pair) }'],
   },

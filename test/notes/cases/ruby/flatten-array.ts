@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/flatten-array',
-    remark: 'Drop the nils with compact',
+    remark: 'drop-the-nils-with-compact',
     triggers: ['flat = items.flatten.reject(&:nil?)'],
     ignores: ['flat = items.flatten.compact'],
   },

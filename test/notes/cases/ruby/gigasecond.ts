@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/gigasecond',
-    remark: 'Name the gigasecond',
+    remark: 'name-the-gigasecond',
     triggers: ['def from(time)\n  time + 10**9\nend'],
     ignores: ['GIGASECOND = 10**9'],
   },
   {
     note: 'ruby/gigasecond',
-    remark: 'Add to the time directly',
+    remark: 'add-to-the-time-directly',
     triggers: ['later = Time.at(time.to_i + GIGASECOND)'],
     ignores: ['later = time + GIGASECOND'],
   },
   {
     note: 'ruby/gigasecond',
-    remark: 'Plain time arithmetic',
+    remark: 'plain-time-arithmetic',
     triggers: ['def from(time)\n  time + GIGASECOND\nend'],
     ignores: ['def from(time)\n  time\nend'],
   },

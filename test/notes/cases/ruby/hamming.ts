@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/hamming',
-    remark: 'Pair the strands with zip',
+    remark: 'pair-the-strands-with-zip',
     triggers: ['count += 1 if a[i] != b[i]'],
     ignores: ['n = a.chars.zip(b.chars).count { |x, y| x != y }'],
   },
   {
     note: 'ruby/hamming',
-    remark: 'Name both halves of the pair',
+    remark: 'name-both-halves-of-the-pair',
     triggers: ['n = pairs.count { |pair| pair[0] != pair[1] }'],
     ignores: ['n = pairs.count { |a, b| a != b }'],
   },
   {
     note: 'ruby/hamming',
-    remark: 'Zip and count',
+    remark: 'zip-and-count',
     triggers: ['n = a.zip(b).count { |x, y| x != y }'],
     ignores: ['n = a.count'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'ruby/leap',
-    remark: 'Say the rule in one expression',
+    remark: 'say-the-rule-in-one-expression',
     triggers: ['def leap?(y)\n  return true if y % 400 == 0\n  return false if y % 100 == 0\n  y % 4 == 0\nend'],
     ignores: ['def leap?(y)\n  y % 4 == 0 && (y % 100 != 0 || y % 400 == 0)\nend'],
   },
   {
     note: 'ruby/leap',
-    remark: 'Show the grouping with parentheses',
+    remark: 'show-the-grouping-with-parentheses',
     triggers: ['leap = a || b && c'],
     ignores: ['leap = a || (b && c)'],
   },
   {
     note: 'ruby/leap',
-    remark: 'Name the divisibility test',
+    remark: 'name-the-divisibility-test',
     triggers: ['def leap?(y)\n  y % 4 == 0 && (y % 100 != 0 || y % 400 == 0)\nend'],
     ignores: ['def leap?(y)\n  divisible?(y, 4)\nend'],
   },
   {
     note: 'ruby/leap',
-    remark: 'The rule in one expression',
+    remark: 'the-rule-in-one-expression',
     triggers: ['leap = y % 4 == 0 && (y % 100 != 0 || y % 400 == 0)'],
     ignores: ['leap = y % 4 == 0'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/leftovers',
-    remark: 'Remove the debugging output',
+    remark: 'remove-the-debugging-output',
     triggers: ['def double(n)\n  puts n\n  n * 2\nend', "require 'pry'"],
     ignores: ['def double(n)\n  puts twice = n * 2\n  twice\nend', 'p(total += 1)', 'out.puts(text)'],
   },
   {
     note: 'ruby/leftovers',
-    remark: "Remove the stub's instructions",
+    remark: 'remove-the-stubs-instructions',
     triggers: ["=begin\nWrite your code for the 'Tea' exercise in this file.\n=end\nclass Tea\nend"],
     ignores: ['# Brews tea\nclass Tea\nend'],
   },
   {
     note: 'ruby/leftovers',
-    remark: 'Delete the commented-out code',
+    remark: 'delete-the-commented-out-code',
     triggers: ['# def old(n)\n#   n\n# end\nx = 1'],
     ignores: ['# return the total\nx = 1'],
   },

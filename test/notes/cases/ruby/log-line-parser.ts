@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/log-line-parser',
-    remark: 'Split only at the first colon',
+    remark: 'split-only-at-the-first-colon',
     triggers: ["text = line.split(':')[1]"],
     ignores: ["text = line.split(':', 2)[1]"],
   },
   {
     note: 'ruby/log-line-parser',
-    remark: 'Build reformat from the other two',
+    remark: 'build-reformat-from-the-other-two',
     triggers: ['def reformat\n  "#{@line.split(\':\')[1]} (#{log_level})"\nend'],
     ignores: ['def reformat\n  "#{message} (#{log_level})"\nend'],
   },
   {
     note: 'ruby/log-line-parser',
-    remark: 'Reformat from its parts',
+    remark: 'reformat-from-its-parts',
     triggers: ['text = "#{message} (#{log_level})"'],
     ignores: ['text = "#{message}"'],
   },

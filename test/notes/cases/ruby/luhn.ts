@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/luhn',
-    remark: 'Give the steps names',
+    remark: 'give-the-steps-names',
     triggers: ['def self.valid?(text)\n  digits.sum { |d| d > 4 ? d * 2 - 9 : d * 2 }\nend'],
     ignores: ['def self.valid?(text)\n  checksum(text).zero?\nend'],
   },

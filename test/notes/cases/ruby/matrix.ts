@@ -1,25 +1,25 @@
 export default [
   {
     note: 'ruby/matrix',
-    remark: 'Get the columns from transpose',
+    remark: 'get-the-columns-from-transpose',
     triggers: ['def columns\n  rows.each { |row| collect(row) }\nend'],
     ignores: ['def columns\n  rows.transpose\nend'],
   },
   {
     note: 'ruby/matrix',
-    remark: 'Parse with map',
+    remark: 'parse-with-map',
     triggers: ["text.split(';').each { |line| rows << parse(line) }"],
     ignores: ['rows = text.lines.map { |line| parse(line) }'],
   },
   {
     note: 'ruby/matrix',
-    remark: 'Split the text with lines',
+    remark: 'split-the-text-with-lines',
     triggers: ['rows = text.split("\\n")'],
     ignores: ['rows = text.lines'],
   },
   {
     note: 'ruby/matrix',
-    remark: 'Transpose',
+    remark: 'transpose',
     triggers: ['columns = rows.transpose'],
     ignores: ['columns = rows.first'],
   },

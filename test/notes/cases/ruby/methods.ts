@@ -1,49 +1,49 @@
 export default [
   {
     note: 'ruby/methods',
-    remark: 'Leave out the last return',
+    remark: 'leave-out-the-last-return',
     ignores: ['def double(n)\n  return 0 if n.nil?\n  n * 2\nend'],
     fixes: [['def double(n)\n  return n * 2\nend', 'def double(n)\n  n * 2\nend']],
   },
   {
     note: 'ruby/methods',
-    remark: 'Return the value without naming it',
+    remark: 'return-the-value-without-naming-it',
     triggers: ['def double(n)\n  result = n * 2\nend', 'def double(n)\n  result = n * 2\n  result\nend'],
     ignores: ['def double(n)\n  n * 2\nend'],
   },
   {
     note: 'ruby/methods',
-    remark: 'Define methods side by side',
+    remark: 'define-methods-side-by-side',
     triggers: ['def outer\n  def inner\n    1\n  end\nend'],
     ignores: ['def outer\n  1\nend'],
   },
   {
     note: 'ruby/methods',
-    remark: 'Name predicates with a question mark',
+    remark: 'name-predicates-with-a-question-mark',
     triggers: ['def is_prime(n)\n  n == 2\nend'],
     ignores: ['def prime?(n)\n  n == 2\nend'],
   },
   {
     note: 'ruby/methods',
-    remark: 'Pass the class and the message to raise',
+    remark: 'pass-the-class-and-the-message-to-raise',
     ignores: ["raise ArgumentError, 'too long'"],
     fixes: [["raise ArgumentError.new('too long')", "raise ArgumentError, 'too long'"]],
   },
   {
     note: 'ruby/methods',
-    remark: 'Say what went wrong in the error',
+    remark: 'say-what-went-wrong-in-the-error',
     triggers: ['raise ArgumentError if size < 1'],
     ignores: ["raise ArgumentError, 'size must be positive' if size < 1"],
   },
   {
     note: 'ruby/methods',
-    remark: 'Rescue only what you expect',
+    remark: 'rescue-only-what-you-expect',
     triggers: ['begin\n  work\nrescue\n  nil\nend'],
     ignores: ['begin\n  work\nrescue ZeroDivisionError\n  nil\nend'],
   },
   {
     note: 'ruby/methods',
-    remark: 'Split a long method',
+    remark: 'split-a-long-method',
     triggers: [
       'def work\n  a\n  b\n  c\n  d\n  e\n  f\n  g\n  h\n  i\n  j\n  k\n  l\n  m\n  n\n  o\n  p\n  q\n  r\n  s\n  t\n  u\n  v\n  w\n  x\n  y\n  z\n  done\nend',
     ],
@@ -54,7 +54,7 @@ export default [
   },
   {
     note: 'ruby/methods',
-    remark: 'Write the repeated steps once',
+    remark: 'write-the-repeated-steps-once',
     triggers: [
       'def a\n  (seconds / YEAR / 2).round(places) + offset * scale\nend\ndef b\n  (seconds / YEAR / 3).round(places) + offset * scale\nend',
     ],
@@ -62,13 +62,13 @@ export default [
   },
   {
     note: 'ruby/methods',
-    remark: 'Name the repeated expression',
+    remark: 'name-the-repeated-expression',
     triggers: ['a = rows[i][j].strip.downcase\nb = rows[i][j].strip.downcase\nc = rows[i][j].strip.downcase'],
     ignores: ['cell = rows[i][j].strip.downcase'],
   },
   {
     note: 'ruby/methods',
-    remark: 'Short methods',
+    remark: 'short-methods',
     triggers: ['class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    3\n  end\nend'],
     ignores: [
       "class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    raise 'Please implement c'\n  end\nend",

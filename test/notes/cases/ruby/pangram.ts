@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/pangram',
-    remark: 'Ask whether all the letters are there',
+    remark: 'ask-whether-all-the-letters-are-there',
     triggers: ['done = text.chars.uniq.sort == letters'],
     ignores: ["done = ('a'..'z').all? { |c| text.include?(c) }"],
   },
   {
     note: 'ruby/pangram',
-    remark: 'Downcase once',
+    remark: 'downcase-once',
     triggers: ['done = LETTERS.all? { |c| sentence.downcase.include?(c) }'],
     ignores: ['done = LETTERS.all? { |c| lowered.include?(c) }'],
   },
   {
     note: 'ruby/pangram',
-    remark: 'The alphabet as a range',
+    remark: 'the-alphabet-as-a-range',
     triggers: ["letters = 'a'..'z'"],
     ignores: ['letters = 1..26'],
   },

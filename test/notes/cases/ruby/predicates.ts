@@ -1,37 +1,37 @@
 export default [
   {
     note: 'ruby/predicates',
-    remark: 'Ask with nil?',
+    remark: 'ask-with-nil',
     ignores: ['missing = pass.nil?'],
     fixes: [['missing = pass == nil', 'missing = pass.nil?']],
   },
   {
     note: 'ruby/predicates',
-    remark: 'Ask with empty?',
+    remark: 'ask-with-empty',
     ignores: ['done = queue.length == 1'],
     fixes: [['done = queue.length == 0', 'done = queue.empty?']],
   },
   {
     note: 'ruby/predicates',
-    remark: 'Check a range with between?',
+    remark: 'check-a-range-with-between',
     ignores: ['teen = age.between?(13, 19)'],
     fixes: [['teen = age >= 13 && age <= 19', 'teen = age.between?(13, 19)']],
   },
   {
     note: 'ruby/predicates',
-    remark: 'Use include? for several alternatives',
+    remark: 'use-include-for-several-alternatives',
     ignores: ['face = a == 1 || b == 2 || c == 3'],
     fixes: [["face = c == 'J' || c == 'Q' || c == 'K'", "face = ['J', 'Q', 'K'].include?(c)"]],
   },
   {
     note: 'ruby/predicates',
-    remark: 'Say even? or odd?',
+    remark: 'say-even-or-odd',
     ignores: ['third = n % 3 == 0'],
     fixes: [['half = n % 2 == 0', 'half = n.even?']],
   },
   {
     note: 'ruby/predicates',
-    remark: 'A predicate that returns its condition',
+    remark: 'a-predicate-that-returns-its-condition',
     triggers: ['def adult?\n  age >= 18\nend'],
     ignores: ['def adult?\n  age >= 18 ? true : false\nend'],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'ruby/raindrops',
-    remark: 'Check each factor on its own',
+    remark: 'check-each-factor-on-its-own',
     triggers: ["text = 'PlingPlang' if n % 15 == 0"],
     ignores: ["text += 'Pling' if n % 3 == 0"],
   },
   {
     note: 'ruby/raindrops',
-    remark: 'Keep the sounds in a hash',
+    remark: 'keep-the-sounds-in-a-hash',
     triggers: ["text += 'Pling' if n % 3 == 0\ntext += 'Plang' if n % 5 == 0"],
     ignores: ["SOUNDS = { 3 => 'Pling', 5 => 'Plang' }"],
   },
   {
     note: 'ruby/raindrops',
-    remark: 'There is no need to find every factor',
+    remark: 'there-is-no-need-to-find-every-factor',
     triggers: ['factors = (1..n).select { |d| n % d == 0 }'],
     ignores: ['hit = n % 3 == 0'],
   },
   {
     note: 'ruby/raindrops',
-    remark: 'One check for each factor',
+    remark: 'one-check-for-each-factor',
     triggers: ["text += 'Pling' if n % 3 == 0\ntext += 'Plang' if n % 5 == 0"],
     ignores: ["text = 'PlingPlang'"],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/resistor-color-duo',
-    remark: 'Let the position be the code',
+    remark: 'let-the-position-be-the-code',
     triggers: ["CODES = { 'black' => 0, 'brown' => 1 }"],
     ignores: ['COLORS = %w[black brown]'],
   },
   {
     note: 'ruby/resistor-color-duo',
-    remark: 'Combine the digits with arithmetic',
+    remark: 'combine-the-digits-with-arithmetic',
     triggers: ['value = codes.join.to_i'],
     ignores: ['value = 10 * first + second'],
   },
   {
     note: 'ruby/resistor-color-duo',
-    remark: 'Take the first two bands',
+    remark: 'take-the-first-two-bands',
     triggers: ['colors.each_with_index { |color, i| add(color) if i < 2 }'],
     ignores: ['first, second = colors'],
   },

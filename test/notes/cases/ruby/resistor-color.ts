@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/resistor-color',
-    remark: 'List the colours once',
+    remark: 'list-the-colours-once',
     triggers: ['CODES = { violet: 7 }\nCOLORS = %w[violet]'],
     ignores: ['COLORS = %w[violet]'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/reverse-string',
-    remark: 'Use the built-in reverse',
+    remark: 'use-the-built-in-reverse',
     triggers: ['text.each_char { |char| out.prepend(char) }'],
     ignores: ['out = text.reverse'],
   },
   {
     note: 'ruby/reverse-string',
-    remark: 'The built-in',
+    remark: 'the-built-in',
     triggers: ['out = text.reverse'],
     ignores: ['out = text.upcase'],
   },

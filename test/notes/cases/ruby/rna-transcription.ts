@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/rna-transcription',
-    remark: 'Swap the letters with tr',
+    remark: 'swap-the-letters-with-tr',
     triggers: ['rna = dna.chars.map { |base| PAIRS[base] }.join'],
     ignores: ["rna = dna.tr('GCTA', 'CGAU')"],
   },
   {
     note: 'ruby/rna-transcription',
-    remark: 'Tr',
+    remark: 'tr',
     triggers: ["rna = dna.tr('GCTA', 'CGAU')"],
     ignores: ['rna = dna.upcase'],
   },

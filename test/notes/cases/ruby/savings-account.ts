@@ -1,7 +1,7 @@
 export default [
   {
     note: 'ruby/savings-account',
-    remark: 'Reuse the annual update',
+    remark: 'reuse-the-annual-update',
     triggers: [
       'def self.years_before_desired_balance(now, goal)\n  now += now * interest_rate(now) / 100 while now < goal\nend',
     ],
@@ -11,7 +11,7 @@ export default [
   },
   {
     note: 'ruby/savings-account',
-    remark: 'Check the balance before the first year',
+    remark: 'check-the-balance-before-the-first-year',
     triggers: [
       'def self.years_before_desired_balance(now, goal)\n  loop do\n    now = grow(now)\n    break if now >= goal\n  end\nend',
     ],
@@ -19,13 +19,13 @@ export default [
   },
   {
     note: 'ruby/savings-account',
-    remark: 'Name the rates',
+    remark: 'name-the-rates',
     triggers: ['def rate\n  1.621\nend'],
     ignores: ['MIDDLE_RATE = 1.621'],
   },
   {
     note: 'ruby/savings-account',
-    remark: 'The yearly update reused',
+    remark: 'the-yearly-update-reused',
     triggers: ['def self.years_before_desired_balance(now, goal)\n  now = annual_balance_update(now)\nend'],
     ignores: ['def self.years_before_desired_balance(now, goal)\n  0\nend'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/scrabble-score',
-    remark: 'Look up each letter directly',
+    remark: 'look-up-each-letter-directly',
     triggers: ['def score\n  chars.sum { |c| GROUPS.find { |k, _| k.include?(c) }.last }\nend'],
     ignores: ['def score\n  chars.sum { |c| POINTS[c] }\nend'],
   },
   {
     note: 'ruby/scrabble-score',
-    remark: 'Let the class method use an instance',
+    remark: 'let-the-class-method-use-an-instance',
     triggers: ['class S\n  def score\n    sum\n  end\n  def self.score(word)\n    word.size\n  end\nend'],
     ignores: ['class S\n  def score\n    sum\n  end\n  def self.score(word)\n    new(word).score\n  end\nend'],
   },

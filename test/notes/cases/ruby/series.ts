@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/series',
-    remark: 'Take the windows from each_cons',
+    remark: 'take-the-windows-from-each-cons',
     triggers: ['def slices(n)\n  (0..digits.size - n).map { |i| digits[i, n] }\nend'],
     ignores: ['def slices(n)\n  digits.chars.each_cons(n).map(&:join)\nend'],
   },
   {
     note: 'ruby/series',
-    remark: 'Each_cons',
+    remark: 'each-cons',
     triggers: ['runs = chars.each_cons(3)'],
     ignores: ['runs = chars.each_slice(3)'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'ruby/sieve',
-    remark: 'Cross out multiples instead of dividing',
+    remark: 'cross-out-multiples-instead-of-dividing',
     triggers: ['numbers.reject! { |n| n % prime == 0 }'],
     ignores: ['(prime * prime).step(limit, prime) { |n| marks[n] = true }'],
   },
   {
     note: 'ruby/sieve',
-    remark: 'Stepping through the multiples',
+    remark: 'stepping-through-the-multiples',
     triggers: ['multiples = (4..limit).step(2)'],
     ignores: ['multiples = (4..limit).to_a'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/simple-calculator',
-    remark: 'Format the result once',
+    remark: 'format-the-result-once',
     triggers: ['def calc(a, b)\n  return "#{a} + #{b} = #{a + b}" if plus\n  "#{a} * #{b} = #{a * b}"\nend'],
     ignores: ['def calc(a, b)\n  "#{a} #{op} #{b} = #{result}"\nend'],
   },
   {
     note: 'ruby/simple-calculator',
-    remark: 'Rescue the division by zero',
+    remark: 'rescue-the-division-by-zero',
     triggers: ['stop if second_operand == 0'],
     ignores: ['result = first_operand / second_operand'],
   },
   {
     note: 'ruby/simple-calculator',
-    remark: 'Do not evaluate text as code',
+    remark: 'do-not-evaluate-text-as-code',
     triggers: ['result = eval("#{a} #{op} #{b}")'],
     ignores: ['result = a.public_send(op, b)'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'ruby/style',
-    remark: 'Follow the naming conventions',
+    remark: 'follow-the-naming-conventions',
     triggers: ['wordCount = 0', 'Max_Size = 10'],
     ignores: ['word_count = 0'],
   },
   {
     note: 'ruby/style',
-    remark: 'Choose names that say what they hold',
+    remark: 'choose-names-that-say-what-they-hold',
     triggers: ['arr = []'],
     ignores: ['words = []'],
   },
   {
     note: 'ruby/style',
-    remark: 'Indent by two spaces',
+    remark: 'indent-by-two-spaces',
     triggers: ['class Tea\n    def brew\n        1\n    end\nend'],
     ignores: [
       'class Tea\n  class Green\n    def brew\n      1\n    end\n  end\nend',
@@ -22,13 +22,13 @@ export default [
   },
   {
     note: 'ruby/style',
-    remark: 'Update in place',
+    remark: 'update-in-place',
     ignores: ['total += 1'],
     fixes: [['total = total + 1', 'total += 1']],
   },
   {
     note: 'ruby/style',
-    remark: 'Leave out the parentheses round a condition',
+    remark: 'leave-out-the-parentheses-round-a-condition',
     triggers: ['if (n > 0)\n  go\nend'],
     ignores: ['if n > 0\n  go\nend'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'rust/acronym',
-    remark: 'Split on several characters at once',
+    remark: 'split-on-several-characters-at-once',
     triggers: ['fn f() { let phrase = phrase.replace(\'-\', " "); }'],
     ignores: ["fn f() { let words = phrase.split([' ', '-']); }"],
   },
   {
     note: 'rust/acronym',
-    remark: 'A word may have no first letter',
+    remark: 'a-word-may-have-no-first-letter',
     triggers: ['fn f() { word.chars().next().unwrap() }'],
     ignores: ['fn f() { word.chars().next() }'],
   },
   {
     note: 'rust/acronym',
-    remark: 'Upper-casing can give several characters',
+    remark: 'upper-casing-can-give-several-characters',
     triggers: ['fn f() { c.to_uppercase().next() }'],
     ignores: ['fn f() { s.to_uppercase() }'],
   },

@@ -1,31 +1,31 @@
 export default [
   {
     note: 'rust/allergies',
-    remark: 'Answer one question without the whole list',
+    remark: 'answer-one-question-without-the-whole-list',
     triggers: ['fn f() { self.allergies().contains(allergen) }'],
     ignores: ['fn f() { self.score & *allergen as u32 != 0 }'],
   },
   {
     note: 'rust/allergies',
-    remark: 'No transmute is needed',
+    remark: 'no-transmute-is-needed',
     triggers: ['fn f() { let allergen: Allergen = unsafe { std::mem::transmute(bit) }; }'],
     ignores: ['fn f() { let allergen = ALLERGENS[index]; }'],
   },
   {
     note: 'rust/allergies',
-    remark: 'The score is a set of bits',
+    remark: 'the-score-is-a-set-of-bits',
     triggers: ['fn f() { score -= 128; }'],
     ignores: ['fn f() { score & 128 != 0 }'],
   },
   {
     note: 'rust/allergies',
-    remark: 'Put the values on the enum',
+    remark: 'put-the-values-on-the-enum',
     triggers: ['fn f() { match a { Allergen::Eggs => 1, Allergen::Peanuts => 2 } }'],
     ignores: ['fn f() { *a as u32 }'],
   },
   {
     note: 'rust/allergies',
-    remark: 'Testing one bit',
+    remark: 'testing-one-bit',
     triggers: ['fn f() { score & bit != 0 }'],
     ignores: ['fn f() { score > bit }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'rust/binary-search',
-    remark: 'Leave the upper bound out',
+    remark: 'leave-the-upper-bound-out',
     triggers: ['fn f() { let mut high = array.len() - 1; }'],
     ignores: ['fn f() { let mut high = array.len(); }'],
   },
   {
     note: 'rust/binary-search',
-    remark: 'This looks at every element',
+    remark: 'this-looks-at-every-element',
     triggers: [
       'fn f() { array.iter().position(|&item| item == key) }',
       'fn f() { if !array.contains(&key) { return None; } }',
@@ -16,19 +16,19 @@ export default [
   },
   {
     note: 'rust/binary-search',
-    remark: 'Match on the comparison',
+    remark: 'match-on-the-comparison',
     triggers: ['fn f() { if a[m] == key { x() } else if a[m] < key { y() } }'],
     ignores: ['fn f() { match key.cmp(&a[m]) { _ => x() } }'],
   },
   {
     note: 'rust/binary-search',
-    remark: "Leave the library's search aside",
+    remark: 'leave-the-librarys-search-aside',
     triggers: ['fn f() { array.binary_search(&key).ok() }'],
     ignores: ['fn f() { find(array, key) }'],
   },
   {
     note: 'rust/binary-search',
-    remark: 'Three outcomes in a match',
+    remark: 'three-outcomes-in-a-match',
     triggers: ['fn f() { match key.cmp(&a[m]) { _ => x() } }'],
     ignores: ['fn f() { if key < a[m] { x() } }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/bob',
-    remark: 'Ask for the ending with ends_with',
+    remark: 'ask-for-the-ending-with-ends-with',
     triggers: [
       "fn f() { let asks = message.chars().last() == Some('?'); }",
       'fn f() { let last = message.trim().chars().last().unwrap(); }',
@@ -10,7 +10,7 @@ export default [
   },
   {
     note: 'rust/bob',
-    remark: 'Detect yelling without a copy',
+    remark: 'detect-yelling-without-a-copy',
     triggers: [
       'fn f() { let yelled = has_letters && message.to_uppercase() == message; }',
       'fn f() { let yelled = message == message.to_uppercase(); }',
@@ -19,25 +19,25 @@ export default [
   },
   {
     note: 'rust/bob',
-    remark: 'String methods are enough here',
+    remark: 'string-methods-are-enough-here',
     triggers: ['fn f() { let shout = Regex::new("[A-Z]").unwrap(); }'],
     ignores: ['fn f() { let shout = message.contains(char::is_uppercase); }'],
   },
   {
     note: 'rust/bob',
-    remark: 'Match on both questions at once',
+    remark: 'match-on-both-questions-at-once',
     triggers: ['fn reply() { if a { } if b { } if c { } if d { } }'],
     ignores: ['fn reply() { match (a, b) { _ => 1 } }'],
   },
   {
     note: 'rust/bob',
-    remark: 'Trim once',
+    remark: 'trim-once',
     triggers: ['fn f() { a(message.trim()); b(message.trim()); }'],
     ignores: ['fn f() { let message = message.trim(); }'],
   },
   {
     note: 'rust/bob',
-    remark: 'A question by its ending',
+    remark: 'a-question-by-its-ending',
     triggers: ["fn f() { m.ends_with('?') }"],
     ignores: ["fn f() { m.contains('?') }"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/clock',
-    remark: 'Wrap around with rem_euclid',
+    remark: 'wrap-around-with-rem-euclid',
     triggers: [
       'fn f() { let minutes = (total % DAY + DAY) % DAY; }',
       'fn f() { while minutes < 0 { minutes += 60; hours -= 1; } }',
@@ -11,13 +11,13 @@ export default [
   },
   {
     note: 'rust/clock',
-    remark: 'Derive the comparison',
+    remark: 'derive-the-comparison',
     triggers: ['impl PartialEq for Clock { fn eq(&self, other: &Self) -> bool { self.minutes == other.minutes } }'],
     ignores: ['#[derive(PartialEq)] pub struct Clock { minutes: i32 }'],
   },
   {
     note: 'rust/clock',
-    remark: 'Implement Display',
+    remark: 'implement-display',
     triggers: [
       'impl Clock { pub fn to_string(&self) -> String { render(self) } }',
       'impl ToString for Clock { fn to_string(&self) -> String { render(self) } }',
@@ -26,31 +26,31 @@ export default [
   },
   {
     note: 'rust/clock',
-    remark: 'Store one number',
+    remark: 'store-one-number',
     triggers: ['struct Clock { hours: i32, minutes: i32 }'],
     ignores: ['struct Clock { minutes: i32 }'],
   },
   {
     note: 'rust/clock',
-    remark: 'Let the format string pad',
+    remark: 'let-the-format-string-pad',
     triggers: ['fn f() { if h < 10 { pad(); } }'],
     ignores: ['fn f() { write!(f, "{h:02}") }'],
   },
   {
     note: 'rust/clock',
-    remark: 'Normalise in one place',
+    remark: 'normalise-in-one-place',
     triggers: ['impl Clock { fn add_minutes(&self, m: i32) -> Self { Self { m: (self.m + m) % 1440 } } }'],
     ignores: ['impl Clock { fn add_minutes(&self, m: i32) -> Self { Self::new(0, self.m + m) } }'],
   },
   {
     note: 'rust/clock',
-    remark: 'Wrapping with rem_euclid',
+    remark: 'wrapping-with-rem-euclid',
     triggers: ['fn f() { m.rem_euclid(1440) }'],
     ignores: ['fn f() { m % 1440 }'],
   },
   {
     note: 'rust/clock',
-    remark: 'Padding in the format string',
+    remark: 'padding-in-the-format-string',
     triggers: ['fn f() { write!(f, "{h:02}") }'],
     ignores: ['fn f() { write!(f, "{h}") }'],
   },

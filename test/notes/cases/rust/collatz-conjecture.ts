@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/collatz-conjecture',
-    remark: 'The odd step can overflow',
+    remark: 'the-odd-step-can-overflow',
     triggers: ['fn f() { n = if n % 2 == 0 { n / 2 } else { 3 * n + 1 }; }'],
     ignores: [
       'fn f() { n = n.checked_mul(3)?.checked_add(1)?; }',
@@ -11,13 +11,13 @@ export default [
   },
   {
     note: 'rust/collatz-conjecture',
-    remark: 'Assign the result of the if',
+    remark: 'assign-the-result-of-the-if',
     triggers: ['fn f() { if even { n /= 2; steps += 1; } else { n *= 3; steps += 1; } }'],
     ignores: ['fn f() { if even { n /= 2; } else { n *= 3; } }'],
   },
   {
     note: 'rust/collatz-conjecture',
-    remark: 'Recursion uses the stack',
+    remark: 'recursion-uses-the-stack',
     triggers: ['fn collatz(n: u64) { collatz(n / 2) }'],
     ignores: ['fn collatz(n: u64) { }'],
   },

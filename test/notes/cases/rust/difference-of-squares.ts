@@ -1,37 +1,37 @@
 export default [
   {
     note: 'rust/difference-of-squares',
-    remark: 'There is a formula for each sum',
+    remark: 'there-is-a-formula-for-each-sum',
     triggers: ['fn f() { (1..=n).sum::<u32>().pow(2) }'],
     ignores: ['fn f() { (n * (n + 1) / 2).pow(2) }'],
   },
   {
     note: 'rust/difference-of-squares',
-    remark: 'Include the end with ..=',
+    remark: 'include-the-end-with',
     triggers: ['fn f() { for i in 1..n + 1 { sum += i; } }', 'fn f() { (1..(n + 1)).sum() }'],
     ignores: ['fn f() { (1..=n).sum() }'],
   },
   {
     note: 'rust/difference-of-squares',
-    remark: 'A range can sum itself',
+    remark: 'a-range-can-sum-itself',
     triggers: ['fn f() { for i in 1..=n { sum += i; } }'],
     ignores: ['fn f() { (1..=n).sum() }'],
   },
   {
     note: 'rust/difference-of-squares',
-    remark: 'Divide last',
+    remark: 'divide-last',
     triggers: ['fn f() { n / 2 * (n + 1) }'],
     ignores: ['fn f() { n * (n + 1) / 2 }'],
   },
   {
     note: 'rust/difference-of-squares',
-    remark: 'The closed form',
+    remark: 'the-closed-form',
     triggers: ['fn f() { n * (n + 1) * (2 * n + 1) / 6 }'],
     ignores: ['fn f() { n * n }'],
   },
   {
     note: 'rust/difference-of-squares',
-    remark: 'Difference from the other two',
+    remark: 'difference-from-the-other-two',
     triggers: ['fn f() { square_of_sum(n) - sum_of_squares(n) }'],
     ignores: ['fn f() { a - b }'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'rust/diffie-hellman',
-    remark: 'Square as you go',
+    remark: 'square-as-you-go',
     triggers: ['fn f() { for _ in 0..exp { n = n * base % m; } }'],
     ignores: ['fn f() { while exp > 0 { base = base * base % m; exp /= 2; } }'],
   },
   {
     note: 'rust/diffie-hellman',
-    remark: 'Reduce at every step',
+    remark: 'reduce-at-every-step',
     triggers: ['fn f() { g.pow(a as u32) % p }'],
     ignores: ['fn f() { n * g % p }'],
   },
   {
     note: 'rust/diffie-hellman',
-    remark: 'A private key should be unpredictable',
+    remark: 'a-private-key-should-be-unpredictable',
     triggers: ['pub fn private_key(p: u64) -> u64 { p - 1 }'],
     ignores: ['pub fn private_key(p: u64) -> u64 { rng.random_range(2..p) }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'rust/flower-field',
-    remark: 'Index the rows as bytes',
+    remark: 'index-the-rows-as-bytes',
     triggers: ["fn f() { if garden[y].chars().nth(x) == Some('*') { count += 1; } }"],
     ignores: ["fn f() { if garden[y].as_bytes()[x] == b'*' { count += 1; } }"],
   },
   {
     note: 'rust/flower-field',
-    remark: 'One loop for eight neighbours',
+    remark: 'one-loop-for-eight-neighbours',
     triggers: [
       'fn f() { if g[y - 1] { n += 1; } if g[y - 1] { n += 1; } if g[y - 1] { n += 1; } if g[y - 1] { n += 1; } if g[y - 1] { n += 1; } if g[y - 1] { n += 1; }  }',
     ],
@@ -15,19 +15,19 @@ export default [
   },
   {
     note: 'rust/flower-field',
-    remark: 'Offsets without casts',
+    remark: 'offsets-without-casts',
     triggers: ['fn f() { let y = (y as i32 + dy) as usize; }'],
     ignores: ['fn f() { y.checked_add_signed(dy) }'],
   },
   {
     note: 'rust/flower-field',
-    remark: 'From a count to a character',
+    remark: 'from-a-count-to-a-character',
     triggers: ['fn f() { row.push_str(&count.to_string()); }'],
     ignores: ['fn f() { char::from_digit(count, 10) }'],
   },
   {
     note: 'rust/flower-field',
-    remark: 'Rows as bytes',
+    remark: 'rows-as-bytes',
     triggers: ['fn f() { row.as_bytes() }'],
     ignores: ['fn f() { row.chars() }'],
   },

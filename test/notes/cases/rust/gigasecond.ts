@@ -1,32 +1,32 @@
 export default [
   {
     note: 'rust/gigasecond',
-    remark: 'Group the digits',
+    remark: 'group-the-digits',
     triggers: ['fn f() { start + Duration::seconds(1000000000) }'],
     ignores: ['fn f() { start + Duration::seconds(1_000_000_000) }', 'fn f() { Duration::seconds(1_000_000_000) }'],
     fixes: [['fn f() { Duration::seconds(1000000000) }', 'fn f() { Duration::seconds(1_000_000_000) }']],
   },
   {
     note: 'rust/gigasecond',
-    remark: 'Add with the plus operator',
+    remark: 'add-with-the-plus-operator',
     triggers: ['fn f() { start.checked_add(GIGASECOND).unwrap() }', 'fn f() { start.add(GIGASECOND) }'],
     ignores: ['fn f() { start + GIGASECOND }'],
   },
   {
     note: 'rust/gigasecond',
-    remark: 'Give the duration a name',
+    remark: 'give-the-duration-a-name',
     triggers: ['fn f() { start + Duration::seconds(1_000_000_000) }'],
     ignores: ['const GIGA: i64 = 1_000_000_000;'],
   },
   {
     note: 'rust/gigasecond',
-    remark: 'Let the crate do the calendar',
+    remark: 'let-the-crate-do-the-calendar',
     triggers: ['fn f() { start.timestamp() + n }'],
     ignores: ['fn f() { start + GIGASECOND }'],
   },
   {
     note: 'rust/gigasecond',
-    remark: 'Adding a duration',
+    remark: 'adding-a-duration',
     triggers: ['fn f() { start + GIGASECOND }'],
     ignores: ['fn f() { start.timestamp() }'],
   },

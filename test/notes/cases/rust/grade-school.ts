@@ -1,25 +1,25 @@
 export default [
   {
     note: 'rust/grade-school',
-    remark: 'Let the collection keep the order',
+    remark: 'let-the-collection-keep-the-order',
     triggers: ['fn f() { let mut grades: Vec<u32> = self.roster.keys().copied().collect(); grades.sort(); }'],
     ignores: ['use std::collections::BTreeMap; fn sorted(names: &mut Vec<String>) { names.sort(); }'],
   },
   {
     note: 'rust/grade-school',
-    remark: 'Start a grade with or_default',
+    remark: 'start-a-grade-with-or-default',
     triggers: ['fn f() { self.roster.entry(grade).or_insert(Vec::new()).push(name); }'],
     ignores: ['fn f() { self.roster.entry(grade).or_default().push(name); }'],
   },
   {
     note: 'rust/grade-school',
-    remark: 'Offer Default as well as new',
+    remark: 'offer-default-as-well-as-new',
     triggers: ['pub fn new() -> Self { Self { m } }'],
     ignores: ['#[derive(Default)] struct S; impl S { pub fn new() -> Self { S } }'],
   },
   {
     note: 'rust/grade-school',
-    remark: 'Collections that keep order',
+    remark: 'collections-that-keep-order',
     triggers: ['struct S { m: BTreeMap<u32, String> }'],
     ignores: ['struct S { m: HashMap<u32, String> }'],
   },

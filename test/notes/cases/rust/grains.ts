@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/grains',
-    remark: 'Panic on purpose',
+    remark: 'panic-on-purpose',
     triggers: ['fn f() { 2u64.pow(s - 1) }', 'fn f() { 1 << (s - 1) }'],
     ignores: [
       'fn f() { assert!((1..=64).contains(&s)); 1 << (s - 1) }',
@@ -10,37 +10,37 @@ export default [
   },
   {
     note: 'rust/grains',
-    remark: 'Stay with integers',
+    remark: 'stay-with-integers',
     triggers: ['fn f() { 2f64.powi(s as i32 - 1) as u64 }'],
     ignores: ['fn f() { 2u64.pow(s - 1) }'],
   },
   {
     note: 'rust/grains',
-    remark: 'Name the range',
+    remark: 'name-the-range',
     triggers: ['fn f() { if s == 0 || s > 64 { panic!("no such square"); } }'],
     ignores: ['fn f() { assert!((1..=64).contains(&s)); }'],
   },
   {
     note: 'rust/grains',
-    remark: 'A power instead of a loop',
+    remark: 'a-power-instead-of-a-loop',
     triggers: ['fn square(s: u32) -> u64 { for _ in 1..s { n *= 2; } n }'],
     ignores: ['fn square(s: u32) -> u64 { 1 << (s - 1) }'],
   },
   {
     note: 'rust/grains',
-    remark: 'Look at the total in binary',
+    remark: 'look-at-the-total-in-binary',
     triggers: ['fn total() -> u64 { (1..=64).map(square).sum() }'],
     ignores: ['fn total() -> u64 { u64::MAX }'],
   },
   {
     note: 'rust/grains',
-    remark: 'Say where the total comes from',
+    remark: 'say-where-the-total-comes-from',
     ignores: ['fn total() -> u64 { u64::MAX }'],
     fixes: [['fn total() -> u64 { 18_446_744_073_709_551_615 }', 'fn total() -> u64 { u64::MAX }']],
   },
   {
     note: 'rust/grains',
-    remark: 'A power of two',
+    remark: 'a-power-of-two',
     triggers: ['fn f() { 1 << (s - 1) }'],
     ignores: ['fn f() { n * 2 }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'rust/health-statistics',
-    remark: 'Return Self from new',
+    remark: 'return-self-from-new',
     triggers: ['impl User { fn new() -> Self { User { age } } }'],
     ignores: ['impl User { fn new() -> Self { Self { age } } }'],
   },
   {
     note: 'rust/health-statistics',
-    remark: 'Lending the name',
+    remark: 'lending-the-name',
     triggers: ['fn f() { &self.name }'],
     ignores: ['fn f() { self.name.clone() }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/hello-world',
-    remark: 'Straight to the point',
+    remark: 'straight-to-the-point',
     triggers: ['fn hello() -> &\'static str { "Hello, World!" }'],
     ignores: ['fn hello() -> &\'static str { "Goodbye, Mars!" }'],
   },

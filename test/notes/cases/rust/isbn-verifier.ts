@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/isbn-verifier',
-    remark: 'Let a range supply the weights',
+    remark: 'let-a-range-supply-the-weights',
     triggers: ['fn f() { d * (10 - i) }'],
     ignores: ['fn f() { digits.zip((1..=10).rev()) }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/isogram',
-    remark: 'insert already tells you',
+    remark: 'insert-already-tells-you',
     triggers: [
       'fn f() { for c in letters { if seen.contains(&c) { return false; } seen.insert(c); } }',
       'fn f() { if seen.contains(&c) { return false; } else { seen.insert(c); } }',
@@ -13,25 +13,25 @@ export default [
   },
   {
     note: 'rust/isogram',
-    remark: 'A set says what you mean',
+    remark: 'a-set-says-what-you-mean',
     triggers: ['fn f() { let mut counts = HashMap::new(); }'],
     ignores: ['fn f() { let mut seen = HashSet::new(); }'],
   },
   {
     note: 'rust/isogram',
-    remark: 'Stop at the first repeat',
+    remark: 'stop-at-the-first-repeat',
     triggers: ['fn f() { letters.len() == set.len() }'],
     ignores: ['fn f() { letters.all(|c| seen.insert(c)) }'],
   },
   {
     note: 'rust/isogram',
-    remark: 'Keep the letters, whatever else there is',
+    remark: 'keep-the-letters-whatever-else-there-is',
     triggers: ["fn f() { c != '-' && c != ' ' }"],
     ignores: ['fn f() { c.is_alphabetic() }'],
   },
   {
     note: 'rust/isogram',
-    remark: 'A set of letters',
+    remark: 'a-set-of-letters',
     triggers: ['fn f() { letters.all(|c| seen.insert(c)) }'],
     ignores: ['fn f() { seen.insert(c); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/iterators',
-    remark: 'Count without collecting',
+    remark: 'count-without-collecting',
     triggers: ['fn f() { let vowels = text.chars().filter(is_vowel).collect::<Vec<_>>().len(); }'],
     ignores: [
       'fn f() { let distinct = text.chars().collect::<HashSet<_>>().len(); }',
@@ -12,7 +12,7 @@ export default [
   },
   {
     note: 'rust/iterators',
-    remark: 'This fold has a name',
+    remark: 'this-fold-has-a-name',
     triggers: [
       'fn f() { (1..=64).fold(0, |t: u64, s: u32| t + square(s)) }',
       'fn f() { let total = values.iter().fold(0, |sum, value| sum + value); }',
@@ -26,37 +26,37 @@ export default [
   },
   {
     note: 'rust/iterators',
-    remark: 'Loop over the items',
+    remark: 'loop-over-the-items',
     triggers: ['fn f() { for i in 0..items.len() { total += items[i]; } }'],
     ignores: ['fn f() { for i in 0..items.len() { total += items[i + 1]; } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Keep the chain going',
+    remark: 'keep-the-chain-going',
     triggers: ['fn f() { xs.map(f).collect::<Vec<_>>().iter().sum() }'],
     ignores: ['fn f() { xs.map(f).sum() }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Search with any, all and find',
+    remark: 'search-with-any-all-and-find',
     triggers: ['fn f() { for d in 2..n { if n % d == 0 { return false; } } }'],
     ignores: ['fn f() { for d in 2..n { if n % d == 0 { count += 1; } } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Add up with sum',
+    remark: 'add-up-with-sum',
     triggers: ['fn f() { let mut sum = 0; for n in 1..=9 { sum += n * n; } }'],
     ignores: ['fn f() { let mut sum = 0; for n in 1..=9 { sum += n; log(sum); } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Count with filter and count',
+    remark: 'count-with-filter-and-count',
     triggers: ['fn f() { for x in xs { if x > 1 { n += 1; } } }'],
     ignores: ['fn f() { for x in xs { if x > 1 { n += x; } } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Build the collection with collect',
+    remark: 'build-the-collection-with-collect',
     triggers: ['fn f() { let mut out = Vec::new(); for x in xs { out.push(x * 2); } }'],
     ignores: [
       'fn map(xs: Vec<u8>) { let mut out = Vec::new(); for x in xs { out.push(change(x)); } }',
@@ -65,55 +65,55 @@ export default [
   },
   {
     note: 'rust/iterators',
-    remark: 'Ask any instead of counting',
+    remark: 'ask-any-instead-of-counting',
     triggers: ['fn f() { s.chars().filter(|c| c.is_alphabetic()).count() > 0 }'],
     ignores: ['fn f() { s.chars().filter(|c| c.is_alphabetic()).count() > 1 }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Let enumerate do the counting',
+    remark: 'let-enumerate-do-the-counting',
     triggers: ['fn f() { let mut i = 0; for x in xs { show(i, x); i += 1; } }'],
     ignores: ['fn f() { let mut i = 0; for x in xs { if x > 1 { i += 1; } } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Loop with for',
+    remark: 'loop-with-for',
     triggers: ['fn f() { while let Some(c) = it.next() { show(c); } }'],
     ignores: ['fn f() { while let Some(c) = it.next() { show(it.peek()); } }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'A plain loop suits side effects',
+    remark: 'a-plain-loop-suits-side-effects',
     triggers: ['fn f() { xs.iter().for_each(|x| {\na(x);\nb(x);\nc(x);\n}); }'],
     ignores: ['fn f() { xs.iter().for_each(|x| a(x)); }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'Copy the items with copied',
+    remark: 'copy-the-items-with-copied',
     ignores: ['fn f() { m.keys().map(|k| *k + 1) }'],
     fixes: [['fn f() { m.keys().map(|k| *k) }', 'fn f() { m.keys().copied() }']],
   },
   {
     note: 'rust/iterators',
-    remark: 'Include the end with ..=',
+    remark: 'include-the-end-with',
     ignores: ['fn f() { for i in 1..=n { run(i); } }'],
     fixes: [['fn f() { for i in 1..n + 1 { run(i); } }', 'fn f() { for i in 1..=n { run(i); } }']],
   },
   {
     note: 'rust/iterators',
-    remark: 'Filter and map in one step',
+    remark: 'filter-and-map-in-one-step',
     ignores: ['fn f() { xs.iter().flat_map(|s| s.chars()) }'],
     fixes: [['fn f() { xs.iter().map(|s| s.chars()).flatten() }', 'fn f() { xs.iter().flat_map(|s| s.chars()) }']],
   },
   {
     note: 'rust/iterators',
-    remark: 'Say filter and map separately',
+    remark: 'say-filter-and-map-separately',
     triggers: ['fn f() { xs.filter_map(|x| if x > 1 { Some(x * 2) } else { None }) }'],
     ignores: ['fn f() { xs.filter_map(|x| x.to_digit(10)) }'],
   },
   {
     note: 'rust/iterators',
-    remark: 'No Vec is needed in between',
+    remark: 'no-vec-is-needed-in-between',
     triggers: ["fn f() { let words = s.split(' ').collect::<Vec<_>>(); words.iter().count() }"],
     ignores: ["fn f() { let words = s.split(' ').collect::<Vec<_>>(); words.iter().count() + words.len() }"],
   },

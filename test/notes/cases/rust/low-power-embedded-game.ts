@@ -1,19 +1,19 @@
 export default [
   {
     note: 'rust/low-power-embedded-game',
-    remark: 'Step over every other item',
+    remark: 'step-over-every-other-item',
     triggers: ['fn f() { iter.enumerate().filter(even) }'],
     ignores: ['fn f() { iter.step_by(2) }'],
   },
   {
     note: 'rust/low-power-embedded-game',
-    remark: 'Name the parts with a pattern',
+    remark: 'name-the-parts-with-a-pattern',
     triggers: ['fn f() { self.0.abs() + self.1.abs() }'],
     ignores: ['fn f() { let Position(x, y) = self; }'],
   },
   {
     note: 'rust/low-power-embedded-game',
-    remark: 'A tuple in one expression',
+    remark: 'a-tuple-in-one-expression',
     triggers: ['fn f() { (a / b, a % b) }'],
     ignores: ['fn f() { (q, r) }'],
   },

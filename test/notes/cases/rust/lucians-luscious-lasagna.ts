@@ -1,25 +1,25 @@
 export default [
   {
     note: 'rust/lucians-luscious-lasagna',
-    remark: 'Reuse the preparation time',
+    remark: 'reuse-the-preparation-time',
     triggers: ['fn elapsed_time_in_minutes(n: i32, m: i32) -> i32 { n * 2 + m }'],
     ignores: ['fn elapsed_time_in_minutes(n: i32, m: i32) -> i32 { preparation_time_in_minutes(n) + m }'],
   },
   {
     note: 'rust/lucians-luscious-lasagna',
-    remark: 'Reuse the expected time',
+    remark: 'reuse-the-expected-time',
     ignores: ['fn f() { expected_minutes_in_oven() - minutes }'],
     fixes: [['fn f() { 40 - minutes }', 'fn f() { expected_minutes_in_oven() - minutes }']],
   },
   {
     note: 'rust/lucians-luscious-lasagna',
-    remark: 'Name the minutes for a layer',
+    remark: 'name-the-minutes-for-a-layer',
     triggers: ['fn f() { layers * 2 }'],
     ignores: ['fn f() { layers * MINUTES_PER_LAYER }'],
   },
   {
     note: 'rust/lucians-luscious-lasagna',
-    remark: 'One function built on another',
+    remark: 'one-function-built-on-another',
     triggers: ['fn f() { preparation_time_in_minutes(n) + m }'],
     ignores: ['fn f() { n * 2 + m }'],
   },

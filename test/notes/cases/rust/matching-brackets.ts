@@ -1,25 +1,25 @@
 export default [
   {
     note: 'rust/matching-brackets',
-    remark: 'Compare the Option itself',
+    remark: 'compare-the-option-itself',
     triggers: ['fn f() { if stack.is_empty() || stack.pop().unwrap() != c { return false; } }'],
     ignores: ['fn f() { if stack.pop() != Some(c) { return false; } }'],
   },
   {
     note: 'rust/matching-brackets',
-    remark: 'A Vec is a stack',
+    remark: 'a-vec-is-a-stack',
     triggers: ['fn f() { let mut stack = VecDeque::new(); }'],
     ignores: ['fn f() { let mut stack = Vec::new(); }'],
   },
   {
     note: 'rust/matching-brackets',
-    remark: 'Push the bracket you expect',
+    remark: 'push-the-bracket-you-expect',
     triggers: ["fn f() { match c { '(' | '[' | '{' => s.push(c), _ => () } }"],
     ignores: ["fn f() { match c { '(' => s.push(')'), _ => () } }"],
   },
   {
     note: 'rust/matching-brackets',
-    remark: 'A stack for the open brackets',
+    remark: 'a-stack-for-the-open-brackets',
     triggers: ['fn f() { stack.pop() }'],
     ignores: ['fn f() { depth -= 1; }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/nth-prime',
-    remark: 'Stop at the square root',
+    remark: 'stop-at-the-square-root',
     triggers: [
       'fn f() { !(2..n).any(|d| n % d == 0) }',
       'fn f() { for d in 2..n { if n % d == 0 { return false; } } }',
@@ -13,19 +13,19 @@ export default [
   },
   {
     note: 'rust/nth-prime',
-    remark: 'An integer square root',
+    remark: 'an-integer-square-root',
     triggers: ['fn f() { let limit = (n as f64).sqrt() as u32; }'],
     ignores: ['fn f() { let limit = n.isqrt(); }'],
   },
   {
     note: 'rust/nth-prime',
-    remark: 'Let an iterator do the counting',
+    remark: 'let-an-iterator-do-the-counting',
     triggers: ['fn nth(n: u32) { while k < n { if is_prime(c) { k += 1; } } }'],
     ignores: ['fn nth(n: u32) { (2..).filter(|&c| is_prime(c)).nth(n) }'],
   },
   {
     note: 'rust/nth-prime',
-    remark: 'The primes as a sequence',
+    remark: 'the-primes-as-a-sequence',
     triggers: ['fn f() { (2..).filter(is_prime).nth(n) }'],
     ignores: ['fn f() { primes[n] }'],
   },

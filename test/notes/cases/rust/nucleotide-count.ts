@@ -1,19 +1,19 @@
 export default [
   {
     note: 'rust/nucleotide-count',
-    remark: 'Build the map in one expression',
+    remark: 'build-the-map-in-one-expression',
     triggers: ["fn f() { let mut counts = HashMap::new(); counts.insert('A', 0); counts.insert('C', 0); }"],
     ignores: ["fn f() { let mut counts = HashMap::from([('A', 0), ('C', 0)]); }"],
   },
   {
     note: 'rust/nucleotide-count',
-    remark: 'Read the strand once',
+    remark: 'read-the-strand-once',
     triggers: ['fn nucleotide_counts() { m.insert(c, count(c, dna)?); }'],
     ignores: ['fn nucleotide_counts() { m.get_mut(&c) }'],
   },
   {
     note: 'rust/nucleotide-count',
-    remark: 'Test for several values with matches',
+    remark: 'test-for-several-values-with-matches',
     triggers: ["fn f() { c == 'A' || c == 'C' }"],
     ignores: ["fn f() { matches!(c, 'A' | 'C') }"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/ownership',
-    remark: 'Take a slice as the parameter',
+    remark: 'take-a-slice-as-the-parameter',
     triggers: [
       'pub fn f(a: u8, xs: &Vec<u8>) {}',
       'fn total(values: &Vec<u32>) -> u32 { values.iter().sum() }',
@@ -16,25 +16,25 @@ export default [
   },
   {
     note: 'rust/ownership',
-    remark: 'Borrow instead of cloning',
+    remark: 'borrow-instead-of-cloning',
     ignores: ['fn f() { let mut sorted = words.clone(); }'],
     fixes: [['fn f() { let n = words.clone().iter().count(); }', 'fn f() { let n = words.iter().count(); }']],
   },
   {
     note: 'rust/ownership',
-    remark: 'Small values are copied',
+    remark: 'small-values-are-copied',
     triggers: ['fn f(n: &u32) {}'],
     ignores: ['fn f(n: &mut u32) {}'],
   },
   {
     note: 'rust/ownership',
-    remark: 'A parameter can be mut',
+    remark: 'a-parameter-can-be-mut',
     triggers: ['fn f(n: u64) { let mut left = n; left -= 1; }'],
     ignores: ['fn f(n: u64) -> bool { let mut left = n; left -= 1; left == n }'],
   },
   {
     note: 'rust/ownership',
-    remark: 'Avoid unsafe here',
+    remark: 'avoid-unsafe-here',
     triggers: ['fn f() { unsafe { COUNT += 1; } }'],
     ignores: ['fn f() { count += 1; }'],
   },

@@ -1,13 +1,13 @@
 export default [
   {
     note: 'rust/pascals-triangle',
-    remark: 'Add neighbours with windows',
+    remark: 'add-neighbours-with-windows',
     triggers: ['fn f() { last[i - 1] + last[i] }'],
     ignores: ['fn f() { pair[0] + pair[1] }'],
   },
   {
     note: 'rust/pascals-triangle',
-    remark: 'Factorials overflow early',
+    remark: 'factorials-overflow-early',
     triggers: ['fn factorial(n: u32) -> u32 { 1 }'],
     ignores: ['fn row(n: u32) -> u32 { 1 }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/perfect-numbers',
-    remark: 'Find the divisors in pairs',
+    remark: 'find-the-divisors-in-pairs',
     triggers: [
       'fn f() { let sum: u64 = (1..num).filter(|d| num % d == 0).sum(); }',
       'fn f() { for d in 1..=num / 2 { if num % d == 0 { sum += d; } } }',
@@ -13,7 +13,7 @@ export default [
   },
   {
     note: 'rust/perfect-numbers',
-    remark: 'Three outcomes, one comparison',
+    remark: 'three-outcomes-one-comparison',
     triggers: ['fn f() { if s == n { Classification::Perfect } else if s < n { Classification::Deficient } }'],
     ignores: ['fn f() { match s.cmp(&n) { _ => Classification::Perfect } }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/proverb',
-    remark: 'Take neighbours with windows',
+    remark: 'take-neighbours-with-windows',
     triggers: [
       'fn f() { for i in 0..list.len() - 1 { lines.push(line(list[i], list[i + 1])); } }',
       'fn f() { for i in 1..list.len() { lines.push(line(list[i - 1], list[i])); } }',
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'rust/proverb',
-    remark: 'Write into the string you have',
+    remark: 'write-into-the-string-you-have',
     triggers: ['fn f() { proverb.push_str(&format!("For want of a {a} the {b} was lost.\\n")); }'],
     ignores: ['fn f() { lines.push(format!("For want of a {a} the {b} was lost.")); }'],
   },
   {
     note: 'rust/proverb',
-    remark: 'Check and fetch the first word together',
+    remark: 'check-and-fetch-the-first-word-together',
     triggers: ['fn f() { if list.is_empty() { return s; } show(list[0]); }'],
     ignores: ['fn f() { list.first() }'],
   },
   {
     note: 'rust/proverb',
-    remark: 'Let join place the newlines',
+    remark: 'let-join-place-the-newlines',
     triggers: ['fn f() { s += "the {} was lost.\\n"; }'],
     ignores: ['fn f() { lines.join("\\n") }'],
   },

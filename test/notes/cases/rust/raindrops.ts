@@ -1,31 +1,31 @@
 export default [
   {
     note: 'rust/raindrops',
-    remark: 'Build the sound piece by piece',
+    remark: 'build-the-sound-piece-by-piece',
     triggers: ['fn f() { match (n % 3, n % 5) { (0, 0) => "PlingPlang", _ => "" } }'],
     ignores: ['fn f() { if n % 3 == 0 { sounds.push_str("Pling"); } }'],
   },
   {
     note: 'rust/raindrops',
-    remark: 'An empty result means no factor',
+    remark: 'an-empty-result-means-no-factor',
     triggers: ['fn f() { if n % 3 != 0 && n % 5 != 0 && n % 7 != 0 { return n.to_string(); } }'],
     ignores: ['fn f() { if sounds.is_empty() { return n.to_string(); } }'],
   },
   {
     note: 'rust/raindrops',
-    remark: 'Turn the rules into data',
+    remark: 'turn-the-rules-into-data',
     triggers: ['fn f() { if a { s.push_str("Pling"); } if b { s.push_str("Plang"); } }'],
     ignores: ['fn f() { let rules = [(3, "Pling"), (5, "Plang")]; }'],
   },
   {
     note: 'rust/raindrops',
-    remark: 'Append in place',
+    remark: 'append-in-place',
     triggers: ['fn f() { s = format!("{s}Pling"); }'],
     ignores: ['fn f() { s.push_str("Pling"); }'],
   },
   {
     note: 'rust/raindrops',
-    remark: 'One check for each sound',
+    remark: 'one-check-for-each-sound',
     triggers: ['fn f() { s.push_str("Plang"); }'],
     ignores: ['fn f() { "PlingPlang" }'],
   },

@@ -1,31 +1,31 @@
 export default [
   {
     note: 'rust/resistor-color',
-    remark: 'Let Debug supply the names',
+    remark: 'let-debug-supply-the-names',
     triggers: ['fn f() { match c { A => "Black", B => "Brown" } }'],
     ignores: ['fn f() { format!("{color:?}") }'],
   },
   {
     note: 'rust/resistor-color',
-    remark: 'Put the values on the enum',
+    remark: 'put-the-values-on-the-enum',
     triggers: ['fn f() { match c { Color::Black => 0, Color::Brown => 1 } }'],
     ignores: ['fn f() { color as u32 }'],
   },
   {
     note: 'rust/resistor-color',
-    remark: 'Declare the colours in order',
+    remark: 'declare-the-colours-in-order',
     triggers: ['fn f() { colors.sort(); }'],
     ignores: ['fn f() { all::<ResistorColor>().collect() }'],
   },
   {
     note: 'rust/resistor-color',
-    remark: 'Let the conversion do the range check',
+    remark: 'let-the-conversion-do-the-range-check',
     triggers: ['fn f() { if value > 9 { stop(); } }'],
     ignores: ['fn f() { ResistorColor::try_from(value) }'],
   },
   {
     note: 'rust/resistor-color',
-    remark: 'Listing the variants with a crate',
+    remark: 'listing-the-variants-with-a-crate',
     triggers: ['fn f() { all::<ResistorColor>().collect() }'],
     ignores: ['fn f() { vec![Black] }'],
   },

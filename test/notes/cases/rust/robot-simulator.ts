@@ -1,13 +1,13 @@
 export default [
   {
     note: 'rust/robot-simulator',
-    remark: 'Fold over the instructions',
+    remark: 'fold-over-the-instructions',
     triggers: ['fn instructions(self) { for c in s.chars() { r = r.advance(); } }'],
     ignores: ['fn instructions(self) { s.chars().fold(self, step) }'],
   },
   {
     note: 'rust/robot-simulator',
-    remark: 'Build the robot once',
+    remark: 'build-the-robot-once',
     triggers: [
       'fn turn_left(self) { match d { N => Self { d: W }, W => Self { d: S }, S => Self { d: E }, E => Self { d: N } } }',
     ],
@@ -15,7 +15,7 @@ export default [
   },
   {
     note: 'rust/robot-simulator',
-    remark: 'Struct update syntax',
+    remark: 'struct-update-syntax',
     triggers: ['fn f() { Self { x, ..self } }'],
     ignores: ['fn f() { Self { x, y } }'],
   },

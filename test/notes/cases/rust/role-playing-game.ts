@@ -1,25 +1,25 @@
 export default [
   {
     note: 'rust/role-playing-game',
-    remark: 'Match on the mana',
+    remark: 'match-on-the-mana',
     triggers: ['fn f() { if self.mana.is_none() { stop(); } }'],
     ignores: ['fn f() { match self.mana { Some(m) => m, None => 0 } }'],
   },
   {
     note: 'rust/role-playing-game',
-    remark: 'Build the revived player once',
+    remark: 'build-the-revived-player-once',
     triggers: ['fn revive() { if a { P { health: 100, mana: Some(100) } } else { P { health: 100, mana: None } } }'],
     ignores: ['fn revive() { P { health: 100, mana } }'],
   },
   {
     note: 'rust/role-playing-game',
-    remark: 'Let the health stop at zero',
+    remark: 'let-the-health-stop-at-zero',
     triggers: ['fn cast_spell() { if self.health < cost { self.health = 0; } }'],
     ignores: ['fn cast_spell() { self.health = self.health.saturating_sub(cost); }'],
   },
   {
     note: 'rust/role-playing-game',
-    remark: 'Health that stops at zero',
+    remark: 'health-that-stops-at-zero',
     triggers: ['fn f() { self.health.saturating_sub(cost) }'],
     ignores: ['fn f() { self.health - cost }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/roman-numerals',
-    remark: 'Drop the underscore from a used name',
+    remark: 'drop-the-underscore-from-a-used-name',
     triggers: [
       'impl Display for Roman { fn fmt(&self, _f: &mut Formatter<\'_>) -> Result { write!(_f, "{}", self.0) } }',
     ],
@@ -9,13 +9,13 @@ export default [
   },
   {
     note: 'rust/roman-numerals',
-    remark: 'An array keeps the order',
+    remark: 'an-array-keeps-the-order',
     triggers: ['fn f() { let m = HashMap::new(); }'],
     ignores: ['const N: [(u32, &str); 1] = [(1, "I")];'],
   },
   {
     note: 'rust/roman-numerals',
-    remark: 'Treat IV as a numeral of its own',
+    remark: 'treat-iv-as-a-numeral-of-its-own',
     triggers: ['fn f() { match d { 9 => a(), _ => b() } }'],
     ignores: ['const N: [(u32, &str); 1] = [(900, "CM")];'],
   },

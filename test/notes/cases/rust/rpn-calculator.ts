@@ -1,25 +1,25 @@
 export default [
   {
     note: 'rust/rpn-calculator',
-    remark: 'Let pop report a missing operand',
+    remark: 'let-pop-report-a-missing-operand',
     ignores: ['fn f() { let b = stack.pop()?; }'],
     fixes: [['fn f() { let b = stack.pop().unwrap(); }', 'fn f() { let b = stack.pop()?; }']],
   },
   {
     note: 'rust/rpn-calculator',
-    remark: 'Pop the operands in one place',
+    remark: 'pop-the-operands-in-one-place',
     triggers: ['fn f() { s.pop(); s.pop(); s.pop(); s.pop(); s.pop(); s.pop(); }'],
     ignores: ['fn f() { s.pop(); s.pop(); }'],
   },
   {
     note: 'rust/rpn-calculator',
-    remark: 'Dividing by zero panics',
+    remark: 'dividing-by-zero-panics',
     triggers: ['fn f() { stack.push(a / b); }'],
     ignores: ['fn f() { stack.push(a.checked_div(b)?); }'],
   },
   {
     note: 'rust/rpn-calculator',
-    remark: 'Popping with the question mark',
+    remark: 'popping-with-the-question-mark',
     triggers: ['fn f() { let b = stack.pop()?; }'],
     ignores: ['fn f() { let b = stack.pop(); }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/structure',
-    remark: 'Write the shared part once',
+    remark: 'write-the-shared-part-once',
     triggers: [
       'fn f() { if big { total = price(items, 10) + tax(items) + fee; } else { total = price(items, 20) + tax(items) + fee; } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'rust/structure',
-    remark: 'Move repeated code into a helper',
+    remark: 'move-repeated-code-into-a-helper',
     triggers: [
       'fn a() -> u32 { price(items, 10) + tax(items) + fee }\nfn b() -> u32 { price(items, 20) + tax(items) + fee }',
     ],
@@ -17,13 +17,13 @@ export default [
   },
   {
     note: 'rust/structure',
-    remark: 'Work it out once',
+    remark: 'work-it-out-once',
     triggers: ['fn f() { let a = f(x, y) + g(z) > 1;\nlet b = f(x, y) + g(z) > 2;\nlet c = f(x, y) + g(z) > 3; }'],
     ignores: ['fn f() { let a = f(x, y) + g(z); }'],
   },
   {
     note: 'rust/structure',
-    remark: 'Split up the long function',
+    remark: 'split-up-the-long-function',
     triggers: [
       'fn f() {\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\nstep();\n}',
     ],
@@ -31,19 +31,19 @@ export default [
   },
   {
     note: 'rust/structure',
-    remark: 'Use the field shorthand',
+    remark: 'use-the-field-shorthand',
     ignores: ['fn f() { User { name: text } }'],
     fixes: [['fn f() { User { name: name } }', 'fn f() { User { name } }']],
   },
   {
     note: 'rust/structure',
-    remark: 'Take the other fields with ..self',
+    remark: 'take-the-other-fields-with-self',
     triggers: ['fn f() { Robot { x: self.x, y: self.y, facing } }'],
     ignores: ['fn f() { Robot { facing, ..self } }'],
   },
   {
     note: 'rust/structure',
-    remark: 'Implement Display rather than to_string',
+    remark: 'implement-display-rather-than-to-string',
     triggers: ['impl ToString for Card {}'],
     ignores: ['impl fmt::Display for Card {}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/sublist',
-    remark: 'Slide along with windows',
+    remark: 'slide-along-with-windows',
     triggers: [
       'fn f() { for i in 0..=whole.len() - part.len() { if &whole[i..i + part.len()] == part { return true; } } }',
     ],
@@ -9,25 +9,25 @@ export default [
   },
   {
     note: 'rust/sublist',
-    remark: 'Compare numbers, not their text',
+    remark: 'compare-numbers-not-their-text',
     triggers: ['fn f() { let text = first.iter().map(i32::to_string).collect::<Vec<_>>().join(","); }'],
     ignores: ['fn f() { whole.windows(part.len()).any(|run| run == part) }'],
   },
   {
     note: 'rust/sublist',
-    remark: 'Superlist is sublist the other way round',
+    remark: 'superlist-is-sublist-the-other-way-round',
     triggers: ['fn f() { a.windows(n); b.windows(m); }'],
     ignores: ['fn f() { a.windows(n); }'],
   },
   {
     note: 'rust/sublist',
-    remark: 'Slices compare with ==',
+    remark: 'slices-compare-with',
     triggers: ['fn f() { a.iter().zip(b).all(|(x, y)| x == y) }'],
     ignores: ['fn f() { a == b }'],
   },
   {
     note: 'rust/sublist',
-    remark: 'Make it work for any type',
+    remark: 'make-it-work-for-any-type',
     triggers: ['pub fn sublist(a: &[i32], b: &[i32]) {}'],
     ignores: ['pub fn sublist<T: PartialEq>(a: &[T], b: &[T]) {}'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/sum-of-multiples',
-    remark: 'Visit each number once',
+    remark: 'visit-each-number-once',
     triggers: [
       'fn f() { multiples.sort(); multiples.dedup(); }',
       'fn f() { if !found.contains(&n) { found.push(n); } }',
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'rust/sum-of-multiples',
-    remark: 'Step through the multiples',
+    remark: 'step-through-the-multiples',
     triggers: ['fn f() { for f in factors { while m < limit { m += f; } } }'],
     ignores: ['fn f() { (f..limit).step_by(f) }'],
   },
   {
     note: 'rust/sum-of-multiples',
-    remark: 'any replaces the flag',
+    remark: 'any-replaces-the-flag',
     triggers: ['fn f() { for f in factors { if n % f == 0 { sum += n; break; } } }'],
     ignores: ['fn f() { factors.iter().any(|f| n % f == 0) }'],
   },
   {
     note: 'rust/sum-of-multiples',
-    remark: 'Each number once',
+    remark: 'each-number-once',
     triggers: ['fn f() { factors.iter().any(|f| n % f == 0) }'],
     ignores: ['fn f() { set.insert(n); }'],
   },

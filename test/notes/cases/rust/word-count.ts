@@ -1,7 +1,7 @@
 export default [
   {
     note: 'rust/word-count',
-    remark: 'Count with the entry API',
+    remark: 'count-with-the-entry-api',
     triggers: [
       'fn f() { if counts.contains_key(&word) { bump(&mut counts, &word); } else { counts.insert(word, 1); } }',
     ],
@@ -9,7 +9,7 @@ export default [
   },
   {
     note: 'rust/word-count',
-    remark: 'Say what a word is made of',
+    remark: 'say-what-a-word-is-made-of',
     triggers: ["fn f() { s.split(|c| c == ',' || c == ' ') }"],
     ignores: ['fn f() { s.split(|c: char| !c.is_alphanumeric()) }'],
   },

@@ -1,26 +1,26 @@
 export default [
   {
     note: 'typescript/bob',
-    remark: 'Use endsWith for the question',
+    remark: 'use-endswith-for-the-question',
     triggers: ['const question = text.trim().slice(-1) === "?";'],
     ignores: ["const question = text.endsWith('?');"],
     fixes: [["const question = text[text.length - 1] === '?';", "const question = text.endsWith('?');"]],
   },
   {
     note: 'typescript/bob',
-    remark: 'Give the conditions names',
+    remark: 'give-the-conditions-names',
     triggers: ['if (text === text.toUpperCase()) shrug();'],
     ignores: ['const isYelling = text === text.toUpperCase(); if (isYelling) shrug();'],
   },
   {
     note: 'typescript/bob',
-    remark: 'Trim once at the start',
+    remark: 'trim-once-at-the-start',
     triggers: ["const a = m.trim() === ''; const b = m.trim().endsWith('?');"],
     ignores: ['const text = m.trim();'],
   },
   {
     note: 'typescript/bob',
-    remark: 'Conditions with names',
+    remark: 'conditions-with-names',
     triggers: ["const isQuestion = text.endsWith('?');"],
     ignores: ["const q = text.endsWith('?');"],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'typescript/clock',
-    remark: 'Return a new clock',
+    remark: 'return-a-new-clock',
     triggers: ['class Clock { plus(m) { this.minutes += m; return this; } }'],
     ignores: [
       'class Clock { plus(m) { return new Clock(0, this.minutes + m); } }',
@@ -10,19 +10,19 @@ export default [
   },
   {
     note: 'typescript/clock',
-    remark: 'Pad with padStart',
+    remark: 'pad-with-padstart',
     triggers: ["const text = hours < 10 ? '0' + hours : hours;", "if (minutes < 10) { text += '0'; }"],
     ignores: ["const text = String(hours).padStart(2, '0');"],
   },
   {
     note: 'typescript/clock',
-    remark: 'Wrap negative times without a loop',
+    remark: 'wrap-negative-times-without-a-loop',
     triggers: ['while (minutes < 0) { minutes += 1440; }'],
     ignores: ['minutes = ((minutes % day) + day) % day;'],
   },
   {
     note: 'typescript/clock',
-    remark: 'Keep one number',
+    remark: 'keep-one-number',
     triggers: ['class C { constructor(h, m) { this.hours = h; this.minutes = m; } }'],
     ignores: ['class C { constructor(h, m) { this.minutes = h * 60 + m; } }'],
   },

@@ -1,7 +1,7 @@
 export default [
   {
     note: 'typescript/collatz-conjecture',
-    remark: 'Keep the counter out of the signature',
+    remark: 'keep-the-counter-out-of-the-signature',
     triggers: [
       'export const steps = (n, count = 0) => (n === 1 ? count : steps(next(n), count + 1));',
       'export function steps(n, count = 0) { return count; }',

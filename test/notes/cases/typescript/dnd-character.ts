@@ -1,19 +1,19 @@
 export default [
   {
     note: 'typescript/dnd-character',
-    remark: 'Roll four dice',
+    remark: 'roll-four-dice',
     triggers: ['class C { static generateAbilityScore() { return Math.floor(Math.random() * 16) + 3 } }'],
     ignores: ['class C { static generateAbilityScore() { return Math.floor(Math.random() * 6) + 1 } }'],
   },
   {
     note: 'typescript/dnd-character',
-    remark: 'Sort the rolls as numbers',
+    remark: 'sort-the-rolls-as-numbers',
     ignores: ['const sorted = rolls.sort((a, b) => a - b)'],
     fixes: [['const sorted = rolls.sort()', 'const sorted = rolls.sort((a, b) => a - b)']],
   },
   {
     note: 'typescript/dnd-character',
-    remark: 'Reuse getModifierFor',
+    remark: 'reuse-getmodifierfor',
     triggers: [
       'class C { constructor() { this.h = (this.c - 10) / 2 } static getModifierFor(n) { return (n - 10) / 2 } }',
     ],
@@ -21,7 +21,7 @@ export default [
   },
   {
     note: 'typescript/dnd-character',
-    remark: 'Initialise the abilities where they are declared',
+    remark: 'initialise-the-abilities-where-they-are-declared',
     triggers: [
       'class C { constructor() { C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); C.generateAbilityScore(); } }',
     ],
@@ -29,13 +29,13 @@ export default [
   },
   {
     note: 'typescript/dnd-character',
-    remark: 'Hit points from the modifier',
+    remark: 'hit-points-from-the-modifier',
     triggers: ['this.hitpoints = 10 + C.getModifierFor(this.constitution)'],
     ignores: ['this.hitpoints = 10'],
   },
   {
     note: 'typescript/dnd-character',
-    remark: 'Roll the dice',
+    remark: 'roll-the-dice',
     triggers: ['class C { static generateAbilityScore(): number { return 10 } }'],
     ignores: ['class C { static generateAbilityScore(): number { return roll() } }'],
   },

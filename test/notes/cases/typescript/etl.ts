@@ -1,13 +1,13 @@
 export default [
   {
     note: 'typescript/etl',
-    remark: 'Take the score and its letters together',
+    remark: 'take-the-score-and-its-letters-together',
     triggers: ['for (const score in old) go(old[score]);'],
     ignores: ['for (const [score, letters] of Object.entries(old)) go(letters);'],
   },
   {
     note: 'typescript/etl',
-    remark: 'Entries with names',
+    remark: 'entries-with-names',
     triggers: ['const pairs = Object.entries(old);'],
     ignores: ['const keys = Object.keys(old);'],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'typescript/hamming',
-    remark: 'One length check covers it',
+    remark: 'one-length-check-covers-it',
     triggers: ["if (left === '') fail();"],
     ignores: ['if (left.length !== right.length) fail();'],
   },
   {
     note: 'typescript/hamming',
-    remark: 'Count by filtering',
+    remark: 'count-by-filtering',
     triggers: ['for (const i of all) { if (a[i] !== b[i]) n++; }'],
     ignores: ['for (let i = 0; i < 3; i++) go();'],
   },
   {
     note: 'typescript/hamming',
-    remark: 'Strings can be indexed as they are',
+    remark: 'strings-can-be-indexed-as-they-are',
     triggers: ["const a = l.split(''); const b = r.split('');"],
     ignores: ["const a = l.split('');"],
   },

@@ -1,19 +1,19 @@
 export default [
   {
     note: 'typescript/line-up',
-    remark: 'Write the sentence once',
+    remark: 'write-the-sentence-once',
     triggers: ['if (a) return `${n}st customer we serve`; return `${n}th customer we serve`;'],
     ignores: ['const text = `${n}${suffix} customer we serve`;'],
   },
   {
     note: 'typescript/line-up',
-    remark: 'Take the last digits with %',
+    remark: 'take-the-last-digits-with',
     triggers: ['const last = String(n).at(-1);'],
     ignores: ['const last = n % 10;'],
   },
   {
     note: 'typescript/line-up',
-    remark: 'The teens in any hundred',
+    remark: 'the-teens-in-any-hundred',
     triggers: ['const lastTwo = n % 100;'],
     ignores: ['const last = n % 10;'],
   },

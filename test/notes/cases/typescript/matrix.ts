@@ -1,25 +1,25 @@
 export default [
   {
     note: 'typescript/matrix',
-    remark: 'Parse the text once',
+    remark: 'parse-the-text-once',
     triggers: ["class M { get rows() { return this.text.split('\\n'); } }"],
     ignores: ["class M { constructor(t) { this.rows = t.split('\\n'); } }"],
   },
   {
     note: 'typescript/matrix',
-    remark: 'Transpose with map',
+    remark: 'transpose-with-map',
     triggers: ['for (const r of rows) { for (const c of r) go(c); }'],
     ignores: ['for (const r of rows) go(r);'],
   },
   {
     note: 'typescript/matrix',
-    remark: 'Numbers in one step',
+    remark: 'numbers-in-one-step',
     triggers: ["const row = line.split(' ').map(Number);"],
     ignores: ["const row = line.split(' ');"],
   },
   {
     note: 'typescript/matrix',
-    remark: 'Count the columns, not the rows',
+    remark: 'count-the-columns-not-the-rows',
     triggers: [
       'const columns = rows.map((_, i) => rows.map((row) => row[i]));',
       'for (let i = 0; i < this.rows.length; i++) { columns.push(this.rows.map((row) => row[i])); }',

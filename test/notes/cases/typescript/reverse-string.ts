@@ -1,26 +1,26 @@
 export default [
   {
     note: 'typescript/reverse-string',
-    remark: 'Spread the string instead of splitting it',
+    remark: 'spread-the-string-instead-of-splitting-it',
     triggers: ['const reversed = text.split("").reverse().join("");'],
     ignores: ["const reversed = [...text].reverse().join('');"],
     fixes: [["const reversed = text.split('').reverse().join('');", "const reversed = [...text].reverse().join('');"]],
   },
   {
     note: 'typescript/reverse-string',
-    remark: 'Let the array do the reversing',
+    remark: 'let-the-array-do-the-reversing',
     triggers: ['for (let i = s.length - 1; i >= 0; i--) out += s[i];'],
     ignores: ["const out = [...s].reverse().join('');"],
   },
   {
     note: 'typescript/reverse-string',
-    remark: 'The array does the work',
+    remark: 'the-array-does-the-work',
     triggers: ["const out = [...s].reverse().join('');"],
     ignores: ['const out = s + t;'],
   },
   {
     note: 'typescript/reverse-string',
-    remark: 'The empty string takes care of itself',
+    remark: 'the-empty-string-takes-care-of-itself',
     triggers: ["if (text === '') return text;"],
     ignores: ["if (text === 'a') return text;"],
   },

@@ -1,25 +1,25 @@
 export default [
   {
     note: 'typescript/unions',
-    remark: 'Narrow string to the values you accept',
+    remark: 'narrow-string-to-the-values-you-accept',
     triggers: ['function code(color: string): number { return 0 }'],
     ignores: ['function code(color: Color): number { return 0 }'],
   },
   {
     note: 'typescript/unions',
-    remark: 'Derive the type from the data',
+    remark: 'derive-the-type-from-the-data',
     triggers: ["type V = 'a' | 'e' | 'i' | 'o' | 'u'; const VS = ['a', 'e', 'i', 'o', 'u']"],
     ignores: ["type V = (typeof VS)[number]; const VS = ['a', 'e', 'i', 'o', 'u'] as const"],
   },
   {
     note: 'typescript/unions',
-    remark: 'Give the table a precise key type',
+    remark: 'give-the-table-a-precise-key-type',
     triggers: ['const T: { [key: string]: number } = { a: 1, b: 2, c: 3 }'],
     ignores: ['const counts: Record<string, number> = {}'],
   },
   {
     note: 'typescript/unions',
-    remark: 'Types taken from the data',
+    remark: 'types-taken-from-the-data',
     triggers: ['type Key = keyof typeof TABLE'],
     ignores: [
       'const SIZES: Record<string, number> = { small: 1 }\ntype Size = keyof typeof SIZES',
@@ -28,7 +28,7 @@ export default [
   },
   {
     note: 'typescript/unions',
-    remark: 'Only the valid values',
+    remark: 'only-the-valid-values',
     triggers: ["type Size = 'small' | 'large'"],
     ignores: ['type Size = string'],
   },

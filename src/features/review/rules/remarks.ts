@@ -1,10 +1,20 @@
-import type { Lint } from '../../adapter/index.ts';
-import type { Note } from '../notes/library.ts';
-import type { ParsedNote, Section } from '../notes/markdown.ts';
+import type { Lint } from '../../../adapter/index.ts';
+import type { Note } from '../../notes/library.ts';
+import type { ParsedNote, Section } from '../../notes/markdown.ts';
+import {
+  type Directive,
+  directivesIn,
+  idFrom,
+  listOf,
+  type Mistake,
+  mistakenComments,
+  type Rank,
+  rankNamed,
+  valuesOf,
+} from './directives.ts';
 
-const DIRECTIVE = /^([a-z-]+)\s*(?::([\s\S]*))?$/i;
 const TRIGGERS = ['when', 'rule', 'when-comment', 'detect'] as const;
-export const USUAL_WEIGHT = 3;
+const DEFAULT_WEIGHT = 3;
 
 /** One way in which a remark comes to be made. */
 export interface Trigger {
@@ -19,7 +29,15 @@ export interface Trigger {
 /** A section of a note, with what its comments say about when it applies. */
 export interface Remark extends Pick<Section, 'title' | 'body'> {
   note: Note;
+  /** Unique in its note. */
+  id: string;
   triggers: Trigger[];
+  /** The rules of the findings that make this remark, and that it replaces. */
+  lints: string[];
+  /** It is made when none of these approaches is recognised. An empty list stands for all of the exercise's. */
+  whenNoApproach?: string[];
+  /** It is not made when one of these is recognised. */
+  unlessApproach?: string[];
   unless: string[];
   needs: string[];
   inside: string[];
@@ -27,18 +45,21 @@ export interface Remark extends Pick<Section, 'title' | 'body'> {
   where: string[];
   /** The match may hold nothing that the pattern does not mention. */
   exact: boolean;
+  /** Metavariables or patterns for the part of the match to quote. */
+  quote: string[];
   praise: boolean;
+  /** It describes a good way to solve the exercise, and its text is the praise for that. */
+  isApproach: boolean;
+  statedRank?: Rank;
   weight: number;
-  concepts: string[];
-  /** The headings of remarks that say the same in general. */
+  /** What it teaches. Its id is one of them. */
+  ideas: string[];
+  /** The ideas that pull the other way. */
+  against: string[];
+  /** The ids or headings of remarks that say the same in general. */
   replaces: string[];
-  /** The rules of the findings that make this remark, and that it replaces. */
-  lints: string[];
-}
-
-interface Directive {
-  keyword: string;
-  value?: string;
+  concepts: string[];
+  mistakes: Mistake[];
 }
 
 /** The sections under `##`, and any other that says when it applies. */
@@ -49,13 +70,8 @@ export function remarksIn(note: Note, { sections }: ParsedNote): Remark[] {
   });
 }
 
-export function isRecognisable({ triggers, lints }: Remark): boolean {
-  return triggers.length > 0 || lints.length > 0;
-}
-
-/** The rules that a note calls too trivial for a draft. */
-export function ignoredLintsIn({ comments }: ParsedNote): string[] {
-  return listOf('ignore-lints', comments.flatMap(directiveIn));
+export function isRecognisable({ triggers, lints, whenNoApproach }: Remark): boolean {
+  return triggers.length > 0 || lints.length > 0 || whenNoApproach !== undefined;
 }
 
 /** Whether `lint` or `ignore-lints` names a finding's rule. A name may end in `*`, and may leave out a prefix such as `clippy::`. */
@@ -67,39 +83,39 @@ export function isNamedBy(names: string[], { rule }: Lint): boolean {
 }
 
 function remarkOf(note: Note, { title, body, comments }: Section): Remark {
-  const directives = comments.flatMap(directiveIn);
+  const directives = directivesIn(comments);
   const isMarked = (mark: string): boolean => directives.some(({ keyword, value }) => keyword === mark && !value);
+  const approachesOf = (wanted: string): string[] | undefined =>
+    directives.some(({ keyword }) => keyword === wanted) ? listOf(wanted, directives) : undefined;
   const weight = Number.parseFloat(valuesOf('weight', directives)[0] ?? '');
+  const id = idFrom(valuesOf('id', directives)[0] || title);
   return {
     note,
+    id,
     title,
     body,
     triggers: triggersIn(directives),
+    lints: listOf('lint', directives),
+    whenNoApproach: approachesOf('when-no-approach'),
+    unlessApproach: approachesOf('unless-approach'),
     unless: valuesOf('unless', directives),
     needs: valuesOf('needs', directives),
     inside: valuesOf('inside', directives),
     notInside: valuesOf('not-inside', directives),
     where: valuesOf('where', directives),
     exact: isMarked('exact'),
-    praise: isMarked('praise'),
-    weight: Number.isNaN(weight) ? USUAL_WEIGHT : Math.min(Math.max(weight, 1), 5),
+    quote: valuesOf('quote', directives),
+    praise: isMarked('praise') || isMarked('approach'),
+    isApproach: isMarked('approach'),
+    statedRank: rankNamed(valuesOf('rank', directives)[0]),
+    weight: Number.isNaN(weight) ? DEFAULT_WEIGHT : Math.min(Math.max(weight, 1), 5),
+    ideas: [id, ...listOf('idea', directives)],
+    against: listOf('against', directives),
+    replaces: valuesOf('replaces', directives).map(idFrom),
     concepts: listOf('concept', directives),
-    replaces: valuesOf('replaces', directives),
-    lints: listOf('lint', directives),
+    // The project's tests check the bundled notes.
+    mistakes: note.source === 'own' ? mistakenComments(comments) : [],
   };
-}
-
-function directiveIn(comment: string): Directive[] {
-  const [, keyword, value] = DIRECTIVE.exec(comment) ?? [];
-  return keyword ? [{ keyword: keyword.toLowerCase(), value: value?.replace(/^[ \t]+/, '') }] : [];
-}
-
-function valuesOf(wanted: string, directives: Directive[]): string[] {
-  return directives.flatMap(({ keyword, value }) => (keyword === wanted && value !== undefined ? [value] : []));
-}
-
-function listOf(wanted: string, directives: Directive[]): string[] {
-  return valuesOf(wanted, directives).flatMap((value) => value.split(/[\s,]+/).filter(Boolean));
 }
 
 function triggersIn(directives: Directive[]): Trigger[] {
