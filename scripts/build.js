@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Plugin, settings } from '@oclif/core';
 import { build } from 'esbuild';
+import { leaveOut } from './leave-out.js';
 import { licenceNotices } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -22,6 +23,9 @@ const { metafile } = await build({
   target: 'node20',
   // oclif asks for the last three only to run a plugin from its TypeScript source.
   external: [...Object.keys(dependencies), 'typescript', 'ts-node', 'tsx'],
+  // Without this, React would bring its slow development build.
+  define: { 'process.env.NODE_ENV': '"production"' },
+  plugins: [leaveOut],
   // The CommonJS libraries in the bundle require Node's own modules.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
   minifyWhitespace: true,

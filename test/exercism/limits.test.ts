@@ -52,7 +52,7 @@ test('the sixth write of a minute is sent again after its 429, and is done once'
 
 test.each([
   ['validate_token', 40],
-  [`solutions/${UUID}/files/leap.py`, 18],
+  [`solutions/${UUID}/files/leap.py`, 16],
 ])('working ahead, a client asks for %s %i times a minute, in silence, and is never refused', async (path, most) => {
   const { client, statuses, said, repeat } = await limitedSite();
   client.isAhead = true;

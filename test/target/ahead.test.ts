@@ -20,13 +20,14 @@ async function siteInThisProcess() {
 
 test('a solution that is fetched ahead leaves no trace until it is installed', async () => {
   const { client, stderr, workspace, data, dir } = await siteInThisProcess();
-  const { solution, install } = await fetchAhead(UUID, client);
+  const { solution, install, discard } = await fetchAhead(UUID, client);
   expect(filesIn(solution.stagedIn)).toEqual(FILES);
   expect([workspace, data].filter(existsSync)).toEqual([]);
   expect(stderr).not.toHaveBeenCalled();
   await install();
   expect(filesIn(dir)).toEqual(FILES);
   expect(lastDownloadDir()).toBe(dir);
+  discard();
   expect(existsSync(solution.stagedIn)).toBe(false);
 });
 

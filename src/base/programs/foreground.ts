@@ -1,3 +1,5 @@
+import { withTerminal } from '../terminal/diversion.ts';
+
 const KEYBOARD_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
 
 /** Ctrl-C reaches xr as well as the program that has the terminal, but it is meant for that program alone. */
@@ -9,7 +11,7 @@ export async function whileInForeground<Result>(run: () => Promise<Result>): Pro
     for (const listener of listeners) process.off(signal, listener);
   }
   try {
-    return await run();
+    return await withTerminal(run);
   } finally {
     // A signal that ended the program may not have been delivered to xr yet.
     await new Promise(setImmediate);

@@ -1,9 +1,10 @@
 import { styleText } from 'node:util';
 import { harmless, harmlessJson, harmlessLine } from '../text/harmless.ts';
+import { diversion, type Tone } from './diversion.ts';
 import { visibleLength, wrapProse } from './wrap.ts';
 
 type Colour = 'red' | 'green' | 'yellow' | 'cyan' | 'magenta';
-export type Style = Colour | 'bold' | 'dim' | 'italic' | 'underline' | 'strikethrough';
+export type Style = Colour | 'bold' | 'dim' | 'italic' | 'underline' | 'strikethrough' | 'inverse';
 export type Paint = (style: Style, text: string) => string;
 
 export function usesColour(stream: NodeJS.WriteStream): boolean {
@@ -24,7 +25,7 @@ export function terminalWidth(): number {
   return process.stdout.columns || 80;
 }
 
-function isScreen(stream: NodeJS.WriteStream): boolean {
+export function isScreen(stream: NodeJS.WriteStream): boolean {
   return Boolean(stream.isTTY) && process.env.TERM !== 'dumb';
 }
 
@@ -37,13 +38,15 @@ let progressShown = false;
 
 /** A passing status line, shown only in a terminal and replaced by whatever is written next. */
 export function progress(text: string): void {
-  if (!isScreen(process.stderr)) return;
+  diversion()?.progress(harmlessLine(text));
+  if (diversion() || !isScreen(process.stderr)) return;
   const fitted = harmlessLine(text).slice(0, (process.stderr.columns || 80) - 1);
   process.stderr.write(`\r\x1b[K${paintAdvice('dim', fitted)}`);
   progressShown = true;
 }
 
 export function clearProgress(): void {
+  diversion()?.progress('');
   if (progressShown) process.stderr.write('\r\x1b[K');
   progressShown = false;
 }
@@ -85,30 +88,37 @@ function rowsOf(text: string): number {
 
 /** A result, on stdout. It may be coloured, so the caller makes outside text harmless first. */
 export function print(text: string): void {
-  write(process.stdout, text);
+  if (!isDiverted('result', text)) write(process.stdout, text);
+}
+
+function isDiverted(tone: Tone, text: string): boolean {
+  diversion()?.say(tone, text);
+  return diversion() !== undefined;
 }
 
 export function printJson(value: unknown): void {
   print(harmlessJson(value));
 }
 
-function toStderr(text: string): void {
+function toStderr(tone: Tone, label: string, message: string): void {
+  if (isDiverted(tone, harmless(message))) return;
+  const text = label + harmless(message);
   write(process.stderr, process.stderr.isTTY ? wrapProse(text, process.stderr.columns || 80) : text);
 }
 
 export function advise(text: string): void {
-  toStderr(harmless(text));
+  toStderr('advice', '', text);
 }
 
 /** Like `advise`, for a program's output, whose lines stay as they are. */
 export function adviseVerbatim(text: string): void {
-  write(process.stderr, harmless(text));
+  if (!isDiverted('advice', harmless(text))) write(process.stderr, harmless(text));
 }
 
 export function warn(text: string): void {
-  toStderr(`${paintAdvice('yellow', 'Warning:')} ${harmless(text)}`);
+  toStderr('warning', `${paintAdvice('yellow', 'Warning:')} `, text);
 }
 
 export function complain(text: string): void {
-  toStderr(`${paintAdvice('red', 'Error:')} ${harmless(text)}`);
+  toStderr('error', `${paintAdvice('red', 'Error:')} `, text);
 }

@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { diversion } from './diversion.ts';
 import { clearProgress } from './output.ts';
 
 export function canPrompt(): boolean {
@@ -7,6 +8,8 @@ export function canPrompt(): boolean {
 
 export function askLine(question: string, echo = true): Promise<string> {
   clearProgress();
+  const diverted = diversion()?.ask(question);
+  if (diverted) return diverted;
   const lines = createInterface({ input: process.stdin, output: echo ? process.stderr : undefined, terminal: true });
   if (!echo) process.stderr.write(question);
   return new Promise<string>((resolve) => {
@@ -26,7 +29,15 @@ export function isYes(answer: string): boolean {
 }
 
 export async function confirm(question: string): Promise<boolean> {
-  return isYes(await askLine(`${question} [y/N] `));
+  return (await confirmOr(question, {})) === 'y';
+}
+
+/** Resolves to `y`, `n` or the key of one of the further choices, such as `{ e: 'edit' }`. */
+export async function confirmOr(question: string, further: Record<string, string>): Promise<string> {
+  const hints = Object.entries(further).map(([key, label]) => `, or ${key} to ${label}`);
+  const answer = await (diversion()?.ask(question, { y: 'yes', n: 'no', ...further }) ??
+    askLine(`${question} [y/N${hints.join('')}] `));
+  return isYes(answer) ? 'y' : (Object.keys(further).find((key) => key === answer.trim().toLowerCase()) ?? 'n');
 }
 
 export function askHidden(question: string): Promise<string> {

@@ -4,10 +4,17 @@ import { isFileAddress } from './transport.ts';
 const WINDOW_MS = 62_000;
 /** Of the 60 requests a minute that a user has, the rest is for their browser and their reply. */
 const REQUESTS_AHEAD = 40;
-/** Of the 20 files a minute, the rest is for the look at the student's latest iteration before a reply. */
-const FILES_AHEAD = 18;
+const FILES_PER_MINUTE = 20;
+/** Enough for the code of a student whom the mentor picks out of turn. */
+const MIN_RESERVED_FILES = 4;
 
 let sent: { at: number; isFile: boolean }[] = [];
+let reservedFiles = MIN_RESERVED_FILES;
+
+/** Keeps work done ahead from using up the files that the mentor's next action will ask for. */
+export function reserveFiles(count: number): void {
+  reservedFiles = Math.max(count, MIN_RESERVED_FILES);
+}
 
 /** Counts the requests of every client in this process, since the site's limits are the user's. */
 export function countRequest(url: URL): void {
@@ -18,7 +25,7 @@ export function countRequest(url: URL): void {
 export function hasRoomAhead(url: URL): boolean {
   const requests = recent();
   const files = requests.filter(({ isFile }) => isFile);
-  return requests.length < REQUESTS_AHEAD && (!isFileAddress(url) || files.length < FILES_AHEAD);
+  return requests.length < REQUESTS_AHEAD && (!isFileAddress(url) || files.length + reservedFiles < FILES_PER_MINUTE);
 }
 
 function recent(): typeof sent {

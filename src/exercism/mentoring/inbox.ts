@@ -6,11 +6,36 @@ import { ANONYMOUS, type Conversation, type Discussion, type Post, pageOf, readP
 import { exerciseTitleOf, slugsOf } from './slugs.ts';
 
 const INBOX = { what: 'the inbox', page: `${SITE}/mentoring/inbox` };
+const PAGE_SIZE = 10;
 
 /** The discussions in which it is the mentor's turn, the longest waiting first. */
-export async function* awaitingMentor(client: ApiClient, track?: string): AsyncGenerator<Discussion> {
-  for await (const result of results(client, { status: 'awaiting_mentor', order: 'oldest', track_slug: track }))
+export function awaitingMentor(client: ApiClient, track?: string): AsyncGenerator<Discussion> {
+  return discussionsIn(client, 'awaiting_mentor', track);
+}
+
+export type InboxStatus = 'awaiting_mentor' | 'awaiting_student' | 'finished';
+
+/** Open discussions come with the longest waiting first, and finished ones with the latest first. */
+export async function* discussionsIn(
+  client: ApiClient,
+  status: InboxStatus,
+  track?: string,
+): AsyncGenerator<Discussion> {
+  const order = status === 'finished' ? undefined : 'oldest';
+  for await (const result of results(client, { status, order, track_slug: track }))
     yield await readDiscussion(client, result);
+}
+
+/** The first page of the mentor's discussions with one student, the latest first. */
+export async function recentDiscussionsWith(client: ApiClient, student: string, track?: string): Promise<Discussion[]> {
+  const found: Discussion[] = [];
+  let seen = 0;
+  for await (const result of results(client, { status: 'all', student, track_slug: track })) {
+    // A handle that the site does not know filters nothing, and a hidden discussion stays hidden.
+    if (isSameHandle(result.at('student.handle').text(), student)) found.push(await readDiscussion(client, result));
+    if (++seen === PAGE_SIZE) break;
+  }
+  return found;
 }
 
 /** No route reads one discussion, so this pages through the inbox. */

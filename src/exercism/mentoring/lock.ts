@@ -8,7 +8,9 @@ import { type MentoringRequest, readPost } from './conversation.ts';
 import { requestOn } from './queue.ts';
 import { type Lock, locks } from './records.ts';
 
-/** Hides a request from other mentors for 30 minutes, which is the only way to its question. It is sent once. */
+const LOCK_MS = 30 * 60_000;
+
+/** Hides a request from other mentors for 30 minutes, which is the API's only way to its question. It is sent once. */
 export async function lockRequest(client: ApiClient, request: MentoringRequest): Promise<Lock> {
   const url = client.siteEndpoint(`mentoring/requests/${request.uuid}/lock`);
   const reply = await client.write(url, { method: 'PATCH' }).catch((error) => {
@@ -22,12 +24,30 @@ export async function lockRequest(client: ApiClient, request: MentoringRequest):
   }
   if (reply.status > 500) throw mayBeLocked(`The server answered HTTP ${reply.status}.`, request);
   const content = contentOf(reply, { what: 'the request', verb: 'lock', page: request.url }).at('request');
+  const told = content.at('locked_until').time();
   const lock = {
-    lockedUntil: content.at('locked_until').time(),
+    // Until an earlier lock is swept away, the site tells that one's end.
+    lockedUntil: told === locks.get(request.uuid)?.lockedUntil ? new Date(Date.now() + LOCK_MS).toISOString() : told,
     question: readPost(content.at('comment')),
     keptIteration: latestKept(request),
   };
   locks.set(request.uuid, lock);
+  return lock;
+}
+
+/** Moves the end of a lock to 30 minutes from now. It must not have run out: the site would extend another mentor's. */
+export async function extendLock(client: ApiClient, { uuid, url }: MentoringRequest, held: Lock): Promise<Lock> {
+  const reply = await client.write(client.siteEndpoint(`mentoring/requests/${uuid}/extend_lock`), { method: 'PATCH' });
+  if (reply.status === 422 || reply.status === 500) {
+    locks.set(uuid, { ...held, lockedUntil: new Date(Date.now() - 1).toISOString() });
+    throw unableError(
+      'lock_refused',
+      `Your lock has ended, so it was not extended. You can take it again. The page: ${url}`,
+    );
+  }
+  const content = contentOf(reply, { what: 'the lock', verb: 'extend', page: url });
+  const lock = { ...held, lockedUntil: content.at('mentor_request_lock.locked_until').time() };
+  locks.set(uuid, lock);
   return lock;
 }
 

@@ -12,15 +12,21 @@ export interface QueueFilter {
   /** By default, the tracks that the mentor mentors. */
   track?: string;
   exercise?: string;
+  /** A part of a handle. */
+  student?: string;
 }
 
 /** The waiting requests, oldest first. Each is recorded with its solution. */
 export async function* waitingRequests(
   client: ApiClient,
-  { track, exercise }: QueueFilter = {},
+  { track, exercise, student }: QueueFilter = {},
 ): AsyncGenerator<MentoringRequest> {
   // Given an exercise but no track, the site would list every request of every track.
-  for await (const result of results(client, { track_slug: track, exercise_slug: track && exercise })) {
+  for await (const result of results(client, {
+    track_slug: track,
+    exercise_slug: track && exercise,
+    criteria: student,
+  })) {
     const request = await record(client, result);
     if (!exercise || request.exercise === exercise) yield request;
   }

@@ -10,6 +10,7 @@ import { RateLimits } from './stand-in/limits.ts';
 import { REQUEST_ROUTES } from './stand-in/requests.ts';
 import { type Answer, refusal } from './stand-in/route.ts';
 import { type ServedSolution, Site } from './stand-in/site.ts';
+import { STUDENT_ROUTES } from './stand-in/students.ts';
 
 /**
  * Sees each request first. It may take its time, and it may answer in the stand-in's place by returning true.
@@ -29,7 +30,7 @@ export interface StandIn {
 }
 
 const TOKEN = 'stand-in-token';
-const ROUTES = [...DOWNLOAD_ROUTES, ...REQUEST_ROUTES, ...DISCUSSION_ROUTES, ...LIBRARY_ROUTES];
+const ROUTES = [...DOWNLOAD_ROUTES, ...REQUEST_ROUTES, ...DISCUSSION_ROUTES, ...STUDENT_ROUTES, ...LIBRARY_ROUTES];
 
 /** Exercism's API for downloads and mentoring, on a free loopback port. Its rate limits hold if `site.isLimited`. */
 export async function startStandIn(interceptors: Interceptor[] = []): Promise<StandIn> {

@@ -5,6 +5,7 @@ import { unableError, XrError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
 import { writeAtomically } from '../../base/system/files.ts';
 import { cacheDir } from '../../base/system/paths.ts';
+import { withTerminal } from '../../base/terminal/diversion.ts';
 import { canPrompt, confirm } from '../../base/terminal/prompt.ts';
 import { digest } from '../../base/text/digest.ts';
 import { type Engine, type Image, inspectImage } from './engine.ts';
@@ -37,7 +38,7 @@ export async function pullImage(engine: Engine, name: string, { isRequired, quie
     throw missing;
   }
   // Its progress goes to stderr, since stdout is for results.
-  await execa(engine.path, pullArguments(name), { stdio: ['ignore', 2, 'inherit'], reject: false });
+  await withTerminal(() => execa(engine.path, pullArguments(name), { stdio: ['ignore', 2, 'inherit'], reject: false }));
   const stock = await inspectImage(engine, name);
   if (stock instanceof XrError) throw stock;
   if (stock.image) return stock.image;

@@ -2,7 +2,7 @@ import { temporaryFolder } from '../../base/system/cleanup.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
 import { writeSnapshot } from '../../workspace/keep.ts';
 import { servedFiles } from '../../workspace/served.ts';
-import { changedPaths, pickFiles } from '../../workspace/snapshot.ts';
+import { changedPaths, pickFiles, type Snapshot } from '../../workspace/snapshot.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { asUuid } from '../../workspace/uuid.ts';
 import type { ResolvedTarget } from '../resolved-target.ts';
@@ -10,7 +10,7 @@ import { saveDownload } from './download.ts';
 import { fetchChosen } from './fetch-files.ts';
 import { fetchListing, metadataFor } from './listing.ts';
 import { isProse } from './needs.ts';
-import { receive, receivedSolution } from './receive.ts';
+import { type ReceiveOptions, receive, receivedSolution } from './receive.ts';
 
 /** A download that has touched neither the workspace, the kept iterations nor the default target. */
 export interface FetchedAhead {
@@ -18,19 +18,28 @@ export interface FetchedAhead {
   solution: Solution;
   /** Not shown yet. */
   warnings: string[];
-  /** Ends the download as any other ends, and removes the staged copy. */
+  files: Snapshot;
+  /** Ends the download as any other ends. */
   install(): Promise<ResolvedTarget>;
+  /** Removes the staged copy, which otherwise goes when xr exits. */
+  discard(): void;
 }
 
 /** Fetches a whole solution without a word. Closing the client cancels it. */
-export async function fetchAhead(uuid: string, client: ApiClient): Promise<FetchedAhead> {
-  const received = await receive(client, uuid);
+export async function fetchAhead(
+  uuid: string,
+  client: ApiClient,
+  onFile?: ReceiveOptions['onFile'],
+): Promise<FetchedAhead> {
+  const received = await receive(client, uuid, { onFile });
   const staged = temporaryFolder();
   writeSnapshot(staged.path, received.files, metadataFor(received.listing));
   return {
     solution: { ...receivedSolution(received), stagedIn: staged.path },
     warnings: received.warnings,
-    install: () => saveDownload(received).finally(staged.remove),
+    files: received.files,
+    install: () => saveDownload(received),
+    discard: staged.remove,
   };
 }
 
@@ -39,8 +48,12 @@ export async function hasNewerIteration(solution: Solution, client: ApiClient): 
   const uuid = asUuid(solution.id);
   const known = servedFiles(solution);
   if (!uuid || !known) return false;
-  const isStudents = (path: string): boolean =>
-    !isProse(path) && !path.startsWith('.') && !solution.declared.test.includes(path);
+  const isStudents = (path: string): boolean => mayBeStudents(path, solution);
   const current = await fetchChosen(client, await fetchListing(client, uuid), isStudents);
   return changedPaths(pickFiles(known, [...known.keys()].filter(isStudents)), current).length > 0;
+}
+
+/** The files that `hasNewerIteration` asks for. */
+export function mayBeStudents(path: string, { declared }: Solution): boolean {
+  return !isProse(path) && !path.startsWith('.') && !declared.test.includes(path);
 }

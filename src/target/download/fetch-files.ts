@@ -25,7 +25,12 @@ export function fetchChosen(
 }
 
 /** Asks for files in the order given, and leaves out those that the server does not have. */
-export async function fetchFiles(client: ApiClient, listing: SolutionListing, files: PlacedFile[]): Promise<Snapshot> {
+export async function fetchFiles(
+  client: ApiClient,
+  listing: SolutionListing,
+  files: PlacedFile[],
+  onFile?: (arrived: Snapshot) => void,
+): Promise<Snapshot> {
   const contents: Snapshot = new Map();
   const queue = files.values();
   const work = async (): Promise<void> => {
@@ -35,6 +40,7 @@ export async function fetchFiles(client: ApiClient, listing: SolutionListing, fi
       if (bytes) contents.set(file.path, bytes);
       const total = [...contents.values()].reduce((sum, { length }) => sum + length, 0);
       if (total > MAX_TOTAL_MEGABYTES * MEGABYTE) throw tooLarge('This solution', `${MAX_TOTAL_MEGABYTES} MB in all`);
+      onFile?.(contents);
     }
   };
   await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, work));

@@ -1,5 +1,6 @@
 import { unableError, XrError } from '../../base/errors.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
+import { guessLayout } from '../../workspace/files.ts';
 import { isInvalidUnicode } from '../../workspace/served.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { parseConfig, type Solution } from '../../workspace/solution.ts';
@@ -18,15 +19,27 @@ export interface Received {
   warnings: string[];
 }
 
-/** Fetches and checks a solution. It prints nothing and saves nothing. With `early`, documents are left for later. */
-export async function receive(client: ApiClient, uuid: string, { early }: { early?: boolean } = {}): Promise<Received> {
+export interface ReceiveOptions {
+  /** Documents are left for later. */
+  early?: boolean;
+  /** Called with all that has arrived, after each file. */
+  onFile?(arrived: Snapshot): void;
+}
+
+/** Fetches and checks a solution. It prints nothing and saves nothing. */
+export async function receive(
+  client: ApiClient,
+  uuid: string,
+  { early, onFile }: ReceiveOptions = {},
+): Promise<Received> {
   const listing = await fetchListing(client, uuid);
   const placement = placeFiles(listing.names, listing);
-  // The code comes first, in case the rate limit stops the download halfway.
-  const code = placement.files.filter(({ path }) => !isProse(path));
+  // The student's own code comes first and the documents last, in case the rate limit stops the download halfway.
+  const isStudents = ({ path }: PlacedFile): number => guessLayout([path]).solution.length;
+  const code = placement.files.filter(({ path }) => !isProse(path)).sort((a, b) => isStudents(b) - isStudents(a));
   const documents = placement.files.filter(({ path }) => isProse(path));
 
-  const first = await fetchOrGiveUp(client, listing, early ? code : [...code, ...documents]);
+  const first = await fetchOrGiveUp(client, listing, early ? code : [...code, ...documents], onFile);
   const postponed = early && !readsProse(first) ? documents : [];
   const second = await fetchOrGiveUp(client, listing, early && postponed.length === 0 ? documents : []);
   const files = new Map([...first, ...second]);
@@ -66,9 +79,14 @@ function unreadable(path: string): string {
   return `${quoted(path)} is not UTF-8, so Exercism serves the words [Invalid Unicode] in its place.`;
 }
 
-async function fetchOrGiveUp(client: ApiClient, listing: SolutionListing, files: PlacedFile[]): Promise<Snapshot> {
+async function fetchOrGiveUp(
+  client: ApiClient,
+  listing: SolutionListing,
+  files: PlacedFile[],
+  onFile?: ReceiveOptions['onFile'],
+): Promise<Snapshot> {
   try {
-    return await fetchFiles(client, listing, files);
+    return await fetchFiles(client, listing, files, onFile);
   } catch (error) {
     if (!(error instanceof XrError)) throw error;
     throw unableError(error.code, `${error.message}\nThe download is incomplete, so nothing was saved.`);

@@ -68,6 +68,9 @@ export class Site {
   readonly discussions: StoredDiscussion[] = [];
   /** By `track:exercise`. */
   readonly scratchpads = new Map<string, string>();
+  /** By handle. */
+  readonly profiles = new Map<string, { pronouns?: string[]; aims?: string }>();
+  readonly notifications: { uuid: string; discussion: string; isRead: boolean; at: number }[] = [];
   private uuids = 0;
 
   now(): number {
@@ -140,6 +143,10 @@ export class Site {
 
   /** A move revives a discussion that timed out, but not one that somebody finished. */
   passTurn(discussion: StoredDiscussion, status: string): void {
+    if (status === 'awaiting_mentor') {
+      const uuid = `notification-${this.notifications.length}`;
+      this.notifications.push({ uuid, discussion: discussion.uuid, isRead: false, at: this.now() });
+    }
     if (discussion.status !== status && !discussion.status.endsWith('finished'))
       Object.assign(discussion, { status, updatedAt: this.now() });
   }
