@@ -60,6 +60,25 @@ function place(user, folder, changes = {}) {
     expect(result.warnings.join()).toContain('wrong fails its tests');
   });
 
+  test("tells the mentor's edit from the student's code, and compares them by default", async () => {
+    const user = mentor();
+    const sent = join(user.data, `solutions/${'0'.repeat(32)}/iterations/1`);
+    cpSync(exercise(FIXTURE, WASTEFUL), sent, { recursive: true });
+    const edit = exercise(FIXTURE);
+    const result = await xrBench(edit, [], user);
+    expect(result.summary).toMatch(/^Your edit: .*faster than student's code/);
+    const { stdout } = await user.xr(['bench', sent, '--against', edit, '--time', '1', '--markdown']);
+    expect(stdout).toMatch(/slower than my edit.*\| Your solution \|/s);
+  });
+
+  test('names a rival that is missing, and goes on with the other', async () => {
+    const user = mentor();
+    const against = ['mine', place(user, 'users/right'), './nowhere'].flatMap((word) => ['--against', word]);
+    const result = await xrBench(exercise(FIXTURE), against, user);
+    expect(result).toMatchObject({ exitCode: 0, comparisons: [{ against: 'right' }] });
+    expect(result.warnings.join('\n')).toMatch(/--against mine is left out.*--against .\/nowhere is left out/s);
+  });
+
   test('times a failing solution only if forced', async () => {
     const dir = exercise(FIXTURE, WRONG);
     expect(await xrBench(dir)).toMatchObject({ exitCode: 1, cases: [], tests: { status: 'fail' } });

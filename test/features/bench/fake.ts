@@ -14,7 +14,7 @@ export function seededNoise(seed = 1) {
 /**
  * A solution with invented timings. Each case is its nanoseconds, or a function that gives them or an outcome.
  * A function with a parameter is a sized case. `processes` records the jobs of each process.
- * `firstNs` gives a first call's time from the case and its place in the process.
+ * `firstNs` gives a first call's time from the case, its place in the process and its size.
  */
 export function fakeSolution(
   label,
@@ -36,18 +36,20 @@ export function fakeSolution(
         const time = typeof cases[name] === 'function' ? cases[name](size) : cases[name];
         if (time > seconds * 1e9) return [...outcomes, { kind: 'stopped', ns: seconds * 1e9 }];
         if (time.kind) return [...outcomes, time];
-        outcomes.push({ kind: 'timed', ns: time * factor, firstNs: firstNs(name, place) });
+        outcomes.push({ kind: 'timed', ns: time * factor, firstNs: firstNs(name, place, size) });
       }
       return outcomes;
     },
     async examine(_mode, jobs) {
-      return { jobs: jobs.map(({ name }, place) => ({ samples: [{ calls: 1, ns: firstNs(name, place) }] })) };
+      return {
+        jobs: jobs.map(({ name, size }, place) => ({ samples: [{ calls: 1, ns: firstNs(name, place, size) }] })),
+      };
     },
   };
 }
 
 /** The whole result for some fakes, with the warnings. */
-export async function measureFakes(solutions, customText = '') {
+export async function measureFakes(solutions, customText = '', source = 'custom') {
   const warnings = [];
   const warn = (message) => warnings.push(message);
   const measurement = await measure(solutions, {
@@ -58,6 +60,6 @@ export async function measureFakes(solutions, customText = '') {
     coldCallNs: 3e4,
     warn,
   });
-  const about = { source: 'tests', track: 'rust', exercise: 'luhn', solution: solutions[0].identity };
+  const about = { source, track: 'rust', exercise: 'luhn', solution: solutions[0].identity };
   return { ...about, ...measurement, summary: sentenceFor({ ...about, ...measurement }), warnings };
 }

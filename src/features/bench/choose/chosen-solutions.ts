@@ -8,6 +8,7 @@ import { summariseTests } from '../../test/render.ts';
 import { sentenceCaseName } from '../common/names.ts';
 import type { Identity } from '../common/result.ts';
 import { type Candidate, type ChosenSolution, isReference } from './candidate.ts';
+import { nameEdits } from './edits.ts';
 import { findCandidates, trackReferences } from './find-candidates.ts';
 import type { BenchSubject } from './reference-folder.ts';
 
@@ -59,12 +60,17 @@ export async function chooseSolutions(
     return undefined;
   }
 
-  for (const candidate of await findCandidates(subject, options.against)) {
+  const candidates = await findCandidates(subject, options.against, options.warn);
+  // With another rival to go on with, a reference that cannot be had is only left out.
+  if (candidates.length > 2) for (const candidate of candidates.filter(isReference)) candidate.required = false;
+  for (const candidate of candidates) {
     const refusal = await admit(candidate);
     if (refusal) return refusal;
   }
-  if (!options.against && chosen.length === 1)
-    for (const candidate of await trackReferences(subject)) await admit(candidate);
+  if (!options.against && chosen.length === 1) {
+    for (const candidate of await trackReferences(subject, options.warn)) await admit(candidate);
+  }
+  nameEdits(chosen, subject);
   return chosen;
 }
 

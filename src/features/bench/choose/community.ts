@@ -17,6 +17,8 @@ import type { Candidate } from './candidate.ts';
 import { type BenchSubject, goesWithCode, ownCodeTest, referenceFolder, writeWhole } from './reference-folder.ts';
 
 const LIST_VERSION = 1;
+// The other statuses mean that the site has not tested it, or could not.
+const FAILED_ON_THE_SITE = ['failed', 'errored'];
 const LIST_LIFE_MS = 24 * 60 * 60 * 1000;
 
 interface KeptList {
@@ -48,9 +50,9 @@ export async function community(subject: BenchSubject, count: number): Promise<C
 
   const listed = await popular(join(home, 'popular.json'), subject.solution, connect);
   return listed
-    .flatMap(({ uuid: text, handle, url }): Candidate[] => {
+    .flatMap(({ uuid: text, handle, url, testsStatus }): Candidate[] => {
       const uuid = asUuid(text);
-      if (!uuid || uuid === asUuid(id)) return [];
+      if (!uuid || uuid === asUuid(id) || FAILED_ON_THE_SITE.includes(testsStatus)) return [];
       const labels = [handle, `${handle} (published)`];
       const page = /^https?:\/\/\S+$/.test(url) ? url : undefined;
       return [{ role: 'community', labels, url: page, required: false, versions: fetched(uuid, handle) }];

@@ -1,4 +1,6 @@
-import { configOf } from '../../../exercism/track-repo/config.ts';
+import { decodeText } from '../../../base/text/decode.ts';
+import { jsonProblem } from '../../../base/text/json.ts';
+import { configOf, META_CONFIG } from '../../../exercism/track-repo/config.ts';
 import type { TrackExercise } from '../../../exercism/track-repo/exercise.ts';
 import { exampleOf, placeExample } from '../../../exercism/track-repo/material.ts';
 import type { Snapshot } from '../../../workspace/snapshot.ts';
@@ -27,6 +29,13 @@ export async function example(subject: BenchSubject, exercise: TrackExercise, re
 
   const url = exercise.pageOf([...places.keys()][0] ?? '');
   return [{ role: 'example', labels: ['example'], name: 'the example', url, required, versions: versions() }];
+}
+
+export async function whyNoExample(exercise: TrackExercise): Promise<string> {
+  const config = (await exercise.read([META_CONFIG])).get(META_CONFIG);
+  const problem = config && jsonProblem(decodeText(config));
+  const cause = problem ? `: its ${META_CONFIG}, which names the example, ${problem}` : '';
+  return `The track's repository gave no example for ${exercise.track}/${exercise.slug}${cause}. Try --against community.`;
 }
 
 /**

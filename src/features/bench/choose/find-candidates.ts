@@ -1,24 +1,47 @@
 import { existsSync } from 'node:fs';
-import { unableError, usageError } from '../../../base/errors.ts';
+import { unableError, usageError, XrError } from '../../../base/errors.ts';
+import { harmlessLine } from '../../../base/text/harmless.ts';
 import { nearest } from '../../../base/text/nearest.ts';
 import { type TrackExercise, trackExercise } from '../../../exercism/track-repo/exercise.ts';
 import { ownSolutionDir } from '../../../workspace/solutions.ts';
 import { AGAINST_KEYWORDS } from './against.ts';
 import type { Candidate } from './candidate.ts';
 import { allOthers, candidateFolder, mine, named, previous, subjectItself } from './downloaded.ts';
-import { example } from './example.ts';
+import { beforeTheEdit } from './edits.ts';
+import { example, whyNoExample } from './example.ts';
 import type { BenchSubject } from './reference-folder.ts';
 
+// These errors mean a wrong command, and not a missing solution.
+const MISTAKES = ['usage', 'different_exercise'];
 const COMMUNITY = /^community(?::(.*))?$/;
 const DEFAULT_COMMUNITY_SOLUTIONS = 5;
 const MAX_COMMUNITY_SOLUTIONS = 24;
 
-/** The solution in question, then each that `--against` names: by default `mine` and `previous`, if they exist. */
-export async function findCandidates(subject: BenchSubject, against: string[] | undefined): Promise<Candidate[]> {
+/**
+ * The solution in question, then each that `--against` names: by default the download that it is an edit of, `mine` and
+ * `previous`, if they exist. One that is missing is named and passed over, unless all are.
+ */
+export async function findCandidates(
+  subject: BenchSubject,
+  against: string[] | undefined,
+  warn: (message: string) => void,
+): Promise<Candidate[]> {
   const { solution } = subject;
   const found = [subjectItself(solution)];
-  if (!against) found.push(...mine(solution, false), ...previous(solution, false));
-  for (const word of new Set(against)) found.push(...(await findNamed(subject, word)));
+  if (!against) found.push(...beforeTheEdit(subject), ...mine(solution, false), ...previous(solution, false));
+  const missing = new Map<string, XrError>();
+  for (const word of new Set(against)) {
+    try {
+      found.push(...(await findNamed(subject, word)));
+    } catch (error) {
+      if (!(error instanceof XrError) || MISTAKES.includes(error.code)) throw error;
+      missing.set(word, error);
+    }
+  }
+  for (const [word, error] of missing) {
+    if (found.length === 1) throw error;
+    warn(`--against ${harmlessLine(word)} is left out. ${error.message}`);
+  }
 
   const key = (candidate: Candidate): string | undefined => candidateFolder(candidate) ?? candidate.url;
   // Naming the solution itself is allowed, since it shows what noise alone does.
@@ -27,10 +50,13 @@ export async function findCandidates(subject: BenchSubject, against: string[] | 
   return found.filter((candidate, index) => !isRepeat(candidate, index));
 }
 
-/** What is compared with when there is nothing else. */
-export async function trackReferences(subject: BenchSubject): Promise<Candidate[]> {
+/** What the track offers to compare with. If its exercise has no example to give, the mentor is told why. */
+export async function trackReferences(subject: BenchSubject, warn: (message: string) => void): Promise<Candidate[]> {
   const exercise = await trackExercise(subject.solution.track, subject.solution.exercise);
-  return exercise ? example(subject, exercise, false) : [];
+  if (!exercise) return [];
+  const found = await example(subject, exercise, false);
+  if (found.length === 0) warn(await whyNoExample(exercise));
+  return found;
 }
 
 async function findNamed(subject: BenchSubject, word: string): Promise<Candidate[]> {
@@ -51,8 +77,9 @@ async function findNamed(subject: BenchSubject, word: string): Promise<Candidate
     return insist(allOthers(solution), problem);
   }
   if (word === 'example') {
-    const found = await example(subject, await requireTrackExercise(subject), true);
-    return insist(found, `The track's repository gave no example for ${title}. Try --against community.`);
+    const inTrack = await requireTrackExercise(subject);
+    const found = await example(subject, inTrack, true);
+    return found.length > 0 ? found : insist(found, await whyNoExample(inTrack));
   }
   if (word === 'approaches') {
     const { approaches } = await import('./approaches.ts');

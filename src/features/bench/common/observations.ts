@@ -11,6 +11,8 @@ export interface Observation {
 export interface ProbedCase {
   name: string;
   size?: number;
+  /** Only the first call of a process does the work. */
+  afresh?: true;
   /** What one call cost each solution. */
   probes: { ns: number; stopped?: true }[];
 }

@@ -8,7 +8,7 @@ export interface BenchResult {
   track: string;
   exercise: string;
   solution: Identity;
-  /** The result in one sentence, such as "14× slower than the example; grows quadratically, the example linearly". */
+  /** The result in one sentence, such as "Grows quadratically, the example linearly; 14× slower at size 512". */
   summary: string;
   /** The solution's time for a call: the geometric mean over the cases that count. Null if none does. */
   meanNs: number | null;
@@ -40,6 +40,8 @@ export interface Identity {
   name: string;
   role: 'subject' | 'mine' | 'previous' | 'example' | 'approach' | 'community' | 'other';
   dir: string;
+  /** Tells the mentor's edit of the download in question from the code that the student sent. */
+  version?: 'edit' | 'original';
   /** Its public page. */
   url?: string;
 }
@@ -78,6 +80,10 @@ export interface CaseResult extends Timing {
   size?: number;
   /** Too slow to repeat within the time, so it has no part in any interval. */
   timedOnce?: true;
+  /** A solution remembers its answers, so each timing is the first call of a fresh process. */
+  afresh?: true;
+  /** It is among the cases that `meanNs` and the comparisons cover. */
+  counts: boolean;
   /** In the order of `comparisons`. */
   others: (Timing & Ratio & { against: string })[];
 }
@@ -86,6 +92,8 @@ export interface Comparison extends Ratio, Omit<Identity, 'label'> {
   against: string;
   /** How many cases the ratio covers. */
   cases: number;
+  /** They are only the large ones, because the small ones tell another story. */
+  largeOnly?: true;
 }
 
 export interface GrowthPoint {

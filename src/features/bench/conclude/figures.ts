@@ -1,11 +1,10 @@
 import type { Observation, ProbedCase, Series } from '../common/observations.ts';
 import type { BenchResult, CaseResult, Comparison, Identity, Timing } from '../common/result.ts';
-import { estimateRatio, geometricMean, mean, median, medianDeviation, withRatio } from './statistics.ts';
+import { contradicts, DECISIVE_FACTOR, largeCases, roughRatio } from './large-cases.ts';
+import { estimateRatio, foldOf, geometricMean, mean, median, medianDeviation, withRatio } from './statistics.ts';
 import { isPrecise, isSettled } from './stopping.ts';
 
 const NOISY_SPREAD = 0.1;
-/** A single timing is believed only when it differs by this factor. */
-export const CLEAR_FACTOR = 2;
 
 /** Side 0 of every series is the solution in question, and `rivals` are the other sides in order. */
 export interface Sides {
@@ -20,22 +19,39 @@ export function computeFigures(
   sides: Sides,
 ): Pick<BenchResult, 'cases' | 'comparisons' | 'meanNs'> {
   const { rivals, resolutionNs } = sides;
-  const slow = tooSlow.map((item) => summariseSlowCase(item, sides));
-  const cases = [...all.map((series) => summariseCase(series, all.length * rivals.length, sides)), ...slow];
-  const counted = measurable(all, resolutionNs);
-  const comparisons = rivals.map(({ label, ...identity }, index): Comparison => {
-    const once = slow.flatMap(({ others }) => others[index]?.ratio ?? []);
-    const estimate =
-      counted.length > 0
-        ? ratioOver(counted, index + 1, rivals.length, resolutionNs)
-        : estimateRatio(once.length > 0 ? [mean(once.map(Math.log))] : []);
-    // Winning the quick cases is no win if a slow one, which the interval cannot cover, goes the other way.
-    const contradicted = once.some((ratio) => (estimate.verdict === 'faster' ? ratio : 1 / ratio) > CLEAR_FACTOR);
-    const verdict = contradicted ? 'inconclusive' : estimate.verdict;
-    return { against: label, ...identity, ...estimate, verdict, cases: counted.length || once.length };
-  });
-  const times = counted.length > 0 ? medians(counted, 0, resolutionNs) : slow.map(({ medianNs }) => medianNs);
-  return { cases, comparisons, meanNs: times.length > 0 ? geometricMean(times) : null };
+  const cases = [
+    ...all.map((series) => summariseCase(series, all.length * rivals.length, sides)),
+    ...tooSlow.map((item) => summariseSlowCase(item, sides)),
+  ];
+  const large = largeCases(cases);
+
+  function compareOver(some: CaseResult[]): Comparison[] {
+    const series = some.flatMap((item) => all[cases.indexOf(item)] ?? []);
+    return rivals.map(({ label, ...identity }, index) => {
+      const isRepeated = series.length > 0 && series.length === some.length;
+      const estimate = isRepeated ? ratioOver(series, index + 1, rivals.length, resolutionNs) : roughRatio(some, index);
+      // Winning the quick cases is no win if a large one goes the other way.
+      const verdict = large.some((item) => contradicts(item, index, estimate)) ? 'inconclusive' : estimate.verdict;
+      return { against: label, ...identity, ...estimate, verdict, cases: some.length };
+    });
+  }
+
+  const repeated = measurable(all, resolutionNs).flatMap((series) => cases[all.indexOf(series)] ?? []);
+  const usual = repeated.length > 0 ? repeated : large;
+  const overall = compareOver(usual);
+  const ofLarge = compareOver(large);
+  const largeOnly = ofLarge.some(
+    ({ ratio, verdict }, index) =>
+      verdict !== 'inconclusive' && verdict !== overall[index]?.verdict && foldOf(ratio ?? 1) >= DECISIVE_FACTOR,
+  );
+  const counted = largeOnly ? large : usual;
+  for (const item of counted) item.counts = true;
+  const times = counted.map(({ medianNs }) => Math.max(medianNs, resolutionNs));
+  return {
+    cases,
+    comparisons: largeOnly ? ofLarge.map((comparison) => ({ ...comparison, largeOnly })) : overall,
+    meanNs: times.length > 0 ? geometricMean(times) : null,
+  };
 }
 
 /** Whether the rounds so far answer every question. */
@@ -60,10 +76,10 @@ function summariseCase(series: Series, claims: number, { rivals, resolutionNs }:
     const ratio = isTooSmall ? estimateRatio([]) : ratioOver([series], index + 1, claims, resolutionNs);
     return { against: label, ...timing(index + 1), ...ratio };
   });
-  return { name: series.name, size: series.size, ...timing(0), others };
+  return { name: series.name, size: series.size, ...timing(0), afresh: series.afresh, counts: false, others };
 }
 
-function summariseSlowCase({ name, size, probes }: ProbedCase, { rivals, resolutionNs }: Sides): CaseResult {
+function summariseSlowCase({ name, size, afresh, probes }: ProbedCase, { rivals, resolutionNs }: Sides): CaseResult {
   const timing = (side: number): Timing => ({
     ...timingOf([probes[side] ?? { ns: 0 }], resolutionNs),
     stopped: probes[side]?.stopped,
@@ -72,9 +88,11 @@ function summariseSlowCase({ name, size, probes }: ProbedCase, { rivals, resolut
   const log = ({ medianNs }: Timing): number => Math.log(Math.max(medianNs, resolutionNs));
   const others = rivals.map(({ label }, index) => {
     const other = timing(index + 1);
-    return { against: label, ...other, ...estimateRatio(own.stopped && other.stopped ? [] : [log(own) - log(other)]) };
+    // A stopped call might have taken any longer, so it cannot be the quicker one.
+    const isUnknown = (own.stopped && other.stopped) || (own.medianNs < other.medianNs ? own : other).stopped;
+    return { against: label, ...other, ...estimateRatio(isUnknown ? [] : [log(own) - log(other)]) };
   });
-  return { name, size, ...own, timedOnce: true, others };
+  return { name, size, ...own, timedOnce: true, afresh, counts: false, others };
 }
 
 function timingOf(observations: Observation[], resolutionNs: number): Timing {
@@ -92,9 +110,14 @@ function timingOf(observations: Observation[], resolutionNs: number): Timing {
   };
 }
 
-/** The same cases count for every rival, so that the rivals can be ranked among themselves. */
+/**
+ * The cases in which every solution is above the measuring floor, or if there is none, those in which some solution is.
+ * The same cases count for every rival, so that the rivals can be ranked among themselves.
+ */
 function measurable(all: Series[], resolutionNs: number): Series[] {
-  return all.filter(({ observed }) => observed.some((side) => !timingOf(side, resolutionNs).tooSmall));
+  const isAboveFloor = (side: Observation[]): boolean => !timingOf(side, resolutionNs).tooSmall;
+  const forAll = all.filter(({ observed }) => observed.every(isAboveFloor));
+  return forAll.length > 0 ? forAll : all.filter(({ observed }) => observed.some(isAboveFloor));
 }
 
 function ratioOver(cases: Series[], side: number, claims: number, minNs: number): ReturnType<typeof withRatio> {

@@ -26,6 +26,11 @@ export function geometricMean(values: number[]): number {
   return Math.exp(mean(values.map(Math.log)));
 }
 
+/** How many times apart two amounts are, whichever is the larger, from their ratio. */
+export function foldOf(ratio: number): number {
+  return Math.max(ratio, 1 / ratio);
+}
+
 export function median(values: number[]): number {
   const middle = (values.length - 1) / 2;
   return mean(ascending(values).slice(Math.floor(middle), Math.ceil(middle) + 1));

@@ -18,12 +18,14 @@ export function renderBenchMarkdown(result: BenchResult): string {
   const fastest = ranking(result).find(({ identity }) => identity.url)?.identity;
   const notes = [
     ...tableNotes(result, shown),
-    result.prints.includes(result.solution.label) && 'Your solution prints, and that is part of its time.',
+    result.prints.includes(result.solution.label) &&
+      `${capitalise(nameOf(result.solution))} prints, and that is part of its time.`,
     result.noisy && 'The machine was noisy.',
     fastest && `See [${nameOf(fastest)}](${linkTo(fastest)}).`,
+    fastest?.role === 'community' && "I timed its author's latest iteration, which may not be the published one.",
   ];
   const sections = [
-    `**${sentenceFor(result, nameOf)}.**`,
+    `**${sentenceFor(result, style)}.**`,
     result.profile?.[0] && describeHottest(result.profile[0]),
     table.length > 1 && layOut(table),
     describeGrowth(result, nameOf),
@@ -33,7 +35,8 @@ export function renderBenchMarkdown(result: BenchResult): string {
 }
 
 function namesForStudent(all: Identity[]): Naming {
-  return ({ label, name, role }) => {
+  return ({ label, name, role, version }) => {
+    if (version) return version === 'edit' ? 'my edit' : 'your solution';
     if (role === 'subject') return 'your solution';
     if (role === 'mine') return 'my solution';
     if (role === 'previous') return 'your previous iteration';

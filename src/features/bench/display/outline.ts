@@ -1,11 +1,21 @@
 import type { BenchResult, CaseResult, Comparison, Growth, Identity } from '../common/result.ts';
+import { slowestNs } from '../conclude/large-cases.ts';
 
 /** What of a result is worth showing, and in what order, for the terminal and Markdown alike. */
 
-export type Figures = Pick<BenchResult, 'solution' | 'cases' | 'comparisons' | 'growth' | 'meanNs'>;
+export type Figures = Pick<
+  BenchResult,
+  'solution' | 'cases' | 'comparisons' | 'growth' | 'meanNs' | 'source' | 'resolutionNs'
+>;
 
 /** What the reader calls a solution. The text is fit for where it goes. */
 export type Naming = (solution: Identity) => string;
+
+export interface Wording {
+  nameOf: Naming;
+  /** Makes a case's name fit for where it goes. */
+  quote(text: string): string;
+}
 
 export interface Rank {
   identity: Identity;
@@ -16,8 +26,8 @@ export interface Rank {
   comparison?: Comparison;
 }
 
-export function identityOf({ against, name, role, dir, url }: Comparison): Identity {
-  return { label: against, name, role, dir, url };
+export function identityOf({ against, name, role, version, dir, url }: Comparison): Identity {
+  return { label: against, name, role, version, dir, url };
 }
 
 export function identities({ solution, comparisons }: Figures): Identity[] {
@@ -46,9 +56,8 @@ export function isTooSmall(item: CaseResult): boolean {
 
 /** The slowest of the cases that can be measured, which say most, in their own order. */
 export function slowestCases(cases: CaseResult[], count: number): CaseResult[] {
-  const slowest = (item: CaseResult): number => Math.max(...[item, ...item.others].map(({ medianNs }) => medianNs));
   const measurable = cases.filter((item) => !isTooSmall(item));
-  const kept = measurable.toSorted((a, b) => slowest(b) - slowest(a)).slice(0, count);
+  const kept = measurable.toSorted((a, b) => slowestNs(b) - slowestNs(a)).slice(0, count);
   return cases.filter((item) => kept.includes(item));
 }
 

@@ -46,8 +46,12 @@ export function describeMemory({ allocations, bytes }: Timing, withCount = false
   return `${amount} in ${figure(allocations, 0)} alloc${allocations === 1 ? '' : 's'}`;
 }
 
-export function caseTitle({ name, size }: CaseResult): string {
-  return size === undefined ? name : `${name} (size ${figure(size, 0)})`;
+export function describeSize({ size = 0 }: Pick<CaseResult, 'size'>): string {
+  return `size ${figure(size, 0)}`;
+}
+
+export function caseTitle(item: CaseResult): string {
+  return item.size === undefined ? item.name : `${item.name} (${describeSize(item)})`;
 }
 
 /** A factor of 1 or more, with the digits that its noise leaves: 1.08, 2.3, 14. */

@@ -4,7 +4,7 @@ import { duration, figure } from './phrases.ts';
 const ROWS = 6;
 const MAX_COLUMNS = 60;
 const LABEL_COLUMNS = 14;
-export const MARKS = [...'●○▲△■□◆◇'];
+export const MARKS = [...'●○▲'];
 export const SHARED_MARK = '*';
 // Marks that fall on one place stand side by side, as long as that does not suggest another size.
 const NUDGES = [0, 1, -1, 2];

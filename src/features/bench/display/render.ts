@@ -45,7 +45,11 @@ function renderTables(result: BenchResult, verbose: boolean): string {
   return [
     tables.flatMap((table) => (table && table.length > 1 ? layOut(table, verbose) : [])).join('\n\n'),
     paint('dim', wrapped(tableNotes(result, shown).join(' '))),
-    fastest && harmlessLine(`The fastest ${fastest.role === 'approach' ? 'approach' : 'published'}: ${fastest.url}`),
+    fastest &&
+      harmlessLine(
+        `${fastest.role === 'approach' ? 'The fastest approach' : 'The fastest author published'}: ${fastest.url}`,
+      ),
+    fastest?.role === 'community' && paint('dim', wrapped('xr timed their latest iteration, which may be another.')),
   ]
     .filter(Boolean)
     .join('\n');

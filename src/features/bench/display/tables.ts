@@ -1,17 +1,14 @@
 import { plural } from '../../../base/text/format.ts';
 import type { BenchResult, CaseResult, Comparison } from '../common/result.ts';
 import { MIN_DIFFERENCE } from '../conclude/statistics.ts';
-import { identities, isTooSmall, type Naming, ranking, slowestCases } from './outline.ts';
+import { identities, isTooSmall, ranking, slowestCases, type Wording } from './outline.ts';
 import * as say from './phrases.ts';
 
 /** Tables as rows of cells, with the heading first. The terminal and Markdown lay them out. */
 
 export type TableRows = string[][];
 
-export interface TableStyle {
-  nameOf: Naming;
-  /** Makes a case's name fit for a cell. */
-  quote(text: string): string;
+export interface TableStyle extends Wording {
   /** With spreads and counts of allocations. */
   detailed?: boolean;
 }
@@ -29,7 +26,7 @@ export function caseTable(
   const columns = (time: string, bytes: string): string[] => (memory ? [time, bytes] : [time]);
   const heading = identities(result).flatMap((one) => columns(nameOf(one), MEMORY_TITLES[memory ?? 'peak']));
   const rows = shown.map((item) => [
-    quote(say.caseTitle(item)) + (item.timedOnce ? ', once' : ''),
+    quote(say.caseTitle(item)) + (item.timedOnce ? ', once' : item.afresh ? ', afresh' : ''),
     ...[item, ...item.others].flatMap((side) =>
       columns(say.describeTiming(side, resolutionNs, detailed && !item.timedOnce), say.describeMemory(side, detailed)),
     ),
@@ -64,6 +61,9 @@ export function tableNotes(result: BenchResult, shown: CaseResult[] | undefined)
   const { cases, comparisons, resolutionNs, processes, memory } = result;
   const tiny = cases.filter((item) => isTooSmall(item) && !shown?.includes(item)).length;
   const hidden = shown ? cases.length - tiny - shown.length : 0;
+  const uncounted = cases.filter(
+    (item) => !item.counts && !isTooSmall(item) && [item, ...item.others].some(({ tooSmall }) => tooSmall),
+  ).length;
   const [only] = comparisons.length === 1 ? comparisons : [];
   const interval = only && say.describeInterval(only);
   const counted = countedCases(result);
@@ -72,6 +72,8 @@ export function tableNotes(result: BenchResult, shown: CaseResult[] | undefined)
     processes > 0 && counted > 0 && `Time per call, the median of ${processes} processes.`,
     interval && `95% interval: ${interval}${isBarelyApart(only) ? ', and up to 3% can be chance' : ''}.`,
     only && say.describeMixture(cases, 0),
+    comparisons[0]?.largeOnly && 'Only the large cases count, since the small ones show fixed costs.',
+    uncounted > 0 && `Not counted, as one solution is too quick to measure: ${plural(uncounted, 'case')}.`,
     hidden > 0 && `Not shown: ${plural(hidden, 'quicker case')}.`,
     tiny > 0 && `Too small to measure, at under ${resolutionNs} ns: ${plural(tiny, 'case')}.`,
   ].flatMap((note) => note || []);
@@ -83,8 +85,7 @@ function isBarelyApart({ low, high }: Comparison): boolean {
 }
 
 function countedCases({ cases }: BenchResult): number {
-  const measurable = cases.filter((item) => !isTooSmall(item));
-  return measurable.filter(({ timedOnce }) => !timedOnce).length || measurable.length;
+  return cases.filter(({ counts }) => counts).length;
 }
 
 function describeStanding({ ratio, verdict }: Comparison): string {

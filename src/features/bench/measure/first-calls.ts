@@ -37,8 +37,8 @@ export async function watchFirstCalls(
   const { printed, jobs } = await solution.examine('output', chosen.map(jobFor), PATIENCE_SECONDS);
   const isSlowAtFirst = (firstNs: number | undefined, minNs: number): boolean =>
     (firstNs ?? 0) > Math.max(limits.coldCallNs, minNs);
-  const suspects = chosen.filter((item, index) =>
-    isSlowAtFirst(jobs[index]?.samples[0]?.ns, SUSPECT_FACTOR * warmNs(item)),
+  const suspects = chosen.filter(
+    (item, index) => !item.afresh && isSlowAtFirst(jobs[index]?.samples[0]?.ns, SUSPECT_FACTOR * warmNs(item)),
   );
   if (suspects.length === 0) return { prints: printed, remembered: [] };
 

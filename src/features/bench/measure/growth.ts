@@ -1,3 +1,4 @@
+import type { TimingSettings } from '../build/build-all.ts';
 import type { BuiltSolution, TimingJob } from '../build/built-solution.ts';
 import { startStopwatch } from '../common/clock.ts';
 import type { GrowthPoint } from '../common/result.ts';
@@ -14,12 +15,17 @@ const QUICK_CALL_NS = 15e6;
 // Curves that can all be named already get only this much of the time.
 const POLISH_SHARE = 0.4;
 const MIN_SECONDS = 1;
+const REMEMBERED_FACTOR = 30;
 
 /** One solution's climb through the sizes of one case. */
 export interface Ladder {
   name: string;
   sizes: number[];
+  /** The least times seen at each size. */
+  timings: { size: number; warmNs: number; firstNs: number }[];
   points: GrowthPoint[];
+  /** The solution keeps its answers between calls, so the points are first calls. */
+  remembers?: boolean;
   /** Why it went no further, if not for want of time. */
   ending?: string;
 }
@@ -33,8 +39,9 @@ export async function climb(
   solution: BuiltSolution,
   ladders: Ladder[],
   seconds: number,
-  { minJobNs: minNs, resolutionNs }: { minJobNs: number; resolutionNs: number },
+  settings: TimingSettings,
 ): Promise<void> {
+  const { minJobNs: minNs } = settings;
   const elapsed = startStopwatch();
   const longestCallNs = Math.max((seconds * 1e9) / (8 * ladders.length), QUICK_CALL_NS);
   const ampleNs = Math.max((seconds * 1e9) / (3 * sum(ladders.map(({ sizes }) => sizes.length))), minNs);
@@ -47,8 +54,7 @@ export async function climb(
   async function wave(some: Ladder[], ns: number, choose: (ladder: Ladder) => number[]): Promise<boolean> {
     const jobs = some.flatMap((ladder) => choose(ladder).map((size) => ({ name: ladder.name, size, ns, ladder })));
     await runWave(solution, jobs, waveSeconds + (2 * jobs.length * ns) / 1e9);
-    // Below the resolution there is only noise, which must not pass for growth.
-    for (const point of some.flatMap(({ points }) => points)) point.ns = Math.max(point.ns, resolutionNs);
+    for (const ladder of some) drawCurve(ladder, settings);
     return jobs.length > 0;
   }
 
@@ -78,13 +84,32 @@ async function runWave(solution: BuiltSolution, jobs: Rung[], seconds: number): 
   const outcomes = jobs.length > 0 ? await solution.run(jobs, seconds) : [];
   for (const [index, { ladder, size }] of jobs.entries()) {
     const outcome = outcomes[index];
-    const known = ladder.points.find((point) => point.size === size);
-    if (known && outcome?.kind === 'timed') known.ns = Math.min(known.ns, outcome.ns);
+    const known = ladder.timings.find((timing) => timing.size === size);
+    if (known && outcome?.kind === 'timed') {
+      known.warmNs = Math.min(known.warmNs, outcome.ns);
+      known.firstNs = Math.min(known.firstNs, outcome.firstNs ?? 0);
+    }
     if (known || !outcome || ladder.ending) continue;
-    if (outcome.kind === 'timed') ladder.points.push({ size, ns: outcome.ns });
+    if (outcome.kind === 'timed') ladder.timings.push({ size, warmNs: outcome.ns, firstNs: outcome.firstNs ?? 0 });
     else if (outcome.kind === 'failed') ladder.ending = `at size ${size} ${outcome.reason}`;
     else if (outcome.ns > (seconds * 1e9) / 2) ladder.ending = `at size ${size} it was too slow`;
   }
+}
+
+function drawCurve(ladder: Ladder, { resolutionNs, coldCallNs }: TimingSettings): void {
+  const top = ladder.timings.slice(-2);
+  const [before = 0, last = 0] = top.map(({ firstNs }) => firstNs);
+  // Warming up costs the same at every size, and work that is remembered grows.
+  ladder.remembers =
+    last > before &&
+    top.every(
+      ({ firstNs, warmNs }) => firstNs > Math.max(coldCallNs, REMEMBERED_FACTOR * Math.max(warmNs, resolutionNs)),
+    );
+  ladder.points = ladder.timings.map(({ size, warmNs, firstNs }) => ({
+    size,
+    // Below the resolution there is only noise, which must not pass for growth.
+    ns: Math.max(ladder.remembers ? firstNs : warmNs, resolutionNs),
+  }));
 }
 
 /** Smooth, of a whole power, and at the end of a quick climb. */

@@ -1,6 +1,7 @@
 import { plural } from '../../../base/text/format.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
 import { startStopwatch } from '../common/clock.ts';
+import { sentenceCaseName } from '../common/names.ts';
 import type { BenchResult } from '../common/result.ts';
 import { computeFigures, isDecided, isNoisy } from '../conclude/figures.ts';
 import { sum } from '../conclude/statistics.ts';
@@ -28,7 +29,19 @@ export type Measurement = Pick<
 export async function measure(solutions: BuiltSolution[], options: MeasureOptions): Promise<Measurement> {
   const { resolutionNs, minJobNs, warn } = options;
   const elapsed = startStopwatch();
-  const { probed, growth, leftOut, prints } = await trialRun(solutions, options);
+  const { probed, growth, leftOut, prints, unfit } = await trialRun(solutions, options);
+  if (unfit) {
+    warn(`${sentenceCaseName(unfit.rival.identity)} is left out: ${unfit.reason}.`);
+    const rest = await measure(
+      solutions.filter((solution) => solution !== unfit.rival),
+      options,
+    );
+    return {
+      ...rest,
+      leftOut: [{ name: unfit.rival.identity.name, reason: unfit.reason }, ...rest.leftOut],
+      seconds: elapsed(),
+    };
+  }
   const seconds = Math.max(options.seconds - elapsed(), options.seconds * MIN_ROUNDS_SHARE);
   const startSeconds = sum(solutions.map((solution) => solution.startSeconds()));
   const plan = schedule(probed, { seconds, startSeconds, solutions: solutions.length, minJobNs });
@@ -40,7 +53,7 @@ export async function measure(solutions: BuiltSolution[], options: MeasureOption
   if (noisy)
     warn('The machine is noisy: timings vary by over 10% between processes. Close other work, or raise --time.');
   if (plan.tooSlow.length > 0)
-    warn(`Too slow to repeat, and so in no interval: ${plural(plan.tooSlow.length, 'case')}. Raise --time.`);
+    warn(`Too slow to repeat, and so timed once: ${plural(plan.tooSlow.length, 'case')}. Raise --time.`);
   return {
     ...figures,
     growth,

@@ -40,21 +40,32 @@ export async function runRounds(
     progress(`Timing: round ${count + 1}, at most ${Math.max(Math.ceil(seconds - elapsed()), 1)} s to go…`);
     const turns = [...solutions.entries()];
     for (const [side, solution] of count % 2 === 0 ? turns : turns.toReversed()) {
-      await takeTurn(solution, side, working(), plan.jobNs);
+      for (const together of processesFor(working(), count)) await takeTurn(solution, side, together, plan.jobNs);
     }
   }
   const leftOut = all.flatMap(({ name, failure }) => (failure === undefined ? [] : { name, reason: failure }));
   return { series: working(), count, leftOut };
 }
 
+/** The first case of a process pays for what is left of the warm-up, so each round starts with another. */
+function processesFor(series: Series[], round: number): Series[][] {
+  const warm = series.filter(({ afresh }) => !afresh);
+  const first = round % Math.max(warm.length, 1);
+  return [
+    [...warm.slice(first), ...warm.slice(0, first)],
+    ...series.filter(({ afresh }) => afresh).map((item) => [item]),
+  ];
+}
+
 async function takeTurn(solution: BuiltSolution, side: number, series: Series[], ns: number): Promise<void> {
   if (series.length === 0) return;
-  const jobs = series.map(({ name, size }): TimingJob => ({ name, size, ns }));
+  const jobs = series.map(({ name, size, afresh }): TimingJob => ({ name, size, ns: afresh ? 1 : ns }));
   const expectedSeconds = sum(series.map((item) => costOf(item) + ns)) / 1e9;
   const outcomes = await solution.run(jobs, 4 * expectedSeconds + PATIENCE_SECONDS);
   for (const [index, item] of series.entries()) {
     const outcome = outcomes[index];
-    if (outcome?.kind === 'timed') item.observed[side]?.push(outcome);
+    if (outcome?.kind === 'timed')
+      item.observed[side]?.push(item.afresh ? { ns: outcome.firstNs ?? outcome.ns } : outcome);
     else if (outcome) item.failure = outcome.kind === 'failed' ? outcome.reason : 'it hung when repeated';
   }
   // After a crash, the cases that were not reached get a process of their own.

@@ -6,15 +6,20 @@ import { sizesFor } from '../build/sizes.ts';
 import type { ProbedCase } from '../common/observations.ts';
 import type { Growth } from '../common/result.ts';
 import { judgeGrowth } from '../conclude/exponent.ts';
+import { fitExponent } from '../conclude/statistics.ts';
 import { rememberedReason, watchFirstCalls } from './first-calls.ts';
 import { climb, type Ladder } from './growth.ts';
 import { probe } from './probe.ts';
 
 export const NO_TIME = 'there was no time for it';
+const REMEMBERS = 'remembers its answers between calls';
 const GROWTH_SHARE = 0.3;
 const PROBE_SHARE = 0.25;
 // A sized case is compared at the largest size that every solution does this quickly, for many samples.
 const COMPARED_CALL_NS = 2e6;
+// Solutions that grow differently are compared as far up as there is time for, since the gap widens.
+const DIVERGING_CALL_NS = 30e6;
+const DIVERGING_EXPONENTS = 0.3;
 
 export interface MeasureOptions extends TimingSettings {
   seconds: number;
@@ -25,6 +30,8 @@ export interface TrialRun {
   growth: Growth[];
   leftOut: LeftOutCase[];
   prints: string[];
+  /** A rival that cannot be compared fairly. All else was found with it, and must be found again. */
+  unfit?: { rival: BuiltSolution; reason: string };
 }
 
 /** Finds the cases that work for every solution, what each costs, and how the sized ones grow. */
@@ -39,6 +46,12 @@ export async function trialRun(solutions: BuiltSolution[], options: MeasureOptio
   const namesOf = (sized: boolean): string[] => shared.filter((item) => item.sized === sized).map(({ name }) => name);
   await tryPlainCases(solutions, namesOf(false), options, found);
   await trySizedCases(solutions, namesOf(true), options, found);
+  if (found.probed.some(({ afresh }) => afresh)) {
+    // One first call is too little to time a small case by.
+    const plain = found.probed.filter(({ size }) => size === undefined);
+    found.leftOut.push(...plain.map(({ name }) => ({ name, reason: `a solution ${REMEMBERS}` })));
+    found.probed = found.probed.filter((item) => !plain.includes(item));
+  }
   const order = listed.map(({ name }) => name);
   found.probed.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   await checkFirstCalls(solutions, options, found);
@@ -48,6 +61,11 @@ export async function trialRun(solutions: BuiltSolution[], options: MeasureOptio
 async function checkFirstCalls(all: BuiltSolution[], options: MeasureOptions, found: TrialRun): Promise<void> {
   for (const [side, solution] of all.entries()) {
     const { prints, remembered } = await watchFirstCalls(solution, side, found.probed, options);
+    // What it remembers of one case may answer the others too, where it is too little to show.
+    if (side > 0 && remembered.length > 0) {
+      found.unfit = { rival: solution, reason: `it ${REMEMBERS}, so only its look-up would be timed` };
+      return;
+    }
     if (prints) {
       found.prints.push(solution.identity.label);
       options.warn(`The timed code prints, in ${solution.identity.name}. Making that output is part of its time.`);
@@ -89,9 +107,15 @@ async function trySizedCases(
   for (const solution of all) {
     const { label, name: whose } = solution.identity;
     progress(`Growing the input for ${whose}…`);
-    const ladders = names.map((name): Ladder => ({ name, sizes: sizesFor(name, options.customText), points: [] }));
+    const ladders = names.map(
+      (name): Ladder => ({ name, sizes: sizesFor(name, options.customText), timings: [], points: [] }),
+    );
     await climb(solution, ladders, (options.seconds * GROWTH_SHARE) / all.length, options);
     for (const ladder of ladders.filter(({ points }) => points.length > 0)) {
+      if (ladder.remembers)
+        options.warn(
+          `Answers are remembered between calls in ${whose}, so xr times first calls, each in a fresh process.`,
+        );
       if (ladder.ending) options.warn(`"${ladder.name}" grew no further for ${whose}: ${ladder.ending}.`);
       found.growth.push({ name: ladder.name, solution: label, points: ladder.points, ...judgeGrowth(ladder.points) });
     }
@@ -106,7 +130,11 @@ async function trySizedCases(
 }
 
 function atCommonSize(name: string, ladders: Ladder[]): ProbedCase {
-  const lastQuick = ladders.map(({ points }) => points.findLastIndex(({ ns }) => ns <= COMPARED_CALL_NS));
+  const afresh = ladders.some(({ remembers }) => remembers) || undefined;
+  const exponents = ladders.flatMap(({ points }) => fitExponent(points) ?? []);
+  const diverge = Math.max(...exponents) - Math.min(...exponents) > DIVERGING_EXPONENTS;
+  const longestNs = afresh || diverge ? DIVERGING_CALL_NS : COMPARED_CALL_NS;
+  const lastQuick = ladders.map(({ points }) => points.findLastIndex(({ ns }) => ns <= longestNs));
   const points = ladders.flatMap((ladder) => ladder.points[Math.max(Math.min(...lastQuick), 0)] ?? []);
-  return { name, size: points[0]?.size, probes: points.map(({ ns }) => ({ ns })) };
+  return { name, size: points[0]?.size, afresh, probes: points.map(({ ns }) => ({ ns })) };
 }

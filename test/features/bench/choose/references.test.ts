@@ -48,6 +48,13 @@ async function withTrack(files = {}) {
     expect(result).toMatchObject({ exitCode: 3, error: { message: expect.stringContaining('example fails') } });
   });
 
+  test("says why there is no example, when the track's configuration is broken", async () => {
+    const { user } = await withTrack({ '.meta/config.json': '{\n  "authors": []\n  "files": {}\n}' });
+    const result = await xrBench(exercise(FIXTURE), [], user);
+    expect(result).toMatchObject({ exitCode: 0, comparisons: [] });
+    expect(result.warnings.join()).toMatch(/config\.json, which names the example, has a syntax error on line 3/);
+  });
+
   test('takes each approach that is a whole solution, and names the others', async () => {
     const approaches = [
       { slug: 'mapping', title: 'Map the digits' },
@@ -69,6 +76,7 @@ async function withTrack(files = {}) {
     onTestFinished(server.close);
     const published = [
       ['student', RIGHT, { stars: 9 }],
+      ['failed', RIGHT, { stars: 8.5, testsStatus: 'failed' }],
       ['quick', RIGHT, { stars: 8 }],
       ['wrong', WRONG, { stars: 7 }],
       ['withdrawn', RIGHT, { stars: 6, withdrawn: true }],
@@ -90,6 +98,7 @@ async function withTrack(files = {}) {
     const { stdout } = await user.xr(['bench', dir, '--against', 'community:1', '--time', '1', '--markdown']);
     expect(stdout).toContain(`(${result.comparisons[0].url})`);
     expect(stdout).toMatch(/^\*\*\d+× slower than a community solution.*hottest line.*sum\(range\(20000\)\)/s);
+    expect(stdout).toContain('may not be the published one');
     expect(fetchedFiles()).toHaveLength(2);
   });
 

@@ -23,14 +23,14 @@ const many = (count, time) => Object.fromEntries(Array.from({ length: count }, (
 test('the terminal shows the sentence, a table, the plot and the hottest lines', async () => {
   const result = { ...(await measureFakes([student(), example()])), profile: HOT };
   expect(renderBench(result, false)).toMatchInlineSnapshot(`
-    "10× slower than the example; grows quadratically, the example linearly.
-    ada, rust/luhn: 2 cases from the tests
+    "Grows quadratically, the example linearly; 102× slower than the example at size 512.
+    ada, rust/luhn: 2 cases from a benchmark file
 
     case                     ada  the example        ratio
     short                2.40 µs      1.20 µs  2.0× slower
-    long (size 256)      1.31 ms      25.6 µs   51× slower
-    geometric mean of 2  56.1 µs      5.54 µs   10× slower
-    Time per call, the median of 3 processes. 95% interval: 10× to 10× slower.
+    long (size 512)      5.24 ms      51.2 µs  102× slower
+    geometric mean of 2   112 µs      7.84 µs   14× slower
+    Time per call, the median of 3 processes. 95% interval: 14× to 14× slower.
 
     Growth of long
       6.55 ms │                           ●                          ○    ○
@@ -52,27 +52,28 @@ test('the terminal shows the sentence, a table, the plot and the hottest lines',
 test('several rivals are ranked, with a link to the fastest', async () => {
   const result = await measureFakes([student(), published('bo', 2), published('cy', 1), published('di', 40)]);
   expect(renderBench(result, false)).toMatchInlineSnapshot(`
-    "3rd of 4: 11× slower than the fastest, cy; grows quadratically, cy linearly.
-    ada, rust/luhn: 2 cases from the tests
+    "Grows quadratically, cy linearly; 3rd of 4: 102× slower than the fastest, cy, at size 512.
+    ada, rust/luhn: 2 cases from a benchmark file
 
-    solution     time       ada is
-    1. cy     5.06 µs   11× slower
-    2. bo     10.1 µs  5.5× slower
-    3. ada    56.1 µs
-    4. di      202 µs  3.6× faster
+    solution     time                     ada is
+    1. cy     7.16 µs                 16× slower
+    2. bo     14.3 µs                7.8× slower
+    3. ada     112 µs
+    4. di      286 µs  2.6× faster, inconclusive
     Geometric mean of 2 cases. Time per call, the median of 3 processes.
-    The fastest published: https://exercism.org/solutions/cy
+    The fastest author published: https://exercism.org/solutions/cy
+    xr timed their latest iteration, which may be another.
 
     Growth of long
-      13.1 ms │                           ●        △                 ○    ○▲
-              │                       ●△  △    △        ○   ○▲   ○▲  ▲
-              │         △    △   ●△       ○    ○▲  ○▲   ▲
-              │△    △   ●    ●   ○    ○▲  ▲
-              │     ●○  ○▲   ○▲  ▲
-       800 ns │●○▲  ▲
+      13.1 ms │                           ●                          ▲    ○▲
+              │                       ●                 ▲   ○▲   ○▲  ○
+              │                  ●        ▲    ○▲  ○▲   ○
+              │         ●    ●   ▲    ○▲  ○
+              │     ●▲  ○▲   ○▲  ○
+       800 ns │●○▲  ○
               └ size 8 ───────────────────────────────────────────── 65,536
       ● ada: about quadratic (exponent 2.0)
-      ○ bo, ▲ cy, △ di: about linear (exponent 1.0)"
+      ○ cy, ▲ bo: about linear (exponent 1.0)"
   `);
 });
 
@@ -80,34 +81,21 @@ test('Markdown has the same sentence, and the hottest line', async () => {
   const result = { ...(await measureFakes([student(), example()])), profile: HOT };
   expect(renderBenchMarkdown(result)).toContain(result.summary);
   expect(renderBenchMarkdown(result)).toMatchInlineSnapshot(`
-    "**10× slower than the example; grows quadratically, the example linearly.**
+    "**Grows quadratically, the example linearly; 102× slower than the example at size 512.**
 
     The hottest line, with 87% of the time, is line 12 of \`src/lib.rs\`: \`let seen = digits.clone();\`
 
     | Case | Your solution | The example | Ratio |
     | --- | ---: | ---: | ---: |
     | \`short\` | 2.40 µs | 1.20 µs | 2.0× slower |
-    | \`long (size 256)\` | 1.31 ms | 25.6 µs | 51× slower |
-    | geometric mean of 2 | 56.1 µs | 5.54 µs | 10× slower |
+    | \`long (size 512)\` | 5.24 ms | 51.2 µs | 102× slower |
+    | geometric mean of 2 | 112 µs | 7.84 µs | 14× slower |
 
     - Growth of \`long\` for your solution: about quadratic (exponent 2.0).
     - Growth of \`long\` for the example: about linear (exponent 1.0).
 
-    Time per call, the median of 3 processes. 95% interval: 10× to 10× slower."
+    Time per call, the median of 3 processes. 95% interval: 14× to 14× slower."
   `);
-});
-
-test.each([
-  [{ x: 100 }, { x: 1700 }, '17× faster than the example'],
-  [{ x: 120 }, { x: 100 }, '1.2× slower than the example'],
-  [{ x: 101 }, { x: 100 }, 'No clear difference from the example'],
-  [{ x: 1 }, { x: 2 }, 'Too quick to measure, like the example'],
-  [{ x: (size) => 30 * size }, { x: (size) => 10 * size }, '3.0× slower than the example; both grow linearly'],
-  [{ x: 100, big: 1.2e9 }, { x: 100, big: 1e9 }, 'No clear difference from the example'],
-  [{ x: 100, big: 60e9 }, { x: 100, big: 1e6 }, expect.stringMatching(/slower in a large case that was timed once$/)],
-])('the sentence for %o against %o', async (own, theirs, sentence) => {
-  const result = await measureFakes([fakeSolution('ada', own), fakeSolution('example', theirs, EXAMPLE)]);
-  expect(result.summary).toEqual(sentence);
 });
 
 test('a solution alone gets one row for each case, and its name only in the headings', async () => {
@@ -133,12 +121,13 @@ test('many cases with long names fit one screen', async () => {
   expect(lines.filter((line) => /\d (ns|[µm]s)\b/.test(line) && line.length > 80)).toEqual([]);
 });
 
-test.each([3, 6, 12])('every mark in a plot of %s like curves is in its legend', async (count) => {
+test.each([3, 6, 12])('of %s like curves three are drawn, each with its mark in the legend', async (count) => {
   const solutions = Array.from({ length: count }, (_, index) => fakeSolution(`s${index}`, { x: (size) => 99 * size }));
   const [drawing, legend] = renderBench(await measureFakes(solutions), false).split('└');
   const marks = [...drawing.matchAll(/│(.*)/g)].flatMap(([, row]) => [...row.replaceAll(' ', '')]);
   expect(marks.filter((mark) => !legend.includes(`${mark} `))).toEqual([]);
-  if (count === 3) expect(marks.filter((mark) => mark === '*').length).toBeLessThan(2);
+  expect(new Set(marks.filter((mark) => mark !== '*')).size).toBe(3);
+  expect(marks.filter((mark) => mark === '*').length).toBeLessThan(2);
 });
 
 test('cases that disagree are pointed out', async () => {

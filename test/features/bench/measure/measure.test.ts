@@ -7,8 +7,8 @@ const names = (cases) => cases.map(({ name }) => name);
 
 test('the ratio is the geometric mean over the cases', async () => {
   const { comparisons } = await measureFakes([
-    fakeSolution('a', { x: 800, y: 1e6 }),
-    fakeSolution('b', { x: 100, y: 2e6 }),
+    fakeSolution('a', { x: 800, y: 1e4 }),
+    fakeSolution('b', { x: 100, y: 2e4 }),
   ]);
   expect(comparisons).toMatchObject([{ against: 'b', ratio: expect.closeTo(2), verdict: 'slower', cases: 2 }]);
 });
@@ -45,10 +45,10 @@ test('a crash in a later round costs only its own case', async () => {
   expect(result.comparisons).toMatchObject([{ ratio: expect.closeTo(2), low: expect.closeTo(2) }]);
 });
 
-test('losing a case that is too slow to repeat rules out "faster"', async () => {
+test('losing a case that is too slow to repeat is losing', async () => {
   const result = await measureFakes([fakeSolution('a', { big: 60e9, x: 50 }), fakeSolution('b', { big: 1e6, x: 100 })]);
   expect(result.cases.at(-1)).toMatchObject({ name: 'big', timedOnce: true, stopped: true });
-  expect(result.comparisons).toMatchObject([{ ratio: expect.closeTo(0.5), verdict: 'inconclusive' }]);
+  expect(result.comparisons).toMatchObject([{ verdict: 'slower', low: null, largeOnly: true }]);
 });
 
 test('growth is named, stops before it gets slow, and is compared at one size', async () => {
@@ -56,7 +56,7 @@ test('growth is named, stops before it gets slow, and is compared at one size', 
   const result = await measureFakes([quadratic, fakeSolution('b', { grow: (size) => 200 + 5 * size })]);
   expect(result.growth.map(({ words }) => words)).toEqual(['about quadratic', 'about linear']);
   expect(result.growth.map(({ points }) => points.at(-1).size)).toEqual([1024, 65_536]);
-  expect(result.cases).toMatchObject([{ name: 'grow', size: 512 }]);
+  expect(result.cases).toMatchObject([{ name: 'grow', size: 1024 }]);
 });
 
 test('uneven points get no exponent, but exponential ones do', async () => {

@@ -8,6 +8,9 @@ const MIN_BATCHES = 6;
 const MIN_FULL_BATCHES = 3;
 const QUICK_MS = 20;
 const IDLE_MS = 4;
+// What the first case of a process gets beyond its own time, for the solution to be compiled.
+const WARM_UP_MS = 25;
+const MIN_WARMED_JOB_MS = 1;
 const MAX_WEIGHED_CALLS = 200;
 const MODE = process.env.XR_BENCH_MODE;
 
@@ -46,14 +49,23 @@ async function repeatAwaiting(call, calls) {
 }
 
 /** Returns the batches' lines. `afterFirst` may throw to rule the case out. */
-async function sample(call, budgetMs, afterFirst) {
-  const start = performance.now();
+async function sample(call, budgetMs, afterFirst, warmUpMs = 0) {
+  let start = performance.now();
   const first = call();
   const isAsync = typeof first?.then === 'function';
   if (isAsync) await first;
   let ms = performance.now() - start;
   const lines = [`sample 1 ${ms * 1e6}`];
   afterFirst?.();
+
+  if (ms < warmUpMs) {
+    const end = performance.now() + warmUpMs;
+    while (performance.now() < end) {
+      if (isAsync) await call();
+      else repeat(call, ms < warmUpMs / 200 ? 20 : 1);
+    }
+    start = performance.now();
+  }
 
   let calls = 1;
   const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
@@ -109,11 +121,14 @@ const stopProfile = MODE === 'profile' && require('./bench-profile.cjs').startPr
 if (tests && jobs.length > 0) {
   write(...(await sample(tests.idleTest(), IDLE_MS)).map((line) => line.replace('sample', 'idle')));
 }
-for (const job of jobs) {
+for (const [place, job] of jobs.entries()) {
   const [index, size, ns] = job.split(' ').map(Number);
+  const warmUpMs = place === 0 && ns / 1e6 >= MIN_WARMED_JOB_MS ? WARM_UP_MS : 0;
   write('start');
   try {
-    await cases[index].run(size, async (call, afterFirst) => write(...(await examine(call, ns / 1e6, afterFirst))));
+    await cases[index].run(size, async (call, afterFirst) =>
+      write(...(await examine(call, ns / 1e6, afterFirst, warmUpMs))),
+    );
   } catch (error) {
     write(`skip ${error?.xrReason ?? `it threw ${error}`}`);
   }
