@@ -94,4 +94,53 @@ def bench_large(): return bench_growing(2000)`,
   },
   javascript: jestExercise('javascript', 'js', '', ''),
   typescript: jestExercise('typescript', 'ts', ': number[]', ': number'),
+  java: {
+    fixture: 'java/digit-sum',
+    file: 'src/main/java/DigitSum.java',
+    length: 'items.length',
+    solution: (passes) => `class DigitSum {
+    static int checksum(int[] items) {
+        int sum = 0;
+        for (int pass = 0; pass < ${passes}; pass++) sum = mix(items, sum);
+        return sum;
+    }
+    static int mix(int[] items, int seed) {
+        int[] mixed = new int[items.length];
+        for (int index = 0; index < items.length; index++) mixed[index] = items[index] ^ seed;
+        int sum = 0;
+        for (int item : mixed) sum = (sum * 31 + item) % 65521;
+        return sum;
+    }
+}`,
+    cases: `class Benchmarks {
+    static xr.Bench.Call growing(int size) {
+        int[] items = java.util.stream.IntStream.range(0, size).toArray();
+        return () -> DigitSum.checksum(items);
+    }
+    static void define(xr.Bench bench) {
+        bench.sized("growing", Benchmarks::growing);
+        bench.plain("small", () -> growing(20));
+        bench.plain("medium", () -> growing(200));
+        bench.plain("large", () -> growing(2000));
+    }
+}`,
+  },
+  ruby: {
+    fixture: 'ruby/double-up',
+    file: 'double_up.rb',
+    length: 'items.size',
+    solution: (passes) => `def checksum(items)
+  total = 0
+  ${passes}.times { total = items.map { |item| item ^ total }.sum % 65_521 }
+  total
+end`,
+    cases: `require_relative 'double_up'
+def bench_growing(size)
+  items = (0...size).to_a
+  -> { checksum(items) }
+end
+def bench_small; bench_growing(20); end
+def bench_medium; bench_growing(200); end
+def bench_large; bench_growing(2000); end`,
+  },
 };

@@ -13,7 +13,7 @@ async function hotLines({ solutions, settings, sourceOf }) {
 
 console.log('| Track | Hot line first | Its least share | Its median share |');
 console.log('|---|---:|---:|---:|');
-for (const track of chosenTracks(process.argv.slice(2), [])) {
+for (const track of chosenTracks(process.argv.slice(2), [], PLANTS)) {
   const runs = [];
   for (const [kind, plant] of Object.entries(PLANTS[track].plants)) {
     for (let place = 0; place <= PLANTS[track].lines.length; place++) {

@@ -14,10 +14,10 @@ process.env.XR_TRACK_REPOS = 'off';
 process.on('SIGINT', () => process.exit(130));
 
 /** The tracks that the arguments name, or all. It ends the process if one is unknown or an option is no number. */
-export function chosenTracks(positionals, numbers) {
-  const tracks = positionals.length > 0 ? positionals : Object.keys(EXERCISES);
-  if (numbers.every((value) => value >= 0) && tracks.every((track) => Object.hasOwn(EXERCISES, track))) return tracks;
-  console.error(`The options take numbers, and the tracks are: ${Object.keys(EXERCISES).join(', ')}`);
+export function chosenTracks(positionals, numbers, known = EXERCISES) {
+  const tracks = positionals.length > 0 ? positionals : Object.keys(known);
+  if (numbers.every((value) => value >= 0) && tracks.every((track) => Object.hasOwn(known, track))) return tracks;
+  console.error(`The options take numbers, and the tracks are: ${Object.keys(known).join(', ')}`);
   process.exit(2);
 }
 
