@@ -1,5 +1,6 @@
 import { EXIT, errnoOf } from '../base/errors.ts';
 import { dataDir } from '../base/system/paths.ts';
+import { NO_PROGRAMS_FROM_CURRENT_FOLDER } from '../base/system/windows.ts';
 import { clearProgress } from '../base/terminal/output.ts';
 import { closeInheritedDescriptors } from '../run/process/descriptors.ts';
 
@@ -10,6 +11,7 @@ export function prepareProcess(): void {
   if (prepared) return;
   prepared = true;
   closeInheritedDescriptors();
+  if (process.platform === 'win32') Object.assign(process.env, NO_PROGRAMS_FROM_CURRENT_FOLDER);
   // Exiting runs the clean-ups that are due: see base/system/cleanup.ts.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.interrupted));
   process.on('exit', clearProgress);

@@ -58,7 +58,8 @@ async function tryExample(exercise: TrackExercise, runner: Runner, options: RunO
     dir: empty.path,
     track: exercise.track,
     exercise: exercise.slug,
-    isOwn: false,
+    // The track's example is no stranger's code.
+    isOwn: true,
     ...parseConfig(textOf(config)),
   };
   try {

@@ -14,7 +14,8 @@ export const CLIPPY: Tool = { name: 'clippy', commands: ['clippy-driver'], insta
 export const RUSTFMT: Tool = { name: 'rustfmt', install: 'rustup component add rustfmt', optional: true };
 const LINKER: Tool = {
   name: 'cc',
-  probe: false,
+  // On macOS it is a shim, which is there even if it cannot start a compiler.
+  probe: process.platform === 'darwin' && ['--version'],
   install: 'sudo apt install gcc (on macOS: xcode-select --install)',
   optional: process.platform === 'win32',
 };

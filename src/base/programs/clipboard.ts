@@ -10,11 +10,16 @@ interface Copier {
   encoding?: BufferEncoding;
 }
 
+const SET_CLIPBOARD =
+  'Set-Clipboard -Value ([IO.StreamReader]::new([Console]::OpenStandardInput(), [Text.Encoding]::UTF8).ReadToEnd())';
+
 const DESKTOP_COPIERS: Copier[] = [
   { argv: ['pbcopy'] },
   { argv: ['wl-copy'], needs: 'WAYLAND_DISPLAY' },
   { argv: ['xclip', '-selection', 'clipboard'], needs: 'DISPLAY' },
   { argv: ['xsel', '--clipboard', '--input'], needs: 'DISPLAY' },
+  { argv: ['powershell.exe', '-NoProfile', '-NonInteractive', '-Command', SET_CLIPBOARD] },
+  // It reads no UTF-8 and only guesses at UTF-16, so it is for where a policy forbids PowerShell.
   { argv: ['clip.exe'], encoding: 'utf16le' },
 ];
 // By default tmux ignores a program's OSC 52, but sends its own buffers on.

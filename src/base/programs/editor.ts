@@ -11,14 +11,18 @@ import { whileInForeground } from './foreground.ts';
 import { locate } from './locate.ts';
 
 const DEFAULT_EDITORS = process.platform === 'win32' ? ['notepad'] : ['editor', 'nano', 'vim', 'vi'];
-const HOW_TO_CHOOSE = 'Set VISUAL or EDITOR to your editor, as in: export EDITOR=nano';
+const EXAMPLE = process.platform === 'win32' ? 'setx EDITOR notepad' : 'export EDITOR=nano';
+const HOW_TO_CHOOSE = `Set VISUAL or EDITOR to your editor, as in: ${EXAMPLE}`;
 
 // Without one of these flags, a windowed editor returns before anything has been typed.
 const WAIT_FLAGS: [editors: RegExp, flags: [string, ...string[]]][] = [
   [/^(code|code-insiders|codium|cursor|subl|zed|mate|bbedit|gedit)$/, ['--wait', '-w']],
   [/^[gm]vim$/, ['--nofork', '-f']],
   [/^kate$/, ['--block', '-b']],
+  [/^sublime_text$/, ['--wait', '-w']],
 ];
+// Notepad++ hands the file to a window that is open already, and would fill a new one with the last session's files.
+const NOTEPAD_PLUS_PLUS_FLAGS = ['-multiInst', '-nosession'];
 
 export interface Editor {
   argv: string[];
@@ -36,8 +40,14 @@ export function findEditor(): Editor {
   const line = process.env[origin] ?? '';
   const argv = parseCommandLine(line);
   if (!argv) throw unableError('no_editor', `${origin} is "${line}", which xr cannot start. ${HOW_TO_CHOOSE}`);
-  const flags = WAIT_FLAGS.find(([editors]) => editors.test(parse(argv[0] ?? '').name))?.[1];
-  return { argv: !flags || flags.some((flag) => argv.includes(flag)) ? argv : [...argv, flags[0]], origin };
+  return { argv: [...argv, ...missingWaitFlags(argv)], origin };
+}
+
+function missingWaitFlags(argv: string[]): string[] {
+  const name = parse(argv[0] ?? '').name.toLowerCase();
+  if (name === 'notepad++') return NOTEPAD_PLUS_PLUS_FLAGS.filter((flag) => !argv.includes(flag));
+  const flags = WAIT_FLAGS.find(([editors]) => editors.test(name))?.[1];
+  return !flags || flags.some((flag) => argv.includes(flag)) ? [] : [flags[0]];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import spawn from 'cross-spawn';
 import { clearProgress, print, terminalWidth } from '../terminal/output.ts';
 import { stripColours } from '../text/harmless.ts';
 import { parseCommandLine } from './command-line.ts';
@@ -18,7 +18,7 @@ function rowsFor(text: string): number {
   return lines.reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / terminalWidth())), 0);
 }
 
-// Not through execa, which takes longer to load than a note takes to show.
+// Not through execa, which takes longer to load than a note takes to show. Node's own spawn refuses a batch file.
 function runPager([program = '', ...args]: string[], text: string): Promise<boolean> {
   // R lets colours through, whatever else the mentor's own options say.
   const env = { ...process.env, LESS: `-R ${process.env.LESS ?? '-FX'}` };
@@ -26,6 +26,6 @@ function runPager([program = '', ...args]: string[], text: string): Promise<bool
     const child = spawn(program, args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
     child.on('error', () => resolve(false)).on('close', (exitCode) => resolve(!exitCode));
     // The reader may quit before the end.
-    child.stdin.on('error', () => {}).end(`${text}\n`);
+    child.stdin?.on('error', () => {}).end(`${text}\n`);
   });
 }

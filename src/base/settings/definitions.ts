@@ -73,7 +73,7 @@ export const DEFINITIONS = {
   runner: choice('whether the tests run on your toolchain or in a container', ['auto', 'local', 'container']),
   'container-engine': { ...text('the program that runs containers, or off'), fallback: 'auto' },
   'runner-image': perTrack("the image of each track's test runner", 'docker.io/exercism/{track}-test-runner'),
-  sandbox: choice('whether solutions run in a sandbox', ['auto', 'require', 'off']),
+  sandbox: choice('whether solutions run in a sandbox', ['auto', 'prefer', 'require', 'off']),
   offline: choice('whether to refuse to fetch packages, images and repositories', ['false', 'true']),
   timeout: limit('seconds that the tests may take', 60),
   'build-timeout': limit('seconds that a build or a linter may take', 300),

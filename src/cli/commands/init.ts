@@ -13,6 +13,7 @@ export default class Init extends XrCommand {
     { description: 'In ~/.bashrc:', command: 'eval "$(xr init bash)"' },
     { description: 'In ~/.zshrc:', command: 'eval "$(xr init zsh)"' },
     { description: 'In ~/.config/fish/config.fish:', command: 'xr init fish | source' },
+    { description: "In PowerShell's $PROFILE:", command: 'xr init powershell | Out-String | Invoke-Expression' },
   ];
   static override args = {
     shell: Args.string({

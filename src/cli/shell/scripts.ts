@@ -57,5 +57,34 @@ function __xr_complete
 end
 complete -c xr -f -a '(__xr_complete)'`;
 
+// Before a function sees them, PowerShell drops a bare -- and makes an array of a,b and a number of 007. All are put back.
+const POWERSHELL = `function global:xr {
+  $program = Get-Command xr -CommandType ExternalScript, Application -ErrorAction Stop | Select-Object -First 1
+  $words = [Collections.Generic.List[string]]::new()
+  foreach ($word in $args) { if ($null -ne $word) { $words.Add(@(foreach ($part in $word) { $part.psobject.ToString() }) -join ',') } }
+  $line = if ($MyInvocation.Statement) { $MyInvocation.Statement } else { $MyInvocation.Line.Substring([Math]::Max(0, $MyInvocation.OffsetInLine - 1)) }
+  $call = [Management.Automation.Language.Parser]::ParseInput($line, [ref]$null, [ref]$null).Find({ $args[0] -is [Management.Automation.Language.CommandAst] }, $false)
+  $dashes = [Array]::IndexOf(@($call.CommandElements | ForEach-Object { $_.Extent.Text }), '--') - 1
+  if ($dashes -ge 0 -and $dashes -le $words.Count) { $words.Insert($dashes, '--') }
+  $file = [IO.Path]::GetTempFileName()
+  $env:XR_CD_FILE = $file
+  try {
+    if ($MyInvocation.ExpectingInput) { $input | & $program @words } else { & $program @words }
+  } finally {
+    $env:XR_CD_FILE = $null
+    $dir = [IO.File]::ReadAllText($file)
+    [IO.File]::Delete($file)
+    if ($dir -and (Test-Path -LiteralPath $dir -PathType Container)) { Set-Location -LiteralPath $dir }
+  }
+}
+
+Register-ArgumentCompleter -Native -CommandName xr -ScriptBlock {
+  param($partial, $call, $cursor)
+  $program = Get-Command xr -CommandType ExternalScript, Application | Select-Object -First 1
+  $words = @($call.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.StartOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
+  $words = @('complete') + @(if (-not $partial) { '--new-word' }) + '--' + $words
+  & $program @words 2>$null | ForEach-Object { if ($_ -match '^[\\w/=.-]+$') { $_ } else { "'" + ($_ -replace '[''\\u2018-\\u201b]', '$0$0') + "'" } }
+}`;
+
 /** What `xr init` prints, by shell. */
-export const SHELL_SCRIPTS = { bash: BASH, zsh: ZSH, fish: FISH };
+export const SHELL_SCRIPTS = { bash: BASH, zsh: ZSH, fish: FISH, powershell: POWERSHELL };

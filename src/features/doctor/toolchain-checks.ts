@@ -5,7 +5,10 @@ import { setting } from '../../base/settings/read.ts';
 import { localState } from '../../run/choose-runner.ts';
 import type { ImageInventory } from '../../run/container/inventory.ts';
 import { findAdapter, knownTracks, requireAdapter } from '../../run/registry/registry.ts';
-import { findTool } from '../../run/toolchain/find.ts';
+import { detectSandbox } from '../../run/sandbox/choose.ts';
+import { findTool, requireTools } from '../../run/toolchain/find.ts';
+import { refuseStoppedTools } from '../../run/workbench/sandbox-trial.ts';
+import { trackCacheDir } from '../../run/workbench/shared-cache.ts';
 import { studentsDir, subfolders } from '../../workspace/solutions.ts';
 import { trackMeant } from '../tracks/known-track.ts';
 import { type Check, check, type Finding, healthy } from './check.ts';
@@ -53,9 +56,21 @@ async function examineToolchain(track: string): Promise<Finding> {
     return { status: 'warn', message: "xr cannot run this track's tests. Its HELP.md says how to." };
   const [needed, linter] = await Promise.all([survey(adapter.tools), survey(adapter.linter?.tools ?? [])]);
   if (needed.problem) throw needed.problem;
+  await tryInSandbox(track, adapter.tools);
   const found = [...new Set([...needed.found, ...linter.found])].join(', ');
   if (linter.problem) return { status: 'warn', message: `${found}. No linting: ${linter.problem.message}` };
   return healthy(found || 'needs no further tools');
+}
+
+async function tryInSandbox(track: string, tools: Tool[]): Promise<void> {
+  if (setting('sandbox') === 'off') return;
+  const sandbox = await detectSandbox();
+  if ('problem' in sandbox) return;
+  const setup = { sandbox, tools: await requireTools(tools), cache: trackCacheDir(track), privateFolders: [] };
+  await refuseStoppedTools(
+    tools.filter(({ optional }) => !optional),
+    setup,
+  );
 }
 
 async function survey(tools: Tool[]): Promise<{ found: string[]; problem?: XrError }> {

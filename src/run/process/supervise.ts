@@ -52,9 +52,9 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
     throw unableError('cannot_start', `Could not start ${command}: ${(await child).originalMessage}`);
 
   let limit: Limit | undefined;
-  let needsKilling = true;
+  let hasEnded = false;
   const tree = processTree(pid, mark);
-  const endTree = onExit(() => needsKilling && tree.kill());
+  const endTree = onExit(() => (hasEnded && launch.contained) || tree.kill(hasEnded));
   const stop = (reached: Limit): void => {
     limit ??= reached;
     endTree();
@@ -77,7 +77,7 @@ export async function supervise(launch: Launch, limits: Limits): Promise<Supervi
   clearTimeout(deadline);
   clearInterval(watch);
   launch.signal?.removeEventListener('abort', endTree);
-  needsKilling = !launch.contained && process.platform !== 'win32';
+  hasEnded = true;
   endTree();
   // A process that escaped could hold the pipes open for ever.
   const drain = setTimeout(() => setImmediate(() => streams.map((stream) => stream?.destroy())), DRAIN_MS);

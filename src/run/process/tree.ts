@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { execaSync } from 'execa';
+import { windowsProgram } from '../../base/system/windows.ts';
+import { startJob } from './windows-job.ts';
 
 /** Set in a step's environment, so that a process which left its parent and its group is still recognised. */
 export const MARK_VARIABLE = 'XR_STEP';
+const KILL_ROUNDS = 200;
 
 export interface Member {
   pid: number;
@@ -11,13 +14,38 @@ export interface Member {
   residentBytes: number;
 }
 
-/** The processes that a step started: its process group, those that carry its mark, and their descendants. */
+/** The processes that a step started. */
 export interface ProcessTree {
-  members(): Member[];
-  kill(): void;
+  members(): Pick<Member, 'pid' | 'residentBytes'>[];
+  /** Ends them all. Call it once. */
+  kill(hasRootEnded: boolean): void;
 }
 
 export function processTree(root: number, mark?: string): ProcessTree {
+  return process.platform === 'win32' ? windowsTree(root) : posixTree(root, mark);
+}
+
+function windowsTree(root: number): ProcessTree {
+  let job = startJob(root);
+  return {
+    members: () => job?.pids().map((pid) => ({ pid, residentBytes: job?.residentBytes(pid) ?? 0 })) ?? [],
+    kill(hasRootEnded) {
+      if (job) {
+        job.terminate();
+        // Until a process is gone, its files cannot be removed.
+        for (let round = 0; round < KILL_ROUNDS && job.pids().length > 0; round++) pause();
+        job.close();
+        job = undefined;
+      } else if (!hasRootEnded) {
+        // The id of a process that has ended may be another's by now.
+        execaSync(windowsProgram('taskkill.exe'), ['/pid', String(root), '/t', '/f'], { reject: false });
+      }
+    },
+  };
+}
+
+/** The root's process group, those that carry its mark, and their descendants. */
+function posixTree(root: number, mark?: string): ProcessTree {
   // Reading all of /proc at every look would slow the tests on a busy desktop.
   let strangers = new Set<number>();
 
@@ -41,20 +69,20 @@ export function processTree(root: number, mark?: string): ProcessTree {
   }
 
   function killAll(): void {
-    if (process.platform === 'win32') {
-      execaSync('taskkill', ['/pid', String(root), '/t', '/f'], { reject: false });
-      return;
-    }
     // A process can fork between the listing and the kill, and a killed one can still write for a moment.
-    for (let round = 0; round < 200; round++) {
+    for (let round = 0; round < KILL_ROUNDS; round++) {
       const alive = members();
       if (alive.length === 0) return;
       for (const pid of [-root, ...alive.map((member) => member.pid)]) kill(pid);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause();
     }
   }
 
   return { members, kill: killAll };
+}
+
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 
 function kill(pid: number): void {
@@ -87,7 +115,6 @@ function readMember(pid: number): Member[] {
 }
 
 function listFromPs(): Member[] {
-  if (process.platform === 'win32') return [];
   return parsePs(execaSync('/bin/ps', ['-axo', 'pid=,ppid=,pgid=,rss=,stat='], { reject: false }).stdout ?? '');
 }
 

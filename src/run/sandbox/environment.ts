@@ -1,6 +1,7 @@
 import { delimiter, dirname } from 'node:path';
 import type { FoundTool } from '../../adapter/index.ts';
 import { searchPath } from '../../base/programs/locate.ts';
+import { NO_PROGRAMS_FROM_CURRENT_FOLDER } from '../../base/system/windows.ts';
 
 const INHERITED = [
   'DEVELOPER_DIR',
@@ -26,6 +27,7 @@ export function cleanEnvironment(tools: FoundTool[], home: string, temporary: st
     HOME: home,
     TMPDIR: temporary,
     ...(process.platform === 'win32' && {
+      ...NO_PROGRAMS_FROM_CURRENT_FOLDER,
       USERPROFILE: home,
       APPDATA: home,
       LOCALAPPDATA: home,

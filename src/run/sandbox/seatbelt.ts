@@ -1,58 +1,65 @@
+import { lstatSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { ask } from '../../base/programs/ask.ts';
-import { realPathIfExists } from '../../base/system/files.ts';
 import type { NoSandbox, Policy, Sandbox } from './sandbox.ts';
+import { type Mac, SHARED_TMP, seatbeltOptions } from './seatbelt-profile.ts';
 
 const SANDBOX_EXEC = '/usr/bin/sandbox-exec';
-const SYSTEM_READS = [
-  ...['/usr', '/bin', '/sbin', '/System/Library', '/System/Cryptexes', '/System/Volumes/Preboot/Cryptexes'],
-  ...['/Library/Apple', '/Library/Developer', '/Library/Frameworks', '/Library/Java', '/Library/Perl', '/Library/Ruby'],
-  ...['/Applications/Xcode.app', '/private/var/db/timezone', '/private/var/db/dyld', '/private/var/select'],
-  ...['/private/etc/ssl/openssl.cnf'],
-];
-const DEVICES =
-  '(literal "/dev/null") (literal "/dev/zero") (literal "/dev/random") (literal "/dev/urandom") (subpath "/dev/fd")';
-
-// Whatever is not allowed here is denied, which takes in the network, the terminal and the keychain.
-const BASE_RULES = [
-  '(version 1)',
-  '(deny default)',
-  '(allow process-fork process-exec sysctl-read ipc-posix-sem ipc-posix-shm file-read-metadata)',
-  '(allow signal process-info* (target same-sandbox))',
-  '(allow mach-lookup (global-name "com.apple.system.opendirectoryd.libinfo"))',
-  '(allow file-read* (literal "/"))',
-  `(allow file-read* file-write-data ${DEVICES})`,
-];
-
-/** Arguments for sandbox-exec. Paths travel as parameters, so none can change the profile's meaning. */
-export function seatbeltOptions(policy: Policy): string[] {
-  const parameters: string[] = [];
-  const rule = (action: string, paths: string[]): string[] =>
-    paths.map((path) => {
-      const name = `PATH_${parameters.length}`;
-      parameters.push(`${name}=${realPathIfExists(path) ?? path}`);
-      return `(${action} (subpath (param "${name}")))`;
-    });
-  // The last rule that matches wins.
-  const profile = [
-    ...BASE_RULES,
-    ...rule('allow file-read* file-map-executable', [...SYSTEM_READS, ...policy.reads]),
-    ...rule('deny file-read*', policy.hides),
-    ...rule('allow file-read* file-write* file-map-executable', policy.writes),
-  ];
-  return ['-p', profile.join('\n'), ...parameters.flatMap((parameter) => ['-D', parameter])];
-}
+// A compiled profile has a size limit.
+const MAX_HIDDEN_IN_TMP = 200;
+const NOTHING: Policy = { reads: [], writes: [], hides: [], temporaryBytes: 0 };
+/** What the loader and Apple's compiler shims say when they cannot get at a toolchain. */
+const TOOLCHAIN_STOPPED =
+  /^(= note: )?(xcrun: error|xcode-select: (error|Failed)|You have not agreed to the Xcode)|\((file system sandbox blocked \w+\(\)|blocked by sandbox)\)/;
 
 /** Seatbelt, if a trial shows that it works here. */
 export async function trySeatbelt(): Promise<Sandbox | NoSandbox> {
-  const trial = await ask(SANDBOX_EXEC, [
-    ...seatbeltOptions({ reads: [], writes: [], hides: [], temporaryBytes: 0 }),
-    '/usr/bin/true',
+  const [developer, sockets] = await Promise.all([
+    ask('/usr/bin/xcode-select', ['--print-path']),
+    ask('/usr/sbin/netstat', ['-an', '-p', 'tcp']),
   ]);
+  const developerFolder = developer.ok ? developer.stdout.trim().replace(/\/Contents\/Developer\/?$/, '') : undefined;
+  const portsInUse = listeningPorts(sockets.stdout);
+  const mac = (): Mac => ({ developerFolder, portsInUse, hiddenInTmp: entriesToHide(SHARED_TMP) });
+  const trial = await ask(SANDBOX_EXEC, [...seatbeltOptions(NOTHING, mac()), '/usr/bin/true']);
   if (!trial.ok)
     return { problem: `sandbox-exec cannot start (${trial.output.trim()}). Run xr outside any other sandbox` };
   return {
     name: 'seatbelt',
-    confine: (launch, policy) => ({ ...launch, argv: [SANDBOX_EXEC, ...seatbeltOptions(policy), ...launch.argv] }),
-    failedToStart: (result) => !result.ok && result.stderr.startsWith('sandbox-exec:'),
+    confine: (launch, policy) => ({
+      ...launch,
+      argv: [SANDBOX_EXEC, ...seatbeltOptions(policy, mac()), ...launch.argv],
+      // Clang and Swift would keep their modules in the mentor's own cache folder.
+      env: { CLANG_MODULE_CACHE_PATH: launch.env.TMPDIR, ...launch.env },
+    }),
+    failedToStart: (result) =>
+      !result.ok && (result.stderr.startsWith('sandbox-exec:') || stopsToolchain(result.output)),
   };
+}
+
+export function stopsToolchain(output: string): boolean {
+  return output.split('\n').some((line) => TOOLCHAIN_STOPPED.test(line.trim()));
+}
+
+/** The ports on which the mentor's own programs listen, or undefined if netstat did not say. */
+export function listeningPorts(netstat: string): number[] | undefined {
+  if (!netstat.includes('Active Internet connections')) return undefined;
+  const rows = netstat.matchAll(/^tcp\S* +\d+ +\d+ +\S+\.(\d+) +\S+ +LISTEN\b/gm);
+  return [...new Set([...rows].map(([, port]) => Number(port)))];
+}
+
+/** All but what an earlier run may have left and want again: files that anyone can read, and folders open to all. */
+export function entriesToHide(dir: string): string[] | undefined {
+  try {
+    const hidden = readdirSync(dir)
+      .map((name) => join(dir, name))
+      .filter((path) => {
+        const stat = lstatSync(path, { throwIfNoEntry: false });
+        // A link is judged by where it leads.
+        return stat && !stat.isSymbolicLink() && !(stat.mode & (stat.isFile() ? 0o004 : 0o002));
+      });
+    return hidden.length <= MAX_HIDDEN_IN_TMP ? hidden : undefined;
+  } catch {
+    return undefined;
+  }
 }

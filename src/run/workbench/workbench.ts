@@ -13,6 +13,7 @@ import { chooseSandbox } from '../sandbox/choose.ts';
 import { requireTools } from '../toolchain/find.ts';
 import { type PlanRun, runPlan } from './run-plan.ts';
 import type { StepSetup } from './run-step.ts';
+import { refuseStoppedSteps } from './sandbox-trial.ts';
 import { cachedFolder, trackCacheDir } from './shared-cache.ts';
 import { type CopyOptions, makeWorkingCopy, type WorkingCopy, withoutFolders } from './working-copy.ts';
 
@@ -46,10 +47,9 @@ export async function openWorkbench(
   options: WorkbenchOptions,
 ): Promise<Workbench> {
   const limits = readLimits(options.timeout);
-  const [tools, sandbox] = await Promise.all([
-    requireTools(adapter.tools),
-    chooseSandbox(options.sandbox, options.warn),
-  ]);
+  const declared = [...adapter.tools];
+  const tools = await requireTools(declared);
+  const sandbox = await chooseSandbox(options, solution.isOwn);
   const root = temporaryFolder();
   const setup: StepSetup = {
     // No slug starts with a dot, so these cannot clash with the copy.
@@ -71,9 +71,14 @@ export async function openWorkbench(
     context: contextFor(solution, workingCopy, setup, options.warn),
     sandboxName: sandbox?.name ?? 'none',
     limits,
-    run: (plan, overrides) => runPlan(plan, setup, { ...limits, ...overrides }),
+    run: async (plan, overrides) => {
+      const run = await runPlan(plan, setup, { ...limits, ...overrides });
+      if (sandbox) await refuseStoppedSteps(run.steps, declared, setup);
+      return run;
+    },
     addTools: async (more) => {
       tools.push(...(await requireTools(more)));
+      declared.push(...more);
     },
     tidyPaths: (text) => withoutFolders(text, [setup.copy, root.path]),
     close: root.remove,

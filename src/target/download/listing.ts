@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { unableError, type XrError } from '../../base/errors.ts';
+import { isReservedOnWindows } from '../../base/system/windows.ts';
 import { digest } from '../../base/text/digest.ts';
 import { CHECK_THE_ADDRESS, explainReply, isWebPage } from '../../exercism/api/api-errors.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
@@ -66,6 +67,7 @@ export function folderFor({ track, exercise, handle, isOwn }: SolutionListing): 
 /** One harmless path segment. A changed handle gets a suffix, so that it cannot land on another student's. */
 export function handleAsFolder(handle: string): string {
   const safe = handle.slice(0, 100).replace(/[^\p{L}\p{N}_.-]|^\.|\.$/gu, '_');
+  if (process.platform === 'win32' && isReservedOnWindows(safe)) return `_${safe}-${digest(handle).slice(0, 8)}`;
   return safe === handle ? handle : `${safe.slice(0, 50)}-${digest(handle).slice(0, 8)}`;
 }
 

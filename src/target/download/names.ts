@@ -1,3 +1,4 @@
+import { isReservedOnWindows } from '../../base/system/windows.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
 
 /** A listed file and its place in the folder. */
@@ -21,7 +22,7 @@ interface Exercise {
 }
 
 const ROOTED = /^([a-z]:|~)?[/\\]/i;
-const UNWRITABLE = process.platform === 'win32' ? /[\p{Cc}\p{Cs}<>:"|?*]/u : /[\p{Cc}\p{Cs}]/u;
+const UNWRITABLE = /[\p{Cc}\p{Cs}]/u;
 const PROTECTED = /(^|\/)(\.git|git~\d|\.solution\.json|(\.exercism|exerci~\d)\/(metadata\.json|metada~\d\.jso))(\/|$)/;
 const MAX_SEGMENT_BYTES = 255;
 const MAX_PATH_BYTES = 700;
@@ -97,6 +98,7 @@ function objectionTo({ name, path }: PlacedFile): string | undefined {
   if (isTooLong || UNWRITABLE.test(path) || /\p{Cs}/u.test(name) || /(^|\/)(\/|$)/.test(canonical(path))) {
     return 'that is not a usable file name';
   }
+  if (process.platform === 'win32' && path.split('/').some(isReservedOnWindows)) return 'Windows reserves that name';
   if (PROTECTED.test(canonical(path)) || canonical(path) === '.exercism') {
     return "a submitted file may not write to .git or replace the download's metadata";
   }

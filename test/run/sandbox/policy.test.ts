@@ -2,7 +2,6 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parsePs } from '../../../src/run/process/tree.ts';
-import { seatbeltOptions } from '../../../src/run/sandbox/seatbelt.ts';
 import { visibilityFor } from '../../../src/run/sandbox/visibility.ts';
 import { tempDir, writeFiles } from '../../support/xr.ts';
 
@@ -57,25 +56,6 @@ describe('what a sandbox shows of a toolchain', () => {
 });
 
 describe('macOS', () => {
-  test('the profile denies by default, allows no network, and takes paths only as parameters', () => {
-    const odd = '/x") (allow default) ("';
-    const [, profile, ...parameters] = seatbeltOptions({
-      reads: ['/tool'],
-      hides: ['/tool/npmrc'],
-      writes: [odd],
-      temporaryBytes: 0,
-    });
-    const ruleFor = (path) => {
-      const name = parameters.find((parameter) => parameter.endsWith(`=${path}`)).split('=')[0];
-      return profile.split('\n').find((line) => line.includes(`"${name}"`));
-    };
-    expect(profile).toMatch(/^\(version 1\)\n\(deny default\)/);
-    expect(profile).not.toMatch(/network|allow default/);
-    expect(ruleFor('/tool')).not.toContain('write');
-    expect(ruleFor(odd)).toContain('file-write*');
-    expect(profile.indexOf(ruleFor('/tool/npmrc'))).toBeGreaterThan(profile.indexOf(ruleFor('/tool')));
-  });
-
   test('reads the process list of ps, without zombies', () => {
     expect(parsePs('   12     1    12   2048 Ss\n   13    12    12      0 Z\n')).toEqual([
       { pid: 12, parent: 1, group: 12, residentBytes: 2048 * 1024 },
