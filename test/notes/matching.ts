@@ -3,7 +3,7 @@ import { parseCode } from '../../src/features/review/match/code.ts';
 import { findHits } from '../../src/features/review/match/find-hits.ts';
 import { applyEdits } from '../../src/features/review/match/fix.ts';
 import { withImports } from '../../src/features/review/match/imports.ts';
-import { languageOf } from '../../src/features/review/match/languages.ts';
+import { languageOf } from '../../src/features/review/match/languages/index.ts';
 import { locate, mistakesIn } from '../../src/features/review/match/locate.ts';
 import { remarksIn } from '../../src/features/review/rules/remarks.ts';
 import { TEST_CACHE } from '../support/xr.ts';
@@ -27,7 +27,7 @@ export function mistakesOf(remark) {
 /** `track` is that of the code, if it inherits the remark. */
 export function matchOf(remark, text, track = remark.note.track) {
   const language = languageFor(track);
-  const without = track === remark.note.track ? undefined : language.borrows.without;
+  const without = track === remark.note.track ? undefined : language.additions;
   return locate(remark, parseCode([fileOf(text, language)], language, without));
 }
 
@@ -46,8 +46,8 @@ export function applies(remark, text, neighbours, track = remark.note.track) {
 
 /** The whole text after the remark's fix, or undefined if it offers none. */
 export function fixed(remark, text, track) {
-  const { place, fix } = matchOf(remark, text, track) ?? {};
-  return fix && withImports(place.file.path, applyEdits(text, [fix]), fix.imports);
+  const { fix } = matchOf(remark, text, track) ?? {};
+  return fix && withImports(fix.language, applyEdits(text, [fix]), fix.imports);
 }
 
 /** The lines that a draft quotes. */

@@ -73,7 +73,7 @@ function describeRemark(hit: Hit, { solution: { track }, suggestions }: Contents
   const suggestion = suggestions.get(hit);
   return [
     `### ${hit.remark.title}`,
-    hit.place ? citation(hit.place, track) : '',
+    hit.place ? citation(hit.focus ?? hit.place, track) : '',
     unwrap(hit.remark.body),
     suggestion ? describeSuggestion(suggestion, track) : '',
   ];

@@ -8,6 +8,7 @@ import { kindOfLint } from './lints.ts';
 import { withCompiled } from './match/compiled.ts';
 import { type Findings, findHits, type Hit } from './match/find-hits.ts';
 import { mistakesIn } from './match/locate.ts';
+import { stubLinesOf } from './match/stub.ts';
 import { type Choice, choosePoints, keyOf, type Points } from './points.ts';
 import { progressOf } from './progress.ts';
 import { findSimilar, type Reply } from './reuse/replies.ts';
@@ -15,7 +16,6 @@ import { type Rulebook, rulebookFor } from './rules/rulebook.ts';
 import { recordSaid, saidBefore } from './said.ts';
 import { filesOf, hasSkippedTests, languageFor } from './source.ts';
 import { type TrialOptions, tryFixes } from './suggestions.ts';
-import { suppliedIn } from './supplied.ts';
 import { syllabusOf } from './syllabus.ts';
 
 export interface DraftOptions {
@@ -61,8 +61,8 @@ export async function surveyOf(
   const files = await filesOf(solution);
   const language = await attempt('No pattern is matched', () => languageFor(solution));
   const syllabus = await attempt('The syllabus is not considered', () => syllabusOf(solution, result, options.quiet));
-  const supplied = await attempt('The stub is not considered', () => suppliedIn(solution, files));
-  const subject = { files, language, lints, supplied, passes };
+  const stub = await attempt('The stub is not considered', () => stubLinesOf(solution, files, language));
+  const subject = { files, language, lints, stub, passes };
   const rulebook: Rulebook = (await attempt('The remarks are left out', () =>
     rulebookFor(solution.track, solution.exercise),
   )) ?? { remarks: [], ignoredLints: [] };

@@ -1,10 +1,11 @@
 import type { Lint } from '../../adapter/index.ts';
 import type { Hit } from './match/find-hits.ts';
+import { LANGUAGES } from './match/languages/index.ts';
 import { isNamedBy } from './rules/remarks.ts';
 import type { Rulebook } from './rules/rulebook.ts';
 
 // What a formatter would mend, or only a house style asks for.
-const COSMETIC_RULE = /^(?:[EW][1235]\d\d|D\d+|I001|C011\d|C03\d\d)$|^(?:layout|prettier|@stylistic)\/|fmt$/i;
+const COSMETIC_RULES = [/fmt$/i, ...Object.values(LANGUAGES).flatMap(({ cosmeticLints }) => cosmeticLints ?? [])];
 const COSMETIC_WORDS = /docstring|line.too.long|white.?space|indentation|final.newline|trailing.(?:newline|comma)/i;
 const NEEDS_NO_LESSON = /unused|never (?:used|read)|undefined|not defined|unreachable|dead.code/i;
 
@@ -22,7 +23,9 @@ export function worthwhileLints(lints: Lint[], hits: Hit[], { remarks, ignoredLi
   const covered = new Set(lints.filter(isCited).map(kindOfLint));
   const settled = [...ignoredLints, ...remarks.flatMap((remark) => remark.lints)];
   return lints
-    .filter((lint) => !COSMETIC_RULE.test(lint.rule ?? '') && !COSMETIC_WORDS.test(kindOfLint(lint)))
+    .filter(
+      (lint) => !COSMETIC_RULES.some((rule) => rule.test(lint.rule ?? '')) && !COSMETIC_WORDS.test(kindOfLint(lint)),
+    )
     .filter((lint) => !covered.has(kindOfLint(lint)) && !isNamedBy(settled, lint))
     .filter((lint, index, kept) => kept.findIndex((other) => kindOfLint(other) === kindOfLint(lint)) === index);
 }

@@ -3,7 +3,8 @@ import { readText } from '../../base/system/files.ts';
 import { findAdapter } from '../../run/registry/registry.ts';
 import { exerciseFiles } from '../../workspace/files.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { type Language, languageOf } from './match/languages.ts';
+import { languageOf } from './match/languages/index.ts';
+import type { Language } from './match/languages/profile.ts';
 import type { SourceFile } from './match/place.ts';
 
 // How the tracks mark a test that a student switches on by hand.

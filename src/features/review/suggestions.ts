@@ -61,7 +61,8 @@ function rewritten(fixables: Fixable[]): Map<string, Uint8Array> {
     files.map((file) => {
       const fixes = fixables.filter((fixable) => fixable.file === file).map(({ fix }) => fix);
       const imports = fixes.flatMap((fix) => fix.imports);
-      return [file.path, Buffer.from(withImports(file.path, applyEdits(file.text, fixes), imports))];
+      const text = applyEdits(file.text, fixes);
+      return [file.path, Buffer.from(fixes[0] ? withImports(fixes[0].language, text, imports) : text)];
     }),
   );
 }
@@ -70,8 +71,8 @@ function shown({ file, fix }: Fixable): string {
   const text = applyEdits(file.text, [fix]);
   if (fix.text === '' && (fix.start === 0 || text[fix.start - 1] === '\n')) return '';
   const { start, end } = linesAround(text, { start: fix.start, end: fix.start + fix.text.length });
-  const unchanged = withImports(file.path, text, []);
-  const added = [...new Set(fix.imports)].filter((line) => withImports(file.path, text, [line]) !== unchanged);
+  const unchanged = withImports(fix.language, text, []);
+  const added = [...new Set(fix.imports)].filter((line) => withImports(fix.language, text, [line]) !== unchanged);
   return [added.join('\n'), dedent(text.slice(start, end))].filter(Boolean).join('\n\n');
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { languageOf } from '../../../src/features/review/match/languages/index.ts';
 import { compilePattern } from '../../../src/features/review/match/pattern.ts';
 import { matchOf, mistakesOf, remarkWith } from '../../notes/matching.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { languageOf } from '../../../src/features/review/match/languages/index.ts';
 import { likeness } from '../../../src/features/review/match/tokens.ts';
 import { rememberReply } from '../../../src/features/review/reuse/replies.ts';
 import { doubtfulIn, reusedText } from '../../../src/features/review/reuse/reuse.ts';

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { findHits } from '../../../src/features/review/match/find-hits.ts';
-import { languageOf } from '../../../src/features/review/match/languages.ts';
+import { languageOf } from '../../../src/features/review/match/languages/index.ts';
 import { mistakesIn } from '../../../src/features/review/match/locate.ts';
 import { rulebookFor } from '../../../src/features/review/rules/rulebook.ts';
 import { describeTrack } from '../../support/toolchains.ts';

@@ -1,6 +1,6 @@
 import type { SgNode } from '@ast-grep/napi';
 import { parseAs } from './grammar.ts';
-import { anyKind, type Language, type Rule } from './languages.ts';
+import { anyKind, type Language, type Rule } from './languages/profile.ts';
 import type { SourceFile, Span } from './place.ts';
 
 // Some rules take quadratic time, and a file this long is generated or a table.
@@ -8,6 +8,7 @@ const MAX_FILE_LENGTH = 60_000;
 
 export interface Tree {
   file: SourceFile;
+  language: Language;
   /** The text with spaces for its comments: one in a block would keep the block from matching. */
   blanked: string;
   root: SgNode;
@@ -46,7 +47,7 @@ function parseFile(file: SourceFile, language: Language, without?: Rule): Tree {
   for (const { start, end } of [...comments, ...ignored])
     for (let index = start; index < end; index++) if (characters[index] !== '\n') characters[index] = ' ';
   const blanked = characters.join('');
-  return { file, blanked, root: parseAs(language, blanked), whole, comments };
+  return { file, language, blanked, root: parseAs(language, blanked), whole, comments };
 }
 
 function commentsIn(root: SgNode, { comments }: Language): SgNode[] {

@@ -5,7 +5,7 @@ import type { NapiConfig } from '@ast-grep/napi';
 import { readText, writeAtomically } from '../../../base/system/files.ts';
 import { cacheDir, packageRoot } from '../../../base/system/paths.ts';
 import { digest } from '../../../base/text/digest.ts';
-import type { Language } from './languages.ts';
+import type { Language } from './languages/profile.ts';
 
 interface Store {
   configs: Map<string, NapiConfig>;

@@ -1,11 +1,11 @@
 import type { Lint } from '../../../adapter/index.ts';
 import { isNamedBy, isRecognisable } from '../rules/remarks.ts';
 import type { ScopedRemark } from '../rules/rulebook.ts';
-import { isAboutItsLine, isSupplied, type Supplied } from '../supplied.ts';
 import { type Code, isWhollyRead, parseCode } from './code.ts';
-import type { Language } from './languages.ts';
+import type { Language } from './languages/profile.ts';
 import { locate, type Match, mistakesIn, suitsSolution } from './locate.ts';
 import { contains, type Place, placeOfLine, type SourceFile } from './place.ts';
+import { isAboutItsLine, isFromStub, type StubLines } from './stub.ts';
 import { unwrittenFunctions } from './unwritten.ts';
 
 /** A remark for this solution. It has no place if it is about what the code lacks, or if the mentor chose it. */
@@ -20,7 +20,7 @@ export interface Subject {
   lints: Lint[];
   /** Undefined if the tests were not run. */
   passes?: boolean;
-  supplied?: Supplied;
+  stub?: StubLines;
 }
 
 export interface Findings {
@@ -31,17 +31,17 @@ export interface Findings {
 
 /** Every remark that applies, in the order given. */
 export function findHits(remarks: ScopedRemark[], subject: Subject): Findings {
-  const { files, language, supplied, passes } = subject;
+  const { files, language, stub, passes } = subject;
   const code = language && parseCode(files, language);
-  const untyped = language?.borrows ? parseCode(files, language, language.borrows.without) : code;
+  const untyped = language?.additions ? parseCode(files, language, language.additions) : code;
   const codeFor = ({ isInherited }: ScopedRemark): Code | undefined => (isInherited ? untyped : code);
   // If the tests pass, an empty function is meant to be empty.
   const unwritten = code && !passes ? unwrittenFunctions(code) : [];
-  const isWritten = (place: Place): boolean => !unwritten.some((stub) => contains(stub, place));
+  const isWritten = (place: Place): boolean => !unwritten.some((outer) => contains(outer, place));
   const linted = subject.lints.flatMap((lint) => {
     const file = files.find(({ path }) => path === lint.file);
     const place = file && placeOfLine(file, lint.line);
-    if (!place || (isAboutItsLine(lint) && isSupplied(place, supplied))) return [];
+    if (!place || (isAboutItsLine(lint) && isFromStub(place, stub))) return [];
     return isWritten(place) ? [{ lint, place }] : [];
   });
 
@@ -52,7 +52,7 @@ export function findHits(remarks: ScopedRemark[], subject: Subject): Findings {
     // An exercise's own remark was written with its stub in view, and may ask for a supplied line to change.
     const knowsStub = remark.scope === 'exercise' && !remark.praise;
     const isOpen = (place: Place): boolean =>
-      isWritten(place) && (knowsStub || places.includes(place) || !isSupplied(place, supplied));
+      isWritten(place) && (knowsStub || places.includes(place) || !isFromStub(place, stub));
     return locate(remark, seen, { linted: places, isOpen });
   };
   const sound = remarks.filter((remark) => isRecognisable(remark) && isSound(remark, language));

@@ -1,12 +1,9 @@
 import type { SgNode } from '@ast-grep/napi';
 import { captured, spanOfMatch } from './captures.ts';
-import { kindOf } from './code.ts';
 import { parseAs } from './grammar.ts';
-import type { Language } from './languages.ts';
+import { isNode, type Language } from './languages/profile.ts';
 import { METAVARIABLE, withLineBreaks } from './pattern.ts';
 import { linesAround, marginAt, type Span } from './place.ts';
-
-const HAS_OPERATOR = /binary|boolean_op|comparison_op|not_op|unary|conditional|ternary|lambda|range|cast_exp|^as_exp/;
 
 /** Text to put in place of a span. */
 export interface Edit extends Span {
@@ -35,9 +32,9 @@ export function editFor(fix: string, pattern: string | undefined, rewriting: Rew
     const { text, operands } = fill(template, span, grouped, rewriting);
     const root = parseAs(rewriting.language, applyEdits(source, [{ ...span, text }]));
     // `not $A` must not turn `a or b` into `not a or b`.
-    const torn = operands.find((operand) => !grouped.has(operand.index) && !isNode(root, operand));
+    const torn = operands.find((operand) => !grouped.has(operand.index) && !isWholeNode(root, operand));
     if (torn) grouped.add(torn.index);
-    else return { ...span, text: needsGroup(root, span.start, text, match) ? `(${text})` : text };
+    else return { ...span, text: needsGroup(root, span.start, text, rewriting) ? `(${text})` : text };
   }
 }
 
@@ -45,7 +42,7 @@ function fill(
   template: string,
   { start }: Span,
   grouped: Set<number>,
-  { source, match }: Rewriting,
+  { source, match, language }: Rewriting,
 ): { text: string; operands: (Span & { index: number })[] } {
   const operands: (Span & { index: number })[] = [];
   const names = template.match(METAVARIABLE) ?? [];
@@ -65,21 +62,23 @@ function fill(
       .trimEnd()
       .replace(new RegExp(`\n${from}(?=.)`, 'g'), `\n${to}`);
     const position = start + text.length;
-    if (HAS_OPERATOR.test(kindOf(match.getMatch(name.replace(/^\$+/, '')))))
+    if (isNode(language.nodes.hasOperator, match.getMatch(name.replace(/^\$+/, ''))))
       operands.push({ index, start: position, end: position + code.length });
     text += grouped.has(index) ? `(${code})` : code;
   }
   return { text, operands };
 }
 
-function needsGroup(root: SgNode, start: number, text: string, match: SgNode): boolean {
-  return HAS_OPERATOR.test(kindOf(match.parent())) && !isNode(root, { start, end: start + text.length });
+function needsGroup(root: SgNode, start: number, text: string, { match, language }: Rewriting): boolean {
+  return isNode(language.nodes.hasOperator, match.parent()) && !isWholeNode(root, { start, end: start + text.length });
 }
 
-function isNode(node: SgNode, span: Span): boolean {
+function isWholeNode(node: SgNode, span: Span): boolean {
   const { start, end } = node.range();
   if (start.index > span.start || end.index < span.end) return false;
-  return (start.index === span.start && end.index === span.end) || node.children().some((child) => isNode(child, span));
+  return (
+    (start.index === span.start && end.index === span.end) || node.children().some((child) => isWholeNode(child, span))
+  );
 }
 
 function deletion(source: string, span: Span): Edit {

@@ -5,11 +5,11 @@ import { type DynamicLangRegistrations, parse, registerDynamicLanguage, type SgN
 import { unableError } from '../../../base/errors.ts';
 import { writeAtomically } from '../../../base/system/files.ts';
 import { cacheDir, packageRoot } from '../../../base/system/paths.ts';
-import { type Language, SIGIL } from './languages.ts';
+import { LANGUAGES } from './languages/index.ts';
+import { type Language, SIGIL } from './languages/profile.ts';
 
 const BUILT_IN = ['JavaScript', 'TypeScript'];
 const PLATFORM = `${process.platform}-${process.arch}`;
-const SYMBOLS: Record<string, string> = { csharp: 'tree_sitter_c_sharp' };
 
 let registered: DynamicLangRegistrations | undefined;
 
@@ -32,7 +32,7 @@ function register({ grammar, own, sigil }: Language): DynamicLangRegistrations {
   });
   const grammars: DynamicLangRegistrations = own ? { [grammar]: { ...own, ...marks(sigil) } } : {};
   for (const [name, libraryPath] of unpackAll())
-    grammars[name] = { libraryPath, languageSymbol: SYMBOLS[name] ?? `tree_sitter_${name}`, ...marks(SIGIL) };
+    grammars[name] = { libraryPath, languageSymbol: LANGUAGES[name]?.symbol ?? `tree_sitter_${name}`, ...marks(SIGIL) };
   registerDynamicLanguage(grammars);
   return grammars;
 }

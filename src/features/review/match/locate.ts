@@ -5,19 +5,23 @@ import { captured, capturedText, isExact, spanOfMatch } from './captures.ts';
 import type { Code, Tree } from './code.ts';
 import { detect } from './detect.ts';
 import { asOneEdit, type Edit, editFor } from './fix.ts';
-import type { Language, Rule } from './languages.ts';
+import { focusOf, isMetavariable } from './focus.ts';
+import type { Language, Rule } from './languages/profile.ts';
 import { METAVARIABLE } from './pattern.ts';
 import { contains, overlap, type Place, placeAt, type SourceFile } from './place.ts';
-import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule } from './rule.ts';
+import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule, unlessBad } from './rule.ts';
 
 const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
 
 export interface Fix extends Edit {
   imports: string[];
+  language: Language;
 }
 
 export interface Match {
   place: Place;
+  /** The part of it to quote. */
+  focus?: Place;
   fix?: Fix;
 }
 
@@ -30,6 +34,7 @@ export interface Search {
 
 interface Candidate {
   place: Place;
+  focus?: () => Place;
   fix?: () => Fix | undefined;
 }
 
@@ -40,22 +45,14 @@ export function locate(remark: Remark, code: Code, { linted = [], isOpen }: Sear
   // A pattern knows the place better than a linter does, and may have a fix.
   const matched = remark.triggers.flatMap((trigger) => unlessBad(() => candidatesOf(trigger, remark, code)) ?? []);
   const first = firstOf(matched) ?? firstOf(unlessBad(() => surrounded(linted, remark, code, coversLineOf)));
-  return first && suitsSolution(remark, code) ? { place: first.place, fix: fixOfLine(first, matched) } : undefined;
+  if (!first || !suitsSolution(remark, code)) return undefined;
+  return { place: first.place, focus: first.focus?.(), fix: fixOfLine(first, matched) };
 }
 
 /** Whether the conditions on the solution as a whole hold. */
 export function suitsSolution({ needs, unless }: Remark, code: Code): boolean {
   const occurs = (source: string): boolean => placesOf(source, code).length > 0;
   return unlessBad(() => needs.every(occurs) && !unless.some(occurs)) ?? false;
-}
-
-function unlessBad<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof BadCondition)) throw error;
-    return undefined;
-  }
 }
 
 /** A suggestion shows whole lines, so it must not leave a second match standing beside the first. */
@@ -67,7 +64,7 @@ function fixOfLine({ place, fix }: Candidate, others: Candidate[]): Fix | undefi
     const next = other.place.line >= place.line && !overlap(other.place, place) ? other.fix?.() : undefined;
     if (next && !fixes.some((made) => overlap(made, next))) fixes.push(next);
   }
-  return { ...asOneEdit(place.file.text, fixes), imports: fixes.flatMap(({ imports }) => imports) };
+  return { ...first, ...asOneEdit(place.file.text, fixes), imports: fixes.flatMap(({ imports }) => imports) };
 }
 
 /** Every mistake in a remark's comments, whether or not some code would bring it to light. */
@@ -91,13 +88,14 @@ export function mistakesIn(remark: Remark, language: Language | undefined): Mist
   return [
     ...remark.mistakes,
     ...triggers.flatMap((trigger) => check(false, () => compileTrigger(trigger))),
-    ...quote.flatMap((source) => (/^\$+\w+$/.test(source) ? [] : check(false, () => compile(source, language)))),
+    ...quote.flatMap((source) => (isMetavariable(source) ? [] : check(false, () => compile(source, language)))),
     ...[...unless, ...needs, ...inside, ...notInside].flatMap((source) => check(true, () => compile(source, language))),
     ...where.flatMap((source) => check(true, () => constraintOf(source))),
   ];
 }
 
-function candidatesOf({ kind, source, fix, imports }: Trigger, remark: Remark, code: Code): Candidate[] {
+function candidatesOf(trigger: Trigger, remark: Remark, code: Code): Candidate[] {
+  const { kind, source, fix, imports } = trigger;
   if (kind === 'detect') return surrounded(detect(source, code), remark, code);
   if (kind === 'when-comment') return surrounded(commentsLike(compileRegExp(source), code), remark, code);
   const { language } = code;
@@ -115,10 +113,11 @@ function candidatesOf({ kind, source, fix, imports }: Trigger, remark: Remark, c
       .filter((match) => !remark.exact || exact(match))
       .map((match) => ({
         place: placeAt(tree.file, spanOfMatch(match)),
+        focus: () => focusOf(match, remark, trigger, tree),
         // A rewrite would drop whatever the match holds beyond its pattern.
         fix: () =>
           fix !== undefined && exact(match)
-            ? { ...editFor(fix, pattern, { source: tree.file.text, match, language }), imports }
+            ? { ...editFor(fix, pattern, { source: tree.file.text, match, language }), imports, language }
             : undefined,
       }));
   });

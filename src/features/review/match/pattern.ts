@@ -1,7 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import { descendants, kindOf } from './code.ts';
 import { parseAs } from './grammar.ts';
-import { type Language, type Rule, SIGIL } from './languages.ts';
+import { isNode, type Language, type Rule, SIGIL } from './languages/profile.ts';
 import { shapeOf, withGapsAsCalls } from './shape.ts';
 import { spellingsOf, withoutOptionalSemicolons } from './spellings.ts';
 
@@ -11,7 +11,6 @@ export const METAVARIABLE = /\$\$\$(?:[A-Z_][A-Z0-9_]*)?|\$\$?[A-Z_][A-Z0-9_]*(?
 
 const STRING_OR_LINE_BREAK = /"(?:\\.|[^"\\])*"|(?<![&<])'(?:\\.|[^'\\])*'|`[^`]*`|\\n/g;
 const ONLY_METAVARIABLES = /^(?:[$µ]+[A-Z0-9_]*[\s,;]*)+$/;
-const HOLDS_STATEMENTS = /^(module|program|source_file|block|chunk|statement_list|compound_statement|\w+_unit)$/;
 
 const compiled = new Map<string, Rule | undefined>();
 
@@ -41,7 +40,9 @@ function compileSpelling(code: string, language: Language, marksEnd: boolean): R
   const isLikeC = language.freedoms?.includes('braces') && language.sigil === SIGIL;
   const spelledOut = isLikeC ? withGapsAsCalls(code) : code;
   const readings = [...new Set([spelledOut, code])].flatMap((text) =>
-    language.settings.flatMap((setting) => readIn(setting, text, language, { marksEnd, byShape: text !== code }) ?? []),
+    language.contexts.flatMap(
+      (template) => readIn(template, text, language, { marksEnd, byShape: text !== code }) ?? [],
+    ),
   );
   if (readings.length === 0) return undefined;
   // ast-grep's own reading forgives more, as in `for ($$$) { $$$ }`, but never says that a pattern is broken.
@@ -64,8 +65,8 @@ interface Reading {
   byShape: boolean;
 }
 
-function readIn(setting: string, code: string, language: Language, { marksEnd, byShape }: Reading): Rule | undefined {
-  const place = (fragment: string): string => setting.replace('…', () => fragment);
+function readIn(template: string, code: string, language: Language, { marksEnd, byShape }: Reading): Rule | undefined {
+  const place = (fragment: string): string => template.replace('…', () => fragment);
   const nodes = descendants(parseAs(language, place(code)));
   if (nodes.some(isBroken)) return undefined;
   const ruleFor = (node: SgNode): Rule => {
@@ -74,14 +75,15 @@ function readIn(setting: string, code: string, language: Language, { marksEnd, b
     return { pattern: { context, selector: kindOf(node) } };
   };
 
-  const parts = nodes.filter((node) => node.isNamed() && liesWithin(node, setting.indexOf('…'), code.length));
+  const holdsStatements = (node: SgNode | null): boolean => isNode(language.nodes.statementList, node);
+  const parts = nodes.filter((node) => node.isNamed() && liesWithin(node, template.indexOf('…'), code.length));
   // The innermost node, so that an expression matches anywhere and not only as a statement.
   const whole = parts.findLast((node) => node.text() === code);
-  if (whole && !HOLDS_STATEMENTS.test(kindOf(whole)))
+  if (whole && !holdsStatements(whole))
     return byShape || nodes.find((node) => node.kind() === whole.kind()) === whole ? ruleFor(whole) : undefined;
 
-  const first = parts.find((node) => !HOLDS_STATEMENTS.test(kindOf(node)));
-  if (!first || !HOLDS_STATEMENTS.test(kindOf(first.parent()))) return undefined;
+  const first = parts.find((node) => !holdsStatements(node));
+  if (!first || !holdsStatements(first.parent())) return undefined;
   const statements = [first, ...first.nextAll().filter((node) => node.isNamed())];
   if (withoutLayout(statements.map((node) => node.text()).join('')) !== withoutLayout(code)) return undefined;
   const rules = statements.map(ruleFor);

@@ -4,7 +4,7 @@ import { messageOf } from '../../../base/errors.ts';
 import { dedent } from '../../../base/text/format.ts';
 import { compiledOnce } from './compiled.ts';
 import { parseAs } from './grammar.ts';
-import type { Language, Rule } from './languages.ts';
+import type { Language, Rule } from './languages/profile.ts';
 import { compilePattern, METAVARIABLE, withSigils } from './pattern.ts';
 
 const STARTS_AS_RULE =
@@ -17,6 +17,16 @@ export class BadCondition extends Error {
     advice: string,
   ) {
     super(advice);
+  }
+}
+
+/** Undefined if the step meets a mistake in a note. */
+export function unlessBad<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof BadCondition)) throw error;
+    return undefined;
   }
 }
 
@@ -40,7 +50,7 @@ export function compileRule(source: string, language: Language, marksEnd: boolea
 
 function readRule(source: string, language: Language, marksEnd: boolean): NapiConfig {
   try {
-    const { rule, ...rest } = asWritten(source, language);
+    const { rule, ...rest } = ruleAsWritten(source, language);
     const config = { ...(adapt(rest, language, false) as object), rule: adapt(rule, language, marksEnd) as Rule };
     parseAs(language, '').find(config);
     return config;
@@ -50,7 +60,7 @@ function readRule(source: string, language: Language, marksEnd: boolean): NapiCo
   }
 }
 
-function asWritten(source: string, language: Language): NapiConfig {
+export function ruleAsWritten(source: string, language: Language): NapiConfig {
   return compiledOnce(language, `yaml ${source}`, () => {
     const parsed = readYaml(source);
     return ('rule' in parsed ? parsed : { rule: parsed }) as NapiConfig;
@@ -65,7 +75,7 @@ export function couldMatch(source: string, isYaml: boolean, text: string, langua
       (rule.any?.some(allows) ?? true) &&
       [...(rule.all ?? []), rule.has, rule.inside, rule.follows, rule.precedes].every(allows));
   try {
-    return allows(isYaml ? asWritten(source, language).rule : { pattern: source });
+    return allows(isYaml ? ruleAsWritten(source, language).rule : { pattern: source });
   } catch {
     // Compiling it will tell what is wrong.
     return true;

@@ -3,7 +3,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import { escapeRegExp } from '../../../base/text/format.ts';
 import { kindOf } from './code.ts';
-import { type Rule, SIGIL } from './languages.ts';
+import { type Rule, SIGIL } from './languages/profile.ts';
 
 const STATEMENT_GAP = new RegExp(`(?<=[{};]\\s*)(${SIGIL}{3}[A-Z0-9_]*)(?![\\w(])(?!\\s*[,)]);?`, 'g');
 const GAP = new RegExp(`^${SIGIL}{3}([A-Z0-9_]*)(?:\\(\\);)?$`);

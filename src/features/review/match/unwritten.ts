@@ -1,28 +1,26 @@
 import type { SgNode } from '@ast-grep/napi';
 import { type Code, spanOf, type Tree } from './code.ts';
-import { bodyText, functionsIn } from './outline.ts';
+import { nodesOf } from './outline.ts';
 import { linesAround, type Place, placeAt } from './place.ts';
 
-const PLACEHOLDER = [
-  /(?:pass|\.\.\.|(?:return )?(?:None|null|nil|undefined))?/,
-  /(?:todo|unimplemented)!\([\s\S]*\)/,
-  /(?:throw|raise|panic|TODO)\b[^\n;]*?(?:implement|remove this|delete this|unsupportedoperation|\(\))[^\n]*/,
-];
-const UNWRITTEN = new RegExp(`^[{=>\\s]*(?:${PLACEHOLDER.map(({ source }) => source).join('|')})[;}\\s]*$`, 'i');
+const ASKS_FOR_CODE =
+  /(?:throw|raise|panic)\b[^\n;]*?(?:implement|remove this|delete this|unsupportedoperation|\(\))[^\n]*/;
 // Where a stub has to compile, it returns some constant and says so in a comment.
 const RETURNS_CONSTANT = /^\{\s*return\s+[\w."{}-]+;\s*\}$/;
 
 /** The lines of the functions that are still as a stub has them. */
 export function unwrittenFunctions({ trees }: Code): Place[] {
   return trees.flatMap((tree) =>
-    functionsIn(tree)
+    nodesOf('function', tree)
       .filter((node) => isUnwritten(node, tree))
       .map((node) => placeAt(tree.file, linesAround(tree.file.text, spanOf(node)))),
   );
 }
 
-function isUnwritten(node: SgNode, { file }: Tree): boolean {
-  const body = bodyText(node).replace(/\(\s+/g, '(').replace(/\s+\)/g, ')');
+function isUnwritten(node: SgNode, { file, language }: Tree): boolean {
+  const body = language.bodyOf(node).trim().replace(/\(\s+/g, '(').replace(/\s+\)/g, ')');
+  const placeholders = `${ASKS_FOR_CODE.source}|${language.placeholder?.source ?? ''}`;
+  if (new RegExp(`^[{=>\\s]*(?:${placeholders})?[;}\\s]*$`, 'i').test(body)) return true;
   const { start, end } = spanOf(node);
-  return UNWRITTEN.test(body) || (RETURNS_CONSTANT.test(body) && file.text.slice(start, end).includes('TODO'));
+  return RETURNS_CONSTANT.test(body) && file.text.slice(start, end).includes('TODO');
 }

@@ -1,6 +1,6 @@
-import { extname } from 'node:path';
 import { parseCode } from '../match/code.ts';
-import type { Language } from '../match/languages.ts';
+import { isLisp, withoutComments, withoutDocstrings } from '../match/languages/comments.ts';
+import type { Language } from '../match/languages/profile.ts';
 import type { SourceFile } from '../match/place.ts';
 import { isLiteral, tokensOf } from '../match/tokens.ts';
 
@@ -16,27 +16,11 @@ const KEYWORDS = words(`and as async await begin break case catch class cond con
 const DEFINERS = words('def defn defp defun fn fun func function');
 const LAYOUT = words('; , { }');
 
-const STRING = /"(?:\\.|[^"\\\n])*"/;
-const DOCSTRING = /^[ \t]*(?:@\w*doc )?r?("""|''')[\s\S]*?\1/gm;
-const LISP = /^\.(?:clj[cs]?|lisp|el|scm|rkt|lfe|janet|asm|red|wat)$/;
-const COMMENTS: [extensions: RegExp, comment: RegExp][] = [
-  [LISP, /;.*|#\|[\s\S]*?\|#/],
-  [/^\.(?:hs|elm|purs|idr|lua|sql|ad[bs]|lean|u|e|fut|moon)$/, /\{-[\s\S]*?-\}|--.*/],
-  [/^\.(?:erl|hrl|m|pro)$/, /%.*/],
-  [/^\.(?:ml|mli|sml)$/, /\(\*[\s\S]*?\*\)/],
-  [/^\.(?:fs|pas)$/, /\(\*(?!\))[\s\S]*?\*\)|\/\/.*/],
-  [/^\.(?:py|rb|cr|jl|nim|r|R|pl|pm|raku\w*|sh|awk|jq|tcl|ps1|exs?|coffee|roc|gd|arr)$/, /#.*/],
-  [/^\.f\d*$/, /!.*/],
-  [/^\.vb$/, /'.*/],
-  [/^\.vim$/, /^\s*".*/],
-  [/(?:)/, /\/\*[\s\S]*?\*\/|\/\/.*/],
-];
-
 /** A solution's tokens without its comments, its layout and the names that the student chose. */
 export function structureOf(files: SourceFile[], language?: Language): string[] {
   const trees = language ? parseCode(files, language).trees : [];
-  const texts = files.map((file) => trees.find((tree) => tree.file === file)?.blanked ?? withoutComments(file));
-  const tokens = texts.flatMap((text) => tokensOf(text.replace(DOCSTRING, '')));
+  const texts = files.map((file) => trees.find((tree) => tree.file === file)?.blanked ?? plainTextOf(file));
+  const tokens = texts.flatMap((text) => tokensOf(withoutDocstrings(text)));
   const defined = new Set(tokens.filter((_, index) => isDefinedAt(tokens, index)));
   return tokens.flatMap((token, index) => {
     if (LAYOUT.has(token)) return [];
@@ -58,9 +42,7 @@ function isDefinedAt(tokens: string[], index: number): boolean {
   return DEFINERS.has(before) || followsType || (after === '=' && next !== '=');
 }
 
-function withoutComments({ path, text }: SourceFile): string {
-  const extension = extname(path);
-  const comment = COMMENTS.find(([extensions]) => extensions.test(extension))?.[1].source;
-  const code = text.replace(new RegExp(`${comment}|(${STRING.source})`, 'gm'), (_, string = '') => string);
-  return LISP.test(extension) ? code.replace(/(?<=\w)-(?=\w)|(?<=\w)[?!]/g, '_') : code;
+function plainTextOf(file: SourceFile): string {
+  const code = withoutComments(file);
+  return isLisp(file.path) ? code.replace(/(?<=\w)-(?=\w)|(?<=\w)[?!]/g, '_') : code;
 }
