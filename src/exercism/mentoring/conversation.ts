@@ -3,6 +3,8 @@ import type { MentoringAddress } from './address.ts';
 
 /** What the inbox shows in place of a handle that the student has hidden. */
 export const ANONYMOUS = 'anonymous';
+/** The user to whom a student's solutions pass when they reset the track. */
+export const GHOST = 'exercism-ghost';
 
 interface Facts {
   uuid: string;

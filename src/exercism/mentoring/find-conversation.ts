@@ -4,9 +4,10 @@ import type { Solution } from '../../workspace/solution.ts';
 import { asUuid } from '../../workspace/uuid.ts';
 import type { ApiClient } from '../api/client.ts';
 import type { MentoringAddress } from './address.ts';
-import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } from './conversation.ts';
-import { pageOfSolution, requireRequest } from './find-solution.ts';
-import { discussionsWith, isSameHandle, requireDiscussion } from './inbox.ts';
+import { confirmedSolutionOf, ownershipOf, updateLink } from './confirm-link.ts';
+import { ANONYMOUS, type Conversation, type Discussion, GHOST, type MentoringRequest } from './conversation.ts';
+import { requireRequest } from './find-solution.ts';
+import { discussionsWith, requireDiscussion } from './inbox.ts';
 import { requestOn } from './queue.ts';
 import { discussionLinks, seenRequests } from './records.ts';
 
@@ -41,6 +42,10 @@ export async function conversationOn(client: ApiClient, solution: Solution): Pro
   const found =
     id && !solution.isOwn && (await choose(client, { solution: id, student, track, exercise }, lastRequest));
   if (found) return found;
+  if (id && !solution.isOwn && (await ownershipOf(client, id)).handle === GHOST) {
+    const next = 'If they have asked again, that is about a new solution: see `xr queue` and `xr inbox`.';
+    throw usageError('no_discussion', `This copy of ${name} is from before the student reset the track. ${next}`);
+  }
   const problem = `You have no discussion on ${name}, and no request on it is open to you: it may be locked or taken by another mentor.`;
   throw usageError('no_discussion', `${problem} See \`xr queue\` and \`xr inbox\`.`);
 }
@@ -71,10 +76,10 @@ function mayAnswer({ uuid, createdAt }: Discussion, request: MentoringRequest): 
 async function discussionsOn(client: ApiClient, facts: Facts): Promise<Discussion[]> {
   const { solution } = facts;
   const discussions = await discussionsWith(client, facts);
-  const unpaired = discussions.filter(({ uuid }) => !discussionLinks.get(uuid));
-  const isTheirs = ({ student }: Discussion): boolean => isSameHandle(student, facts.student);
-  const page = unpaired.every(isTheirs) ? undefined : await pageOfSolution(client, solution);
-  for (const discussion of unpaired)
-    if (isTheirs(discussion) || discussion.uuid === page?.uuid) discussionLinks.set(discussion.uuid, { solution });
+  const doubtful = discussions.filter(({ uuid }) => !confirmedSolutionOf(uuid));
+  if (doubtful.length > 0) {
+    const ownership = await ownershipOf(client, solution);
+    for (const discussion of doubtful) updateLink(discussion, solution, ownership, facts.student);
+  }
   return discussions.filter(({ uuid }) => discussionLinks.get(uuid)?.solution === solution);
 }

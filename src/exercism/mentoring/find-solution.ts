@@ -2,13 +2,14 @@ import { join } from 'node:path';
 import { usageError, XrError } from '../../base/errors.ts';
 import { readText } from '../../base/system/files.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
-import { asObject, METADATA_FILE, parseObject, type Solution, stringOrNothing } from '../../workspace/solution.ts';
+import { METADATA_FILE, parseObject, type Solution, stringOrNothing } from '../../workspace/solution.ts';
 import { downloadedSolutions } from '../../workspace/solutions.ts';
 import { asUuid, WHERE_THE_UUID_IS } from '../../workspace/uuid.ts';
 import { type ApiClient, openClient } from '../api/client.ts';
 import { resultsOf } from '../api/site-routes.ts';
 import { type MentoringAddress, mentoringAddress } from './address.ts';
-import { ANONYMOUS, type Conversation, type Discussion, type MentoringRequest } from './conversation.ts';
+import { confirmedSolutionOf, ownershipOf, updateLink } from './confirm-link.ts';
+import { ANONYMOUS, type Conversation, type Discussion, GHOST, type MentoringRequest } from './conversation.ts';
 import { isSameHandle, requireDiscussion } from './inbox.ts';
 import { findRequest } from './queue.ts';
 import { discussionLinks, seenRequests } from './records.ts';
@@ -18,8 +19,8 @@ const MAX_GUESSES = 6;
 
 /** The uuid of the solution that a request or a discussion is about. */
 export async function solutionBehind({ kind, uuid }: MentoringAddress): Promise<string> {
-  const known = (kind === 'request' ? seenRequests : discussionLinks).get(uuid);
-  if (known) return known.solution;
+  const known = kind === 'request' ? seenRequests.get(uuid)?.solution : confirmedSolutionOf(uuid);
+  if (known) return known;
   const client = await openClient();
   if (kind === 'request') return (await requireRequest(client, uuid)).solution;
   const discussion = await requireDiscussion(client, uuid);
@@ -46,23 +47,22 @@ export function unknownSolution({ student, track, exercise, url }: Conversation)
 /** The solution's uuid, if xr can tell it for certain. */
 export async function solutionOf(client: ApiClient, conversation: Conversation): Promise<string | undefined> {
   if (conversation.kind === 'request') return conversation.solution;
-  const known = discussionLinks.get(conversation.uuid)?.solution;
+  const known = confirmedSolutionOf(conversation.uuid) ?? (await checkLink(client, conversation));
   if (known) return known;
   const solution = (await amongSeen(client, conversation)) ?? (await amongPublished(client, conversation));
-  if (solution) discussionLinks.set(conversation.uuid, { solution });
+  if (solution) discussionLinks.set(conversation.uuid, { solution, isConfirmed: true });
   return solution;
 }
 
-/** The request or discussion that the site names as a solution's page. Of several discussions, that is the oldest. */
-export async function pageOfSolution(client: ApiClient, solution: string): Promise<MentoringAddress | undefined> {
-  const reply = await client.get(client.endpoint(`solutions/${solution}`));
-  return addressIn(asObject(parseObject(reply.body.toString()).solution));
+/** The linked solution, unless the site rules it out. */
+async function checkLink(client: ApiClient, discussion: Discussion): Promise<string | undefined> {
+  const solution = discussionLinks.get(discussion.uuid)?.solution;
+  if (solution) updateLink(discussion, solution, await ownershipOf(client, solution));
+  return discussionLinks.get(discussion.uuid)?.solution;
 }
 
-async function amongSeen(
-  client: ApiClient,
-  { uuid, student, track, exercise }: Discussion,
-): Promise<string | undefined> {
+async function amongSeen(client: ApiClient, discussion: Discussion): Promise<string | undefined> {
+  const { uuid, student, track, exercise } = discussion;
   const downloads = downloadedSolutions(track, exercise).filter(({ id }) => asUuid(id));
   const linked = downloads.find((download) => pageAtDownload(download)?.uuid === uuid);
   if (linked) return asUuid(linked.id);
@@ -71,21 +71,19 @@ async function amongSeen(
     ...downloads.map(({ id, handle }) => ({ solution: asUuid(id) ?? '', student: handle })),
     ...requests.sort((a, b) => b.askedAt.localeCompare(a.askedAt)),
   ];
-  // A student has one solution to an exercise.
-  const theirs = seen.find((other) => isSameHandle(student, other.student));
-  if (theirs) return theirs.solution;
+  const theirs = seen.filter((other) => isSameHandle(student, other.student));
   const hidden = seen.filter((other) => other.student?.startsWith(ANONYMOUS));
-  const guesses = student === ANONYMOUS ? [...hidden, ...seen] : hidden;
-  for (const guess of [...new Set(guesses.map(({ solution }) => solution))].slice(0, MAX_GUESSES))
-    if ((await pageOfSolution(client, guess))?.uuid === uuid) return guess;
+  const guesses = [...theirs, ...hidden, ...(student === ANONYMOUS || student === GHOST ? seen : [])];
+  for (const guess of [...new Set(guesses.map(({ solution }) => solution))].slice(0, MAX_GUESSES)) {
+    const seenAs = theirs.find(({ solution }) => solution === guess)?.student;
+    updateLink(discussion, guess, await ownershipOf(client, guess), seenAs);
+    if (confirmedSolutionOf(uuid)) return guess;
+  }
   return undefined;
 }
 
 function pageAtDownload({ dir }: Solution): MentoringAddress | undefined {
-  return addressIn(parseObject(readText(join(dir, METADATA_FILE)) ?? ''));
-}
-
-function addressIn({ url }: Record<string, unknown>): MentoringAddress | undefined {
+  const { url } = parseObject(readText(join(dir, METADATA_FILE)) ?? '');
   return mentoringAddress(stringOrNothing(url) ?? '');
 }
 

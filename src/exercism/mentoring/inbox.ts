@@ -2,7 +2,8 @@ import { unableError } from '../../base/errors.ts';
 import { errorTypeOf } from '../api/api-errors.ts';
 import type { ApiClient } from '../api/client.ts';
 import { contentOf, type JsonField, resultsOf, SITE } from '../api/site-routes.ts';
-import { ANONYMOUS, type Conversation, type Discussion, type Post, pageOf, readPost } from './conversation.ts';
+import { ANONYMOUS, type Conversation, type Discussion, GHOST, type Post, pageOf, readPost } from './conversation.ts';
+import { discussionLinks, seenRequests } from './records.ts';
 import { exerciseTitleOf, slugsOf } from './slugs.ts';
 
 const INBOX = { what: 'the inbox', page: `${SITE}/mentoring/inbox` };
@@ -38,13 +39,18 @@ export async function recentDiscussionsWith(client: ApiClient, student: string, 
   return found;
 }
 
-/** No route reads one discussion, so this pages through the inbox. */
+/** No route reads one discussion, so this searches the inbox, by the student's handle where that is known. */
 export async function requireDiscussion(client: ApiClient, uuid: string): Promise<Discussion> {
-  // Asking for the posts first spares a long search for a discussion that is not the mentor's.
-  await postsOf(client, uuid);
-  // The latest come first in the whole inbox, where one that has waited long may lie many pages down.
-  for (const status of ['awaiting_mentor', 'all']) {
-    for await (const result of results(client, { status }))
+  // Asking for the posts first also spares a long search for a discussion that is not the mentor's.
+  const author = (await postsOf(client, uuid)).find(({ byStudent }) => byStudent)?.author;
+  const student = author ?? seenRequests.get(discussionLinks.get(uuid)?.request ?? uuid)?.student;
+  const searches = [
+    ...(student ? [student, GHOST].map((handle) => ({ status: 'all', student: handle })) : []),
+    // The latest come first in the whole inbox, where one that has waited long may lie many pages down.
+    ...['awaiting_mentor', 'awaiting_student', 'finished'].map((status) => ({ status })),
+  ];
+  for (const query of searches) {
+    for await (const result of results(client, query))
       if (result.at('uuid').id() === uuid) return readDiscussion(client, result);
   }
   const page = pageOf({ kind: 'discussion', uuid });
@@ -60,18 +66,18 @@ export async function discussionsWith(
   { student, track, exercise }: Pick<Conversation, 'student' | 'track' | 'exercise'>,
 ): Promise<Discussion[]> {
   const found: Discussion[] = [];
-  const scope =
-    student === ANONYMOUS ? { criteria: await exerciseTitleOf(client, track, exercise, INBOX) } : { student };
-  for await (const result of results(client, { status: 'all', track_slug: track, ...scope })) {
+  const criteria = await exerciseTitleOf(client, track, exercise, INBOX);
+  const query = { status: 'all', track_slug: track, criteria, student: student === ANONYMOUS ? undefined : student };
+  for await (const result of results(client, query)) {
     const discussion = await readDiscussion(client, result);
     if (discussion.track === track && discussion.exercise === exercise) found.push(discussion);
   }
   return found;
 }
 
-/** Two hidden handles need not be one student's. */
+/** Two hidden handles, or two of the ghost's solutions, need not be one student's. */
 export function isSameHandle(one: string, other: string | undefined): boolean {
-  return one !== ANONYMOUS && one.toLowerCase() === other?.toLowerCase();
+  return one !== ANONYMOUS && one !== GHOST && one.toLowerCase() === other?.toLowerCase();
 }
 
 /** The student's question first, unless it is blank, and then the oldest first. */

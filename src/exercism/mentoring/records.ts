@@ -52,8 +52,16 @@ export class RecordStore<Content extends object> {
 /** Every request that the queue has shown: once it is taken, the site does not tell its solution. */
 export const seenRequests = new RecordStore<MentoringRequest>('requests', ['uuid', 'solution', 'student', 'track']);
 
+export interface DiscussionLink {
+  solution: string;
+  /** The request from which xr started the discussion. */
+  request?: string;
+  /** The site has agreed. A link by the student's handle alone may lead to the solution before a track reset. */
+  isConfirmed?: boolean;
+}
+
 /** By discussion. No route tells its solution. */
-export const discussionLinks = new RecordStore<{ solution: string; request?: string }>('discussions', ['solution']);
+export const discussionLinks = new RecordStore<DiscussionLink>('discussions', ['solution']);
 
 export interface Lock {
   lockedUntil: string;

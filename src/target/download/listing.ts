@@ -23,21 +23,19 @@ export interface SolutionListing {
 }
 
 export async function fetchListing(client: ApiClient, id: string): Promise<SolutionListing> {
-  const address = client.endpoint(`solutions/${id}`);
-  const reply = await client.get(address);
+  const reply = await client.get(client.endpoint(`solutions/${id}`));
   if (reply.status !== 200 || isWebPage(reply)) throw explainReply(reply, 'the solution');
   const solution = asObject(parseObject(reply.body.toString()).solution);
-  const { files, file_download_base_url: filesUrl } = solution;
+  const { files } = solution;
   if (!Array.isArray(files) || !files.every((name) => typeof name === 'string')) throw malformed('list of files');
   if (files.length > MAX_FILES) throw tooLarge(`This solution, with ${files.length} files,`, `${MAX_FILES} files`);
-  if (typeof filesUrl !== 'string' || !URL.canParse(filesUrl)) throw malformed('address for its files');
-  if (!['https:', address.protocol].includes(new URL(filesUrl).protocol)) throw malformed('address for its files');
   return {
     id,
     ...identityOf(solution),
     url: stringOrNothing(solution.url) ?? '',
     submittedAt: stringOrNothing(asObject(solution.submission ?? solution.iteration).submitted_at),
-    filesUrl: filesUrl.replace(/\/?$/, '/'),
+    // The reply names another host for the files, which Cloudflare may guard and `xr doctor` does not try.
+    filesUrl: client.endpoint(`solutions/${id}/files/`).href,
     names: files,
   };
 }

@@ -12,7 +12,7 @@ async function asked() {
     const reply = await fetch(url, { method, headers, body: body && JSON.stringify(body) });
     return [reply.status, await reply.text()];
   }
-  return { site, call, request: site.ask(UUID, 'Why?') };
+  return { api, token, site, call, request: site.ask(UUID, 'Why?') };
 }
 
 test('a repeated lock counts, and one that has expired holds until it is swept', async () => {
@@ -53,4 +53,21 @@ test('an exercise without a track filters nothing, and lifts the restriction to 
   expect((await call('GET', 'tracks/mentored'))[1]).toContain('"slug":"rust"');
   expect((await call('GET', 'requests'))[1]).not.toContain(request.uuid);
   expect((await call('GET', 'requests?exercise_slug=bob'))[1]).toContain(request.uuid);
+});
+
+test('a text whose HTML is too large is refused, in a start, a post and an edit', async () => {
+  const { site, call, request } = await asked();
+  const body = { mentor_request_uuid: request.uuid, iteration_idx: 1, content: '& '.repeat(20_000) };
+  expect((await call('POST', 'discussions', body))[0]).toBe(500);
+  const { uuid, posts } = site.start(request, 'Hi');
+  expect((await call('POST', `discussions/${uuid}/posts`, body))[0]).toBe(500);
+  expect((await call('PATCH', `discussions/${uuid}/posts/${posts[0].uuid}`, body))[0]).toBe(500);
+});
+
+test('a solution that another mentor has taken is not served', async () => {
+  const { api, token, site, request } = await asked();
+  const get = () => fetch(`${api}/solutions/${UUID}`, { headers: { authorization: `Bearer ${token}` } });
+  expect((await get()).status).toBe(200);
+  site.start(request, 'Mine.', 'another-mentor');
+  expect((await get()).status).toBe(403);
 });

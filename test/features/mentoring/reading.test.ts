@@ -90,7 +90,7 @@ describe('an address as a TARGET', () => {
     setup.site.mentoredTracks = ['rust'];
     const request = setup.ask('ada');
     await downloads(setup, request, 'ada');
-    setup.site.start(request, 'Mine.', 'another-mentor');
+    setup.site.start(request, 'Mine.');
     await downloads(setup, request, 'ada');
   });
 

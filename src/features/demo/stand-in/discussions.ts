@@ -1,4 +1,5 @@
 import { SITE } from '../../../exercism/api/site-routes.ts';
+import { GHOST } from '../../../exercism/mentoring/conversation.ts';
 import { addPost, deletePost, editPost, listPosts } from './posts.ts';
 import {
   type Answer,
@@ -50,7 +51,7 @@ function listInbox({ site, query }: Call): Answer {
   const { status = '', track_slug: track, student, criteria = '', exclude_uuid, order } = Object.fromEntries(query);
   if (!['awaiting_mentor', 'awaiting_student', 'finished', 'all'].includes(status))
     return refusal(400, 'invalid_discussion_status');
-  const isKnownStudent = [...site.solutions.values()].some(({ handle }) => handle === student);
+  const isKnownStudent = student === GHOST || [...site.solutions.values()].some(({ handle }) => handle === student);
   const found = site.discussions
     .filter((discussion) => status === 'all' || groupOf(discussion) === status)
     .filter(({ uuid, mentor }) => mentor === MENTOR && uuid !== exclude_uuid)
@@ -90,7 +91,7 @@ function start({ site, body }: Call): Answer {
   if (request.solution.isOwn) return refusal(400, 'student_cannot_mentor_themselves');
   if (!site.isOpenToMentor(request)) return refusal(400, 'mentor_request_locked');
   const iteration = Number(body.iteration_idx);
-  if (!(iteration >= 1 && iteration <= request.solution.iterations)) return bare(404);
+  if (!(Number.isInteger(iteration) && iteration >= 1 && iteration <= request.solution.iterations)) return bare(404);
   const fault = faultOfPost(body.content);
   if (fault) return fault;
   const { uuid } = site.start(request, String(body.content), MENTOR, iteration);

@@ -15,8 +15,16 @@ function withSolution(answer: (solution: StoredSolution, call: Call) => Answer):
   return (call) => {
     const solution = call.site.solutions.get(call.parts[0] ?? '');
     if (!solution) return refusal(404, 'solution_not_found');
-    return solution.published?.withdrawn ? refusal(403, 'solution_not_accessible') : answer(solution, call);
+    return isVisible(solution, call.site) ? answer(solution, call) : refusal(403, 'solution_not_accessible');
   };
+}
+
+/** One that was only submitted counts as waiting for a mentor, so that a download needs no request. */
+function isVisible(solution: StoredSolution, site: Site): boolean {
+  const requests = site.requests.filter((request) => request.solution === solution);
+  const isMentored = site.discussions.some(({ request, mentor }) => requests.includes(request) && mentor === MENTOR);
+  if (solution.isOwn || isMentored || requests.some(({ isPending }) => isPending)) return true;
+  return solution.published ? !solution.published.withdrawn : requests.length === 0;
 }
 
 function describe(solution: StoredSolution, { site }: Call): Answer {

@@ -1,6 +1,17 @@
 import { asObject } from '../../../workspace/solution.ts';
 import { publicPageOf } from './downloads.ts';
-import { type Answer, bare, blankRefusal, type Call, isBlank, paged, type Route, refusal, success } from './route.ts';
+import {
+  type Answer,
+  bare,
+  blankRefusal,
+  type Call,
+  faultOfPost,
+  isBlank,
+  paged,
+  type Route,
+  refusal,
+  success,
+} from './route.ts';
 import type { Site, StoredSolution } from './site.ts';
 
 /** Published solutions, and the mentor's scratchpad. */
@@ -61,7 +72,9 @@ function readScratchpad({ site, parts }: Call): Answer {
 function writeScratchpad(call: Call): Answer {
   const { site, parts, body } = call;
   const text = asObject(body.scratchpad_page).content_markdown;
-  if (isBlank(text)) return blankRefusal();
-  if (solutionsTo(site, parts).length > 0) site.scratchpads.set(parts.join(':'), String(text));
+  if (solutionsTo(site, parts).length === 0) return readScratchpad(call);
+  const fault = isBlank(text) ? blankRefusal() : faultOfPost(text);
+  if (fault) return fault;
+  site.scratchpads.set(parts.join(':'), String(text));
   return readScratchpad(call);
 }

@@ -15,6 +15,8 @@ export function addPost(discussion: StoredDiscussion, { site, body }: Call): Ans
 export function editPost(discussion: StoredDiscussion, { site, parts, body }: Call): Answer {
   return withOwnPost(discussion, parts[1], (post) => {
     if (isBlank(body.content)) return blankRefusal();
+    const fault = faultOfPost(body.content);
+    if (fault) return fault;
     return success({ item: describePost(Object.assign(post, { content: body.content, at: site.now() })) });
   });
 }

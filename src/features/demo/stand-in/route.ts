@@ -1,3 +1,4 @@
+import { MAX_POST_BYTES, storedBytes } from '../../../exercism/mentoring/post-size.ts';
 import type { Site } from './site.ts';
 
 export interface Answer {
@@ -57,7 +58,7 @@ export function isBlank(text: unknown): boolean {
 /** Why a post's text cannot be stored, if it cannot. */
 export function faultOfPost(content: unknown): Answer | undefined {
   if (isBlank(content)) return bare(422);
-  return Buffer.byteLength(String(content)) > 65_535 ? bare(500) : undefined;
+  return storedBytes(String(content)) > MAX_POST_BYTES ? bare(500) : undefined;
 }
 
 export function inSeconds(time: number): string {

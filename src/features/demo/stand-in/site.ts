@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { GHOST } from '../../../exercism/mentoring/conversation.ts';
 
 export const MENTOR = 'you';
 const MINUTE_MS = 60_000;
@@ -99,6 +100,15 @@ export class Site {
     const request = { uuid: this.newUuid(), solution, question, askedAt, isPending: true, locks: [] };
     this.requests.push(request);
     return request;
+  }
+
+  /** The student starts a track afresh. Their solutions pass to the ghost, and their waiting requests go. */
+  resetTrack(handle: string, track: string): void {
+    for (const solution of this.solutions.values()) {
+      if (solution.handle !== handle || solution.track !== track) continue;
+      Object.assign(solution, { handle: GHOST, isAnonymous: false });
+      for (const request of this.requests) if (request.solution === solution) request.isPending = false;
+    }
   }
 
   lock(request: StoredRequest, mentor: string): void {

@@ -3,9 +3,10 @@ import { sayIfInterrupted } from '../../../base/terminal/interrupt.ts';
 import { advise, print } from '../../../base/terminal/output.ts';
 import { askLine, confirm } from '../../../base/terminal/prompt.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
+import { checkLength } from '../../../exercism/mentoring/post-size.ts';
 import { nameOf, renderHeading, renderQuoted } from '../display.ts';
 import type { CatchUp } from './catch-up.ts';
-import { checkLength, KeptText } from './kept-text.ts';
+import { KeptText } from './kept-text.ts';
 
 /** Where a reply's text comes from. */
 export interface Source {

@@ -8,8 +8,6 @@ import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
 import { isSameText } from '../../../exercism/mentoring/read-back.ts';
 import { RecordStore } from '../../../exercism/mentoring/records.ts';
 
-const MAX_POST_BYTES = 65_535;
-
 /** By request or discussion: the file that the next reply goes on with. */
 const unsent = new RecordStore<{ path: string }>('unsent', ['path']);
 
@@ -68,11 +66,4 @@ export class KeptText {
       throw new XrError(code, `${messageOf(error)}\nYour text is saved in ${this.path}`, exitCode);
     }
   }
-}
-
-/** The site answers a longer post with a bare 500. */
-export function checkLength(text: string): void {
-  const bytes = Buffer.byteLength(text);
-  if (bytes > MAX_POST_BYTES)
-    throw usageError('reply_too_long', `The reply has ${bytes} bytes, and a post holds ${MAX_POST_BYTES}. Shorten it.`);
 }

@@ -1,9 +1,10 @@
 import { usageError } from '../../../base/errors.ts';
 import { openClient } from '../../../exercism/api/client.ts';
 import { mentoringAddress } from '../../../exercism/mentoring/address.ts';
+import { checkLength } from '../../../exercism/mentoring/post-size.ts';
 import { resolveConversation } from '../subject.ts';
 import { isAttended } from '../terminal.ts';
-import { checkLength, KeptText } from './kept-text.ts';
+import { KeptText } from './kept-text.ts';
 import { replyTo } from './reply-to.ts';
 import { firstDraft, type RunOptions } from './seed.ts';
 
