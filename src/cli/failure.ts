@@ -1,8 +1,8 @@
 import { EXIT, messageOf, unableError, usageError, XrError } from '../base/errors.ts';
+import { explainError } from '../base/system/disk-faults.ts';
 import { adviseVerbatim, complain, printJson } from '../base/terminal/output.ts';
 import { stripColours } from '../base/text/harmless.ts';
 import { splitAtDoubleDash } from './arguments.ts';
-import { explainDiskFault } from './disk-faults.ts';
 import { rewordComplaint, subcommandMeant, withoutParsersFrame } from './usage.ts';
 
 /** The one place where an error becomes a message and an exit code. `argv` starts with the command's name. */
@@ -23,8 +23,7 @@ function explain(error: unknown, argv: string[]): XrError {
   const message = stripColours(messageOf(error));
   if (error instanceof Error && 'oclif' in error)
     return usageError('usage', `${rewordComplaint(message, error)}\nSee: xr help ${argv[0]}`);
-  if (error instanceof Error && 'syscall' in error)
-    return unableError('system', explainDiskFault(error as NodeJS.ErrnoException));
+  if (error instanceof Error && 'syscall' in error) return unableError('system', explainError(error));
   return unableError(
     'internal',
     `${message}\nThis is a bug in xr or in an adapter. XR_DEBUG=1 shows where it happened.`,

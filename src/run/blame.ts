@@ -9,6 +9,7 @@ import { parseConfig } from '../workspace/solution.ts';
 import { cachedOutcome } from './cached-outcome.ts';
 import { type Input, textOf } from './input/input.ts';
 import { NEVER_SUBMITTED } from './input/site-rules.ts';
+import { wasKilled } from './killed.ts';
 import type { Runner, RunOptions } from './runner.ts';
 import { judge, type Verdict } from './verdict.ts';
 
@@ -71,7 +72,7 @@ async function tryExample(exercise: TrackExercise, runner: Runner, options: RunO
       warn: () => {},
     });
     close();
-    return run.limit ? undefined : failureOf(judge(run, limits, tidyPaths));
+    return run.limit || wasKilled(run) ? undefined : failureOf(judge(run, limits, tidyPaths));
   } catch (error) {
     // An example that needs a package which is out of reach says nothing about this solution.
     if (error instanceof XrError) return undefined;

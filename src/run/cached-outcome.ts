@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setting } from '../base/settings/read.ts';
+import { readCacheRecord, writeCacheRecord } from '../base/system/cache-records.ts';
 import { cacheDir, packageRoot } from '../base/system/paths.ts';
-import { readRecord, writeRecord } from '../base/system/records.ts';
 import { digest } from '../base/text/digest.ts';
 import { readLimits } from './process/limits.ts';
 import type { Runner, RunOptions } from './runner.ts';
@@ -26,15 +26,9 @@ export function cachedOutcome<Outcome>(
   const confinement = [options.sandbox, setting('sandbox'), readLimits(options.timeout), setting('offline')];
   const key = digest([facts, runner.name, runner.stamp, confinement, build]);
   const file = join(cacheDir(), 'verdicts', `${digest(subject)}.json`);
-  const record = readRecord<{ key: string; outcome: Outcome }>(file, VERSION);
+  const record = readCacheRecord<{ key: string; outcome: Outcome }>(file, VERSION);
   return {
     outcome: record?.key === key ? record.outcome : undefined,
-    keep(outcome) {
-      try {
-        writeRecord(file, VERSION, { key, outcome });
-      } catch {
-        // The run is only repeated.
-      }
-    },
+    keep: (outcome) => writeCacheRecord(file, VERSION, { key, outcome }),
   };
 }

@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Lint, Linter } from '../adapter/index.ts';
-import { messageOf, XrError } from '../base/errors.ts';
+import { XrError } from '../base/errors.ts';
+import { explainError } from '../base/system/disk-faults.ts';
 import { advise } from '../base/terminal/output.ts';
 import { describeLimit } from './process/limits.ts';
 import type { Workbench, WorkbenchOptions } from './workbench/workbench.ts';
@@ -29,7 +30,7 @@ export async function lintSolution(
   } catch (error) {
     signal?.throwIfAborted();
     const isMissing = error instanceof XrError && error.code.startsWith('toolchain_');
-    if (!isMissing) context.warn(`The linter could not run: ${messageOf(error)}`);
+    if (!isMissing) context.warn(`The linter could not run: ${explainError(error)}`);
     else if (!quiet) advise(`Not linted: ${error.message}`);
     return [];
   }

@@ -51,6 +51,8 @@ export interface TestResult {
     verdictFrom: 'per-test' | 'exit-code';
     fault?: Fault;
     limit?: Limit;
+    /** A signal that xr did not send ended a process, so the result may say nothing of the solution. */
+    wasKilled?: true;
     sinceLast?: SinceLast;
   };
 }

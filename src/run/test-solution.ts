@@ -1,4 +1,4 @@
-import { messageOf } from '../base/errors.ts';
+import { explainError } from '../base/system/disk-faults.ts';
 import { warn } from '../base/terminal/output.ts';
 import { nameSome } from '../base/text/format.ts';
 import type { Solution } from '../workspace/solution.ts';
@@ -7,6 +7,7 @@ import { type InputOptions, inputFor } from './input/gather.ts';
 import type { Input } from './input/input.ts';
 import { findOwnTests } from './input/own-tests.ts';
 import { misplacedWork } from './input/site-rules.ts';
+import { wasKilled } from './killed.ts';
 import { lastResult } from './last-result.ts';
 import { findAdapter } from './registry/registry.ts';
 import type { TestResult } from './result.ts';
@@ -50,10 +51,13 @@ export async function testSolution(solution: Solution, options: TestOptions): Pr
   }
   input.remarks.forEach(warnOnce);
   const result = await runTests(input, runner, { ...options, warn: warnOnce }, warnings);
-  // A busy machine can cause a time-out.
-  if (result.xr.limit !== 'time' && result.xr.limit !== 'build-time')
-    memory.keep({ ...result, xr: { ...result.xr, warnings: warnings.slice(earlier.length) } });
+  if (wouldRepeat(result)) memory.keep({ ...result, xr: { ...result.xr, warnings: warnings.slice(earlier.length) } });
   return result;
+}
+
+/** A busy machine can cause a time-out, and a crash cannot always be told from a kill. */
+function wouldRepeat({ xr }: TestResult): boolean {
+  return !xr.wasKilled && xr.fault !== 'crash' && !['time', 'build-time', 'memory'].includes(xr.limit ?? '');
 }
 
 async function runTests(
@@ -68,7 +72,9 @@ async function runTests(
     const verdict = judge(run, attempt.limits, tidyPaths);
     const { status, message, tests, ...details } = verdict;
     const mayBeToolchain = status === 'error' || (status === 'fail' && run.outcome.exitCodeOnly);
-    if (mayBeToolchain && !verdict.limit && !options.runnerArgs?.length)
+    const isKilled = status !== 'pass' && wasKilled(run);
+    if (isKilled) options.warn('A signal that xr did not send ended the run, perhaps for lack of memory. Test again.');
+    if (mayBeToolchain && !isKilled && !verdict.limit && !options.runnerArgs?.length)
       await (await import('./blame.ts')).refuseFalseBlame(verdict, input, runner, options);
     const { dir, track, exercise } = input.solution;
     const result: TestResult = {
@@ -84,6 +90,7 @@ async function runTests(
         sandbox: attempt.sandbox,
         testOrigin: input.origin,
         ...details,
+        wasKilled: isKilled || undefined,
         verdictFrom: run.outcome.exitCodeOnly ? 'exit-code' : 'per-test',
         ownTests: remarkOnFiles(input, attempt, status, options),
         optional: [],
@@ -133,6 +140,6 @@ async function addOptionalTests(result: TestResult, input: Input, runner: Runner
       options.warn(`The optional tests did not finish:\n${verdict.message}`);
   } catch (error) {
     options.signal?.throwIfAborted();
-    options.warn(`The optional tests could not run: ${messageOf(error)}`);
+    options.warn(`The optional tests could not run: ${explainError(error)}`);
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync, readlinkSync, renameSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { messageOf } from '../base/errors.ts';
+import { explainError } from '../base/system/disk-faults.ts';
 import { readText, realPathIfExists } from '../base/system/files.ts';
 import { isWithin } from '../base/system/paths.ts';
 import { advise, warn } from '../base/terminal/output.ts';
@@ -16,7 +16,8 @@ import { replaceFiles } from './download/replace-folder.ts';
 /** A failure is only a warning, so that a full disk can still be cleaned. */
 export async function restoreAllFolders(): Promise<void> {
   for (const [id, { folder }] of latestIterations()) {
-    if (folder) await restore(id, folder).catch((error) => warn(`${folder} is still moved aside: ${messageOf(error)}`));
+    if (folder)
+      await restore(id, folder).catch((error) => warn(`${folder} is still moved aside: ${explainError(error)}`));
   }
 }
 

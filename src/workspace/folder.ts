@@ -1,7 +1,7 @@
-import { lstatSync, mkdirSync, readFileSync, type Stats, symlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, type Stats, symlinkSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Folder } from '../adapter/index.ts';
-import { listFiles, removeTree } from '../base/system/files.ts';
+import { listFiles, removeTree, writeFile } from '../base/system/files.ts';
 import { isWithin } from '../base/system/paths.ts';
 import { decodeText } from '../base/text/decode.ts';
 
@@ -57,7 +57,7 @@ export function folderAt(root: string): Folder {
   }
 
   function write(path: string, content: string | Uint8Array): void {
-    writeFileSync(vacate(path), content);
+    writeFile(vacate(path), content);
   }
 
   return {

@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { removeTree, writeAtomically } from '../base/system/files.ts';
+import { removeTree, writeAtomically, writeFile } from '../base/system/files.ts';
 import type { Snapshot } from './snapshot.ts';
 import { METADATA_FILE } from './solution.ts';
 import { subfolders } from './solutions.ts';
@@ -15,7 +15,7 @@ export function isLauncher(path: string, content: Buffer | string): boolean {
 export function writeSnapshot(dir: string, files: Snapshot, metadata: string): void {
   for (const [path, content] of [...files, [METADATA_FILE, metadata] as const]) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
-    writeFileSync(join(dir, path), content, { mode: isLauncher(path, content) ? 0o777 : 0o666 });
+    writeFile(join(dir, path), content, isLauncher(path, content) ? 0o777 : 0o666);
   }
 }
 

@@ -34,3 +34,9 @@ test('no control character survives, and JSON keeps its meaning', () => {
 test('versions compare by number', () => {
   expect([isAtLeast('1.10', '1.9'), isAtLeast('1.9.9', '1.10'), isAtLeast('2', '2.0.0')]).toEqual([true, false, true]);
 });
+
+test('every direction mark is made visible', () => {
+  expect(harmless('a\u200eb\u200fc\u061cd\u2067')).toBe(String.raw`a\u200eb\u200fc\u061cd\u2067`);
+  expect(harmlessJson('\u061c')).toBe(String.raw`"\u061c"`);
+  expect(harmless('שלום 👩\u200d💻')).toBe('שלום 👩\u200d💻');
+});

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
+import { bareExercise, SHELL_ADAPTER } from '../support/bare-exercise.ts';
 import { site, UUID } from '../support/site.ts';
-import { mentor, writeFiles, XR } from '../support/xr.ts';
+import { mentor, tempDir, writeFiles, XR } from '../support/xr.ts';
 
 test.each([
   ['test --wach', 'There is no flag --wach. Did you mean --watch?'],
@@ -64,7 +65,27 @@ describe.skipIf(!canMount)('on a disk of its own (needs user namespaces)', () =>
     const { exitCode, stderr } = await onDisk(kind, user[folder], user.env, ['download', UUID]);
     expect(stderr).toContain(`${user[folder]} ${state}`);
     expect(stderr).toContain(setting);
+    if (kind === 'full') expect(stderr).toMatch(/Nothing\s+that\s+was\s+saved\s+before\s+is\s+lost/);
     expect(exitCode).toBe(3);
+  });
+
+  test('a build that runs out of room is not held against the student', async () => {
+    const { env, data, home } = mentor({ XDG_CACHE_HOME: tempDir() });
+    writeFiles(data, { 'tracks/shell.js': SHELL_ADAPTER });
+    const dir = bareExercise('shell', 'probe', { 'solution.sh': 'head -c 9000000 /dev/zero >object' });
+    const script = 'mount -t tmpfs -o size=4m none "$TMPDIR" && exec "$@"';
+    const TMPDIR = writeFiles(join(home, 'tmp'), { keep: '' });
+    const { exitCode, stderr } = await inNamespace(script, { ...env, TMPDIR }, process.execPath, XR, 'test', dir);
+    expect(stderr).toContain(`${TMPDIR} has no room left`);
+    expect(exitCode).toBe(3);
+  });
+
+  test('output that cannot be written is an error without a stack trace', async () => {
+    const { exitCode, stderr } = await inNamespace('"$@" >/dev/full', mentor().env, process.execPath, XR, 'config');
+    expect({ exitCode, stderr }).toEqual({
+      exitCode: 3,
+      stderr: expect.stringMatching(/^Error: Could not write the out/),
+    });
   });
 
   test('a note that cannot be written leaves no empty file to hide the bundled one', async () => {

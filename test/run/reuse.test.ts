@@ -1,22 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { testSolution } from '../../src/run/test-solution.ts';
 import { readSolution } from '../../src/workspace/solution.ts';
-import { bareExercise } from '../support/bare-exercise.ts';
+import { bareExercise, SHELL_ADAPTER } from '../support/bare-exercise.ts';
 import { mentor, tempDir, writeFiles } from '../support/xr.ts';
-
-// Each run of this adapter reports a name of its own, so a result tells which run it came from.
-const ADAPTER = `export default {
-  tests: 'per-test',
-  tools: [{ name: 'sh', probe: false, install: '' }],
-  *test() {
-    const { ok, output } = yield { kind: 'run', title: 'Testing', command: 'sh', args: ['solution.sh'], mayFail: true };
-    return { tests: [{ name: crypto.randomUUID(), status: ok ? 'pass' : 'fail', message: output }] };
-  },
-};`;
 
 function solutionRunning(script) {
   const { env, data } = mentor({ XDG_CACHE_HOME: tempDir() });
-  writeFiles(data, { 'tracks/unique.js': ADAPTER });
+  writeFiles(data, { 'tracks/unique.js': SHELL_ADAPTER });
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   const dir = bareExercise('unique', 'probe', { 'solution.sh': script });
   const run = (options) => testSolution(readSolution(dir), { sandbox: true, lint: false, quiet: true, ...options });
@@ -43,6 +33,19 @@ test('a time-out is not reused', async () => {
   const { nameOf } = solutionRunning('sleep 100');
   const options = { reuse: true, timeout: 0.1 };
   expect(await nameOf(options)).not.toBe(await nameOf(options));
+});
+
+test.each([
+  ['the test process', 'kill -9 $$'],
+  ['a process that it started', 'sh -c "kill -9 \\$\\$"; exit 1'],
+])('a run in which %s is killed is not reused', async (_, script) => {
+  const { run, nameOf } = solutionRunning(script);
+  const first = await run({ reuse: true });
+  expect(first.xr).toMatchObject({
+    wasKilled: true,
+    warnings: expect.arrayContaining([expect.stringMatching(/signal/)]),
+  });
+  expect(await nameOf({ reuse: true })).not.toBe(first.tests[0].name);
 });
 
 test('a cancelled run rejects, and leaves no verdict to reuse', async () => {

@@ -18,3 +18,13 @@ export function pythonRunning(code) {
       'import unittest, probe\nclass ProbeTest(unittest.TestCase):\n    def test_it(self): probe.run()\n',
   });
 }
+
+/** Runs `solution.sh` as its one test. Each run reports a name of its own, so a result tells which run it came from. */
+export const SHELL_ADAPTER = `export default {
+  tests: 'per-test',
+  tools: [{ name: 'sh', probe: false, install: '' }],
+  *test() {
+    const { ok, output } = yield { kind: 'run', title: 'Testing', command: 'sh', args: ['solution.sh'], mayFail: true };
+    return { tests: [{ name: crypto.randomUUID(), status: ok ? 'pass' : 'fail', message: output }] };
+  },
+};`;

@@ -46,5 +46,5 @@ export async function checkedSite(repository = undefined) {
     server.publish({ id: UUID, track: 'checks', exercise: 'twice', handle: 'student', files });
     return test([UUID, ...args], extraEnv);
   }
-  return { repo, env, test, verdictOn, dir: join(workspace, 'users/student/checks/twice') };
+  return { repo, env, xr, test, verdictOn, dir: join(workspace, 'users/student/checks/twice') };
 }

@@ -1,9 +1,11 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ownerMark, removeAbandoned } from './abandoned.ts';
 import { removeTree } from './files.ts';
 
 const pending = new Set<() => void>();
+const swept = new Set<string>();
 
 /** Runs `action` if xr exits first, also on Ctrl-C. The returned function runs it now instead. */
 export function onExit(action: () => void): () => void {
@@ -31,8 +33,10 @@ export interface TemporaryFolder {
   remove(): void;
 }
 
-/** A private folder that is gone when xr exits, at the latest. */
+/** A private folder that is gone when xr exits. If xr is killed, the next run that makes one like it removes it. */
 export function temporaryFolder(prefix = 'xr-', parent: string = tmpdir()): TemporaryFolder {
-  const path = realpathSync.native(mkdtempSync(join(parent, prefix)));
+  if (!swept.has(join(parent, prefix))) removeAbandoned(parent, prefix);
+  swept.add(join(parent, prefix));
+  const path = realpathSync.native(mkdtempSync(join(parent, prefix + ownerMark())));
   return { path, remove: onExit(() => removeTree(path)) };
 }

@@ -26,12 +26,21 @@ export function readText(path: string): string | undefined {
   }
 }
 
+/** Node names no file when a write fails, as on a full disk. This does. */
+export function writeFile(path: string, content: string | Uint8Array, mode?: number): void {
+  try {
+    writeFileSync(path, content, { mode });
+  } catch (error) {
+    throw Object.assign(error as Error, { path });
+  }
+}
+
 /** Readers see the old content or the new, never a part. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${process.pid}.partial`;
   try {
-    writeFileSync(partial, content, { mode });
+    writeFile(partial, content, mode);
     renameSync(partial, path);
   } catch (error) {
     rmSync(partial, { force: true });

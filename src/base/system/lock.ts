@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errnoOf } from '../errors.ts';
+import { hasEnded } from './abandoned.ts';
 import { readText } from './files.ts';
 
 const ABANDONED_AFTER_MS = 30_000;
@@ -38,13 +39,6 @@ function isAbandoned(file: string): boolean {
   if (!stat) return false;
   const age = Math.abs(Date.now() - stat.mtimeMs);
   if (age > ABANDONED_AFTER_MS) return true;
-  try {
-    const holder = Number(readText(file));
-    if (!(holder > 0)) return age > UNSIGNED_FOR_MS;
-    // Signal 0 only asks whether the process exists.
-    process.kill(holder, 0);
-    return false;
-  } catch (error) {
-    return errnoOf(error) === 'ESRCH';
-  }
+  const holder = Number(readText(file));
+  return holder > 0 ? hasEnded(holder) : age > UNSIGNED_FOR_MS;
 }

@@ -1,6 +1,6 @@
 const COLOUR_SEQUENCE = /\x1b\[[0-9;]*m/g;
-// C0 and C1 controls except tab and line feed, and the overrides that reorder text.
-const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+// C0 and C1 controls except tab and line feed, and the marks and overrides that reorder text.
+const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f\p{Bidi_Control}\u2028\u2029\u206a-\u206f]/gu;
 
 export function stripColours(text: string): string {
   return text.replace(COLOUR_SEQUENCE, '');

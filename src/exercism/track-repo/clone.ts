@@ -49,7 +49,23 @@ export function cloneOf(track: string, quiet = false): Clone | undefined {
 
 export function stateOf(clone: Clone): CloneState {
   const state = readRecord<CloneState>(join(clone.dir, 'state.json'), STATE_VERSION) ?? {};
-  return existsSync(repositoryOf(clone)) ? state : { ...state, commit: undefined };
+  const isUsable = /^[0-9a-f]{40}$/.test(String(state.commit)) && existsSync(repositoryOf(clone));
+  return { ...state, commit: isUsable ? state.commit : undefined, sought: [state.sought ?? []].flat() };
+}
+
+/** Has the next refresh make the clone afresh. */
+export function markDamaged(clone: Clone): void {
+  updateState(clone, { commit: undefined });
+}
+
+/** The clone is there but of no use, and has not been made afresh yet. */
+export function isDamaged(clone: Clone): boolean {
+  return existsSync(repositoryOf(clone)) && !stateOf(clone).commit;
+}
+
+/** Has git read every object, which takes too long for an ordinary run. */
+export async function checkObjects(clone: Clone): Promise<void> {
+  if (stateOf(clone).commit) await askClone(clone, ['fsck', '--no-dangling']).catch(() => markDamaged(clone));
 }
 
 export function updateState(clone: Clone, changes: CloneState): void {
@@ -68,27 +84,35 @@ export function askClone(clone: Clone, args: string[], input?: string): Promise<
 /** Makes the clone, or brings it up to date. `insist` tries even after a recent failure. */
 export function refresh(clone: Clone, insist = false): Promise<boolean> {
   return whenReachable(clone, insist, async (newest) => {
-    if (stateOf(clone).commit !== newest) {
+    const isDone = (): boolean => stateOf(clone).commit === newest;
+    if (!isDone()) {
       if (!clone.quiet) progress(`Fetching the ${clone.track} track's repository…`);
-      if (stateOf(clone).commit) await fetchInto(clone, ['+HEAD:refs/xr/newest']).catch(() => makeClone(clone, newest));
-      else await makeClone(clone, newest);
+      if (stateOf(clone).commit) await fetchInto(clone, ['+HEAD:refs/xr/newest']).catch(() => makeClone(clone, isDone));
+      else await makeClone(clone, isDone);
     }
     updateState(clone, { commit: newest, checkedAt: Date.now() });
   });
 }
 
-/** Fetches the contents of these files, in one request. */
-export function fetchBlobs(clone: Clone, ids: string[]): Promise<boolean> {
-  return whenReachable(clone, false, () => fetchInto(clone, ids, ['-c', 'fetch.negotiationAlgorithm=noop']));
+/** Fetches the contents of these files, in one request. If they cannot be read even then, the clone is made afresh. */
+export function fetchBlobs(clone: Clone, ids: string[], canRead: () => Promise<boolean>): Promise<boolean> {
+  const fetchAll = (): Promise<void> => fetchInto(clone, ids, ['-c', 'fetch.negotiationAlgorithm=noop']);
+  return whenReachable(clone, false, async (newest) => {
+    if (await fetchAll().then(canRead, () => false)) return;
+    await makeClone(clone, () => false);
+    updateState(clone, { commit: newest });
+    await fetchAll();
+    if (!(await canRead())) throw new GitFailure('some of its files cannot be read');
+  });
 }
 
-async function makeClone(clone: Clone, newest: string): Promise<void> {
+async function makeClone(clone: Clone, isDone: () => boolean): Promise<void> {
   const staging = temporaryFolder('.partial-', clone.dir);
   try {
     const options = ['--quiet', '--bare', '--filter=blob:none', '--single-branch', '--no-tags', '--no-local'];
     await transfer(clone, ['clone', ...options, '--template=', '--origin=origin', '--', clone.address, staging.path]);
     // Another run finished first, and may be reading its clone.
-    if (stateOf(clone).commit === newest) return;
+    if (isDone()) return;
     removeTree(repositoryOf(clone));
     renameSync(staging.path, repositoryOf(clone));
   } finally {

@@ -1,6 +1,6 @@
 import { GitFailure } from '../../base/programs/git.ts';
 import { readBlobs } from './blobs.ts';
-import { type Clone, cloneOf, refresh, stateOf, updateState } from './clone.ts';
+import { type Clone, cloneOf, isDamaged, markDamaged, refresh, stateOf, updateState } from './clone.ts';
 import { type ExerciseKind, type ExerciseListing, listExercise, type Version } from './listing.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -45,8 +45,7 @@ export async function trackExercise(
   const clone = cloneOf(track, quiet);
   if (!clone) return undefined;
   const wasRefreshed = await refreshIfDue(clone, when);
-  const { commit } = stateOf(clone);
-  const listing = commit ? await listOrForget(clone, commit, slug) : undefined;
+  const listing = (await listIfSound(clone, slug)) ?? (await listAfterRepair(clone, slug));
   if (listing?.kind) return describe(clone, slug, listing.kind, listing);
   const mayBeNew = listing && !wasRefreshed && typeof when === 'string';
   return mayBeNew ? trackExercise(track, slug, { refresh: { seeking: slug }, quiet }) : undefined;
@@ -64,15 +63,19 @@ async function refreshIfDue(clone: Clone, when: Required<LookUpOptions>['refresh
   return true;
 }
 
-/** A damaged clone is made afresh by the next run. */
-async function listOrForget(clone: Clone, commit: string, slug: string): Promise<ExerciseListing | undefined> {
+async function listIfSound(clone: Clone, slug: string): Promise<ExerciseListing | undefined> {
+  const { commit } = stateOf(clone);
   try {
-    return await listExercise(clone, commit, slug);
+    return commit ? await listExercise(clone, commit, slug) : undefined;
   } catch (error) {
     if (!(error instanceof GitFailure)) throw error;
-    updateState(clone, { commit: undefined });
+    markDamaged(clone);
     return undefined;
   }
+}
+
+async function listAfterRepair(clone: Clone, slug: string): Promise<ExerciseListing | undefined> {
+  return isDamaged(clone) && (await refresh(clone)) ? listIfSound(clone, slug) : undefined;
 }
 
 function describe(clone: Clone, slug: string, kind: ExerciseKind, listing: ExerciseListing): TrackExercise {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readRecord, writeRecord } from '../../base/system/records.ts';
+import { readCacheRecord, writeCacheRecord } from '../../base/system/cache-records.ts';
 import { askClone, type Clone } from './clone.ts';
 
 const LISTING_VERSION = 1;
@@ -29,8 +29,8 @@ export interface ExerciseListing {
 /** Worked out once for each commit. */
 export async function listExercise(clone: Clone, commit: string, slug: string): Promise<ExerciseListing> {
   const file = join(clone.dir, 'exercises', `${slug}.json`);
-  const known = readRecord<ExerciseListing>(file, LISTING_VERSION);
-  if (known?.commit === commit) return known as ExerciseListing;
+  const known = readCacheRecord<ExerciseListing>(file, LISTING_VERSION);
+  if (known?.commit === commit) return known;
 
   // Exercises began at the top, then moved into exercises/, and in 2021 into exercises/practice/.
   const folders = [`exercises/practice/${slug}/`, `exercises/concept/${slug}/`, `exercises/${slug}/`, `${slug}/`];
@@ -49,7 +49,7 @@ export async function listExercise(clone: Clone, commit: string, slug: string): 
     rootFiles: parseTree(root.toString()),
     history: parseLog(log.toString(), folders),
   };
-  writeRecord(file, LISTING_VERSION, listing);
+  writeCacheRecord(file, LISTING_VERSION, listing);
   return listing;
 }
 

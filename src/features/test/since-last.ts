@@ -1,4 +1,4 @@
-import { messageOf } from '../../base/errors.ts';
+import { explainError } from '../../base/system/disk-faults.ts';
 import { paint, warn } from '../../base/terminal/output.ts';
 import { nameSome } from '../../base/text/format.ts';
 import type { SinceLast, TestResult } from '../../run/result.ts';
@@ -16,7 +16,7 @@ export function recordProgress(solution: Solution, result: TestResult): SinceLas
     return recordAndCompare(solution, result);
   } catch (error) {
     // The verdict stands without it.
-    warn(`Not compared with the last iteration: ${messageOf(error)}`);
+    warn(`Not compared with the last iteration: ${explainError(error)}`);
     return undefined;
   }
 }
@@ -24,7 +24,8 @@ export function recordProgress(solution: Solution, result: TestResult): SinceLas
 function recordAndCompare(solution: Solution, result: TestResult): SinceLast | undefined {
   const [latest, ...earlier] = keptIterations(solution).reverse();
   const ranOtherTests = result.xr.testOrigin === 'as-is' || result.xr.testOrigin === 'latest';
-  if (!latest || ranOtherTests || editedPaths(solution.dir, latest.dir).length > 0) return undefined;
+  if (!latest || ranOtherTests || result.xr.wasKilled || editedPaths(solution.dir, latest.dir).length > 0)
+    return undefined;
   const verdict = { status: result.status, summary: summariseTests(result) };
   if (result.xr.verdictFrom !== 'per-test') {
     addFacts(latest.dir, { verdict });

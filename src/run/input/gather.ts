@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Adapter } from '../../adapter/index.ts';
 import { unableError } from '../../base/errors.ts';
 import { nameSome } from '../../base/text/format.ts';
+import { cloneOf, isDamaged } from '../../exercism/track-repo/clone.ts';
 import { trackExercise } from '../../exercism/track-repo/exercise.ts';
 import { sourceFiles } from '../../workspace/files.ts';
 import { servedFiles } from '../../workspace/served.ts';
@@ -56,9 +57,20 @@ async function chooseTests(submission: Submission, { tests, quiet }: InputOption
       ? latestTests(submission, exercise)
       : originalTests(submission, exercise, { overEdits: tests === 'original', quiet })));
   if (input && input.origin !== 'unchecked') return input;
-  if (!tests) return input ?? { ...asItIs, exercise, origin: 'unchecked' };
+  if (!exercise) refuseDamagedClone(track);
+  const remarks = exercise ? ["The tests are unchecked: xr could not compare them with the track's."] : [];
+  if (!tests) return input ?? { ...asItIs, exercise, origin: 'unchecked', remarks };
   throw unableError(
     'no_track_repo',
     `The ${tests} tests of ${track}/${slug} cannot be had from the track's repository. See why with: xr doctor ${track}`,
   );
+}
+
+/** Going on in silence would pass a solution whose tests the student has weakened. */
+function refuseDamagedClone(track: string): void {
+  const clone = cloneOf(track);
+  if (!clone || !isDamaged(clone)) return;
+  const problem = `xr's copy of the ${track} track is damaged and cannot be fetched again now, so the tests are unchecked.`;
+  const next = `Repair it with \`xr doctor ${track}\`, or run the folder's own tests with --tests as-is.`;
+  throw unableError('damaged_cache', `${problem} ${next}`);
 }

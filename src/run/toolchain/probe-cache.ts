@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText, writeAtomically } from '../../base/system/files.ts';
+import { readCacheRecord, writeCacheRecord } from '../../base/system/cache-records.ts';
 import { cacheDir } from '../../base/system/paths.ts';
 import { digest } from '../../base/text/digest.ts';
 
+const VERSION = 1;
 const SELECTING_VARIABLE =
   /^(PATH|HOME|GOROOT|GOTOOLCHAIN|VIRTUAL_ENV|PYTHON(PATH|HOME|USERBASE)|GEM_PATH|PERL5LIB|RUSTUP_.*|.*_(VERSION|HOME))$/;
 
@@ -26,14 +27,10 @@ export async function rememberProbe<Answer>(
     ([name]) => SELECTING_VARIABLE.test(name) && !name.startsWith('XDG_'),
   );
   const file = join(cacheDir(), 'probes', `${digest([question, selection.sort()])}.json`);
-  try {
-    const entry: Entry<Answer> = JSON.parse(readText(file) ?? '');
-    if (entry.stamp === stampOf(entry.dependsOn)) return entry.answer;
-  } catch {
-    // Absent or damaged: probe again.
-  }
+  const entry = readCacheRecord<Entry<Answer>>(file, VERSION);
+  if (entry && entry.stamp === stampOf(entry.dependsOn)) return entry.answer;
   const probed = await probe();
-  if (probed) writeAtomically(file, JSON.stringify({ ...probed, stamp: stampOf(probed.dependsOn) }));
+  if (probed) writeCacheRecord(file, VERSION, { ...probed, stamp: stampOf(probed.dependsOn) });
   return probed?.answer;
 }
 

@@ -4,6 +4,7 @@ import type { FoundTool, Step, StepResult } from '../../adapter/index.ts';
 import { unableError } from '../../base/errors.ts';
 import { setting } from '../../base/settings/read.ts';
 import { temporaryFolder } from '../../base/system/cleanup.ts';
+import { requireRoom } from '../../base/system/disk-faults.ts';
 import { listFiles } from '../../base/system/files.ts';
 import { isWithin, packageRoot } from '../../base/system/paths.ts';
 import { MEGABYTE } from '../../base/system/units.ts';
@@ -65,6 +66,7 @@ async function runFetch(step: Step, setup: StepSetup, limits: Limits): Promise<S
     const launch = { argv: argvOf(step, setup, cwd), cwd, env: { ...process.env, ...step.env }, stdin: step.stdin };
     const result = await supervise({ ...launch, signal: setup.signal }, { ...limits, ...FETCH_LIMITS });
     if (result.ok || (step.mayFail && !result.limit)) return result;
+    requireRoom([setup.cache, empty.path]);
     const advice = 'Check your network, proxy and registry settings, then try again.';
     throw unableError('fetch_failed', `${step.title} failed. ${advice}\n${lastLines(result.output, 15)}`);
   } finally {
@@ -94,6 +96,7 @@ async function runConfined(step: Step, setup: StepSetup, limits: Limits, signal?
     );
   }
   if (result.ok || result.limit) return result;
+  requireRoom([setup.scratch, ...(step.kind === 'compile' ? [setup.cache] : [])]);
   return reachedFileSize(result, setup, limits) ? { ...result, limit: 'file-size' } : result;
 }
 

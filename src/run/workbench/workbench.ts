@@ -14,7 +14,7 @@ import { requireTools } from '../toolchain/find.ts';
 import { type PlanRun, runPlan } from './run-plan.ts';
 import type { StepSetup } from './run-step.ts';
 import { refuseStoppedSteps } from './sandbox-trial.ts';
-import { cachedFolder, trackCacheDir } from './shared-cache.ts';
+import { cachedFolder, discardIfDamaged, trackCacheDir } from './shared-cache.ts';
 import { type CopyOptions, makeWorkingCopy, type WorkingCopy, withoutFolders } from './working-copy.ts';
 
 export interface WorkbenchOptions extends CopyOptions {
@@ -38,6 +38,8 @@ export interface Workbench {
   addTools(tools: Tool[]): Promise<void>;
   /** Makes the paths in a message relative to the solution. */
   tidyPaths(text: string): string;
+  /** Checks the parts of the shared cache that the steps have used. Tells whether any was damaged, and so removed. */
+  discardDamagedCache(): boolean;
   close(): void;
 }
 
@@ -67,8 +69,9 @@ export async function openWorkbench(
   for (const dir of [setup.copy, setup.scratch, setup.home, setup.temporary]) mkdirSync(dir);
   const workingCopy = makeWorkingCopy(solution, adapter, setup.copy, options);
 
+  const cacheEntries = new Set<string>();
   return {
-    context: contextFor(solution, workingCopy, setup, options.warn),
+    context: contextFor(solution, workingCopy, setup, options.warn, cacheEntries),
     sandboxName: sandbox?.name ?? 'none',
     limits,
     run: async (plan, overrides) => {
@@ -81,6 +84,7 @@ export async function openWorkbench(
       declared.push(...more);
     },
     tidyPaths: (text) => withoutFolders(text, [setup.copy, root.path]),
+    discardDamagedCache: () => [...cacheEntries].filter(discardIfDamaged).length > 0,
     close: root.remove,
   };
 }
@@ -90,6 +94,7 @@ function contextFor(
   { copy, files }: WorkingCopy,
   setup: StepSetup,
   warn: Context['warn'],
+  cacheEntries: Set<string>,
 ): Context {
   return {
     track: solution.track,
@@ -99,7 +104,11 @@ function contextFor(
     copy,
     scratch: folderAt(setup.scratch),
     cache: folderAt(setup.cache),
-    cached: (name, key, build) => cachedFolder(setup.cache, name, key, build),
+    *cached(name, key, build) {
+      const entry = yield* cachedFolder(setup.cache, name, key, build);
+      cacheEntries.add(entry.path());
+      return entry;
+    },
     harness: (path) => join(packageRoot, 'tracks', path),
     tool: (name) => setup.tools.find((tool) => tool.name === name),
     env: process.env,

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { messageOf } from '../../base/errors.ts';
+import { explainError } from '../../base/system/disk-faults.ts';
 import { readText } from '../../base/system/files.ts';
 import { sayIfInterrupted } from '../../base/terminal/interrupt.ts';
 import { progress, warn } from '../../base/terminal/output.ts';
@@ -28,7 +28,7 @@ export async function fetchDocuments(client: ApiClient, received: Received, solu
     warnings = fileWarnings(postponed, documents);
   } catch (error) {
     client.close();
-    warnings = [`${outlook} ${messageOf(error)}`];
+    warnings = [`${outlook} ${explainError(error)}`];
   }
   for (const warning of warnings) warn(warning);
   return warnings;

@@ -1,4 +1,5 @@
-import { messageOf, XrError } from '../../../base/errors.ts';
+import { XrError } from '../../../base/errors.ts';
+import { explainError } from '../../../base/system/disk-faults.ts';
 import { advise, complain, print } from '../../../base/terminal/output.ts';
 import { type ApiClient, openClient } from '../../../exercism/api/client.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
@@ -32,7 +33,7 @@ class Session {
         if (screen.failure) throw screen.failure;
         return advise(`\nTo answer: xr reply --file FILE --yes ${screen.conversation.url}`);
       }
-      if (screen.failure) complain(messageOf(screen.failure));
+      if (screen.failure) complain(explainError(screen.failure));
       this.shown.add(turnOf(screen.conversation));
       const way = await this.offerMenu(screen);
       if (way === 'quit') return this.ahead?.cancel();

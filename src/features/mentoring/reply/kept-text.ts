@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXIT, messageOf, usageError, XrError } from '../../../base/errors.ts';
 import { editFile } from '../../../base/programs/editor.ts';
+import { explainError } from '../../../base/system/disk-faults.ts';
 import { readText, writeAtomically } from '../../../base/system/files.ts';
 import { dataDir, expandHome } from '../../../base/system/paths.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
@@ -63,7 +64,7 @@ export class KeptText {
     } catch (error) {
       if (!this.read().trim() || messageOf(error).includes(this.path)) throw error;
       const { code, exitCode } = error instanceof XrError ? error : { code: 'system', exitCode: EXIT.unable };
-      throw new XrError(code, `${messageOf(error)}\nYour text is saved in ${this.path}`, exitCode);
+      throw new XrError(code, `${explainError(error)}\nYour text is saved in ${this.path}`, exitCode);
     }
   }
 }

@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
-import { errnoOf } from '../base/errors.ts';
-import { variableFor } from '../base/settings/definitions.ts';
-import { givenSetting, setting } from '../base/settings/read.ts';
-import { realPathIfExists } from '../base/system/files.ts';
-import { cacheDir, configDir, dataDir, isWithin } from '../base/system/paths.ts';
+import { errnoOf, messageOf, unableError } from '../errors.ts';
+import { variableFor } from '../settings/definitions.ts';
+import { givenSetting, setting } from '../settings/read.ts';
+import { realPathIfExists } from './files.ts';
+import { cacheDir, configDir, dataDir, isWithin } from './paths.ts';
 
 interface Place {
   name: string;
@@ -14,7 +14,10 @@ interface Place {
   move: string;
 }
 
-const FULL = { state: 'has no room left', remedy: 'Free some disk space (`xr clean --cache` can help), or' };
+const FULL = {
+  state: 'has no room left',
+  remedy: 'Nothing that was saved before is lost. Free some disk space (`xr clean --cache` can help), or',
+};
 const DENIED = { state: 'may not be used', remedy: 'Check its permissions, or' };
 const FAULTS: Record<string, { state: string; remedy: string }> = {
   ENOSPC: FULL,
@@ -25,8 +28,23 @@ const FAULTS: Record<string, { state: string; remedy: string }> = {
 };
 const NEARLY_FULL_BYTES = 1024 * 1024;
 
+/** An error's message, and for a failed system call what the mentor can do about it. */
+export function explainError(error: unknown): string {
+  return error instanceof Error && 'syscall' in error
+    ? explainDiskFault(error as NodeJS.ErrnoException)
+    : messageOf(error);
+}
+
+/** Throws if a folder is on a full disk, where a tool's failure says nothing about its input. */
+export function requireRoom(dirs: string[]): void {
+  const full = dirs.find((dir) => whyUnwritable(dir) === 'ENOSPC');
+  if (!full) return;
+  const error = Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC', path: full });
+  throw unableError('system', explainDiskFault(error));
+}
+
 /** A failed system call, with the folder that is at fault and the setting that moves it. */
-export function explainDiskFault(error: NodeJS.ErrnoException & { dest?: string }): string {
+function explainDiskFault(error: NodeJS.ErrnoException & { dest?: string }): string {
   const { path, dest, syscall } = error;
   // Node reports whatever keeps it from making nested folders as ENOENT.
   const code = (error.code === 'ENOENT' && syscall === 'mkdir' && path && whyUnwritable(path)) || error.code || '';
@@ -34,7 +52,8 @@ export function explainDiskFault(error: NodeJS.ErrnoException & { dest?: string 
   const fault = FAULTS[code];
   if (!fault) return `${message}. Check that path, then try again.`;
   const culprits = placesOf(dest ?? path, fault === FULL);
-  if (culprits.length === 0) return `${message}. ${fault.remedy.replace(/, or$/, ', then try again.')}`;
+  const where = fault === FULL && path ? ` The folder ${dirname(dest ?? path)} ${fault.state}.` : '';
+  if (culprits.length === 0) return `${message}.${where} ${fault.remedy.replace(/, or$/, ', then try again.')}`;
   const states = culprits.map(({ name, dir }) => `The ${name} ${dir} ${fault.state}.`);
   const moves = culprits.map(({ move }) => move).join(', and ');
   return `${states.join(' ')} ${fault.remedy} choose another with ${moves}.\n(${message})`;
