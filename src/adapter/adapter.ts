@@ -1,4 +1,5 @@
 import type { Benchmarker } from './bench.ts';
+import type { Caller } from './caller.ts';
 import type { Context, TestContext } from './context.ts';
 import type { ExerciseFiles } from './files.ts';
 import type { Lint, TestReport } from './report.ts';
@@ -21,6 +22,8 @@ export interface Adapter {
   grammar?: string | OwnGrammar;
   /** Loads the track's benchmark support, which `xr test` never needs: `() => import('./bench.ts')`. */
   bench?(): Promise<{ default: Benchmarker }>;
+  /** Loads the track's way of calling a solution with xr's own inputs: `() => import('./caller.ts')`. */
+  caller?(): Promise<{ default: Caller }>;
   /** Guesses the files from the layout, for downloads whose `config.json` is absent or invalid. */
   layout?(files: string[], exercise: string): ExerciseFiles;
 }
