@@ -1,0 +1,148 @@
+"""Calls a solution with xr's inputs, in the protocol of `Caller`. The argument is a file that describes the calls."""
+
+import importlib
+import json
+import linecache
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from time import perf_counter_ns
+
+sys.path.append(os.path.dirname(__file__))
+
+import xr_bench
+
+CONVERSIONS = {
+    "tuple": tuple,
+    "set": set,
+    "tuples": lambda items: [tuple(item) for item in items],
+    "int keys": lambda table: {int(key): value for key, value in table.items()},
+}
+
+
+class Call:
+    def __init__(self, names, setup, expression, constants, types, once):
+        parameters = ", ".join(f"xr_{index}" for index in range(len(types)))
+        body = "".join(f"    {line}\n" for line in setup)
+        source = f"def prepare({parameters}):\n{body}    return lambda: {expression}\n"
+        source += f"def whole({parameters}):\n{body}    return {expression}\n"
+        functions = {}
+        exec(source, names, functions)
+        self.prepare, self.whole = functions["prepare"], functions["whole"]
+        self.constants = {text: eval(code, names) for text, code in constants.items()}
+        self.types, self.once = types, once
+
+    def arguments(self, text):
+        values = [self.constants.get(value, value) if isinstance(value, str) else value for value in json.loads(text)]
+        return [CONVERSIONS[kind](value) if kind else value for value, kind in zip(values, self.types)]
+
+    def plain(self, value):
+        """The value as JSON data."""
+        for text, constant in self.constants.items():
+            if type(value) is type(constant) and value == constant:
+                return text
+        if isinstance(value, float) and value - value != 0:
+            return repr(value)
+        if value is None or isinstance(value, (str, int, float)):
+            return value
+        if isinstance(value, Mapping):
+            return {str(key): self.plain(item) for key, item in value.items()}
+        return [self.plain(item) for item in value] if isinstance(value, Iterable) else repr(value)
+
+    def outcome(self, run):
+        try:
+            return "answer " + json.dumps(self.plain(run()))
+        except BaseException as error:
+            return f"{'refused' if is_deliberate(error) else 'crashed'} {type(error).__name__}: {error}"
+
+
+def is_deliberate(error):
+    trace = error.__traceback__
+    while trace.tb_next:
+        trace = trace.tb_next
+    line = linecache.getline(trace.tb_frame.f_code.co_filename, trace.tb_lineno)
+    return isinstance(error, ValueError) or "raise " in line
+
+
+def examine(call, text):
+    arguments, questions = call.arguments(text), []
+
+    def first():
+        questions.append(call.prepare(*arguments))
+        return questions[0]()
+
+    outcome = call.outcome(first)
+    yield outcome
+    if arguments != call.arguments(text):
+        yield "changed " + json.dumps([call.plain(argument) for argument in arguments])
+    if outcome.startswith("answer") and not call.once:
+        yield "again " + call.outcome(questions[0])
+
+
+def measure(call, text, budget):
+    arguments, times = call.arguments(text), []
+
+    def run():
+        answer = call.whole(*arguments)
+        # A generator has done no work yet.
+        return list(answer) if hasattr(answer, "__next__") else answer
+
+    def timed():
+        start = perf_counter_ns()
+        answer = run()
+        times.append(perf_counter_ns() - start)
+        return answer
+
+    clear_and_run = xr_bench.clearing_first(xr_bench.cache_clearers(), timed)
+    xr_bench.clearing_first(xr_bench.cache_clearers(), lambda: None)()
+    outcome = call.outcome(timed)
+    yield outcome
+    if not outcome.startswith("answer"):
+        return
+    yield f"sample 1 {times[0]}"
+    if arguments != call.arguments(text):
+        deadline = perf_counter_ns() + budget - times[0]
+        while perf_counter_ns() < deadline:
+            arguments = call.arguments(text)
+            clear_and_run()
+            yield f"sample 1 {times[-1]}"
+    elif xr_bench.MODE != "time" or times[0] < budget:
+        by_mode = xr_bench.profiler([]) if xr_bench.MODE == "profile" else xr_bench.weigh if xr_bench.MODE == "memory" else xr_bench.sample
+        yield from by_mode(xr_bench.clearing_first(xr_bench.cache_clearers(), run), budget)
+
+
+def main():
+    with open(sys.argv.pop(), encoding="utf-8") as file:
+        request = json.load(file)
+    with open(os.environ["XR_CALLS"], encoding="utf-8") as file:
+        jobs = [line.split(" ", 2) for line in file]
+    replies = open(os.environ["XR_REPLIES"], "w", encoding="utf-8", errors="replace", newline="\n")
+    complaints = sys.stderr
+    if xr_bench.MODE != "output":
+        sys.stdout = open(os.devnull, "w", encoding="utf-8")
+
+    sys.path.insert(0, os.getcwd())
+    names = {}
+    for module in request["modules"]:
+        names.update(vars(importlib.import_module(module.replace("/", "."))))
+    exec(request["imports"], names)
+    calls = [Call(names, **call) for call in request["calls"]]
+    if xr_bench.MODE != "output":
+        sys.stderr = sys.stdout
+
+    for index, budget, text in jobs:
+        call = calls[int(index)]
+        print("start", file=replies, flush=True)
+        lines = measure(call, text, int(budget)) if int(budget) else examine(call, text)
+        for place, line in enumerate(lines):
+            print(*line.splitlines(), file=replies, flush=place == 0)
+        print("end", file=replies)
+    replies.flush()
+    sys.stdout.flush()
+    complaints.flush()
+    # A thread that the solution left running must not hold up a finished run.
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
