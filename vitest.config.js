@@ -1,8 +1,17 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { listFiles } from './src/base/system/files.ts';
+import { isQuick } from './test/support/quick-tier.ts';
 
-export default defineConfig({
+function quickTests() {
+  const folder = join(import.meta.dirname, 'test');
+  const files = listFiles(folder, (path) => path === 'fixtures').filter((path) => path.endsWith('.test.ts'));
+  return files.filter((path) => isQuick(join(folder, path))).map((path) => `test/${path}`);
+}
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: mode === 'quick' ? quickTests() : ['test/**/*.test.ts'],
     exclude: ['test/fixtures/**', 'test/stores/version-1/**'],
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: ['test/support/setup.ts'],
@@ -11,4 +20,4 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
-});
+}));
