@@ -12,6 +12,7 @@ const javascript: Adapter = {
   layout: jestLayout('.js'),
   linter: eslint,
   bench: () => import('./bench.ts'),
+  caller: () => import('./caller.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
     activateJestTests(context);

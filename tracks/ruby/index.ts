@@ -64,6 +64,7 @@ const ruby: Adapter = {
   test,
   linter: rubocop,
   bench: () => import('./bench.ts'),
+  caller: () => import('./caller.ts'),
   layout,
 };
 

@@ -13,6 +13,7 @@ const typescript: Adapter = {
   layout: jestLayout('.ts'),
   linter: eslint,
   bench: () => import('./bench.ts'),
+  caller: () => import('./caller.ts'),
   *test(context) {
     const packages = yield* installPackages(context);
     const typeCheck = typeCheckStep(context, packages);

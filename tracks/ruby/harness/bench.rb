@@ -1,14 +1,12 @@
 # Usage: ruby bench.rb custom FILE, or ruby bench.rb tests FILE...
 # Lists cases and yields samples, as src/adapter/bench.ts describes.
+require_relative 'measure'
 require_relative 'site'
 
 module XrBench
   # `prepare` takes a size, and returns the call to time.
   Case = Struct.new(:name, :sized, :prepare)
-  QUICK_NS = 5_000_000
   IDLE_NS = 1_000_000
-  SHOWS_OUTPUT = ENV['XR_BENCH_MODE'] == 'output'
-  REPORT = File.open(ENV.fetch('XR_BENCH_REPORT'), 'w:UTF-8')
 
   def self.custom_cases(file)
     require File.expand_path(file)
@@ -16,30 +14,6 @@ module XrBench
     methods.sort_by(&:source_location).map do |bench|
       sized = bench.arity == 1
       Case.new(bench.name.to_s.delete_prefix('bench_'), sized, ->(size) { sized ? bench.call(size) : bench.call })
-    end
-  end
-
-  def self.report(line)
-    REPORT.puts(line)
-    REPORT.flush
-  end
-
-  def self.time_batch(call, calls)
-    start = Process.clock_gettime(Process::CLOCK_MONOTONIC, :nanosecond)
-    call.call while (calls -= 1) >= 0
-    Process.clock_gettime(Process::CLOCK_MONOTONIC, :nanosecond) - start
-  end
-
-  def self.measure(call, allowed, word = 'sample')
-    calls = 1
-    spent = batches = 0
-    # A quick case always gets a second call, which shows whether it can be repeated.
-    while spent < (batches < 2 ? [allowed, QUICK_NS].max : allowed)
-      took = time_batch(call, calls)
-      REPORT.puts("#{word} #{calls} #{took}")
-      spent += took
-      batches += 1
-      calls *= 2 if took < allowed / 20
     end
   end
 
@@ -63,6 +37,7 @@ module XrBench
   end
 end
 
+XrBench.open_report(ENV.fetch('XR_BENCH_REPORT'))
 $stdout.reopen(File::NULL, 'w') unless XrBench::SHOWS_OUTPUT
 source, *files = ARGV.slice!(0..)
 if source == 'tests'
