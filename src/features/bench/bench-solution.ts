@@ -1,10 +1,11 @@
 import { cpus, loadavg } from 'node:os';
 import { unableError } from '../../base/errors.ts';
-import { warn } from '../../base/terminal/output.ts';
+import { progress, warn } from '../../base/terminal/output.ts';
 import { inputFor } from '../../run/input/gather.ts';
 import { testedFiles } from '../../run/input/input.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
-import { type BenchBuildOptions, type Builds, withBuilds } from './build/build-all.ts';
+import { referencesByMerit } from './best-reference.ts';
+import { type BenchBuildOptions, type Builds, describedFor, withBuilds } from './build/build-all.ts';
 import type { ChosenSolution } from './choose/candidate.ts';
 import { type ChooseOptions, chooseSolutions, type FailedTests } from './choose/chosen-solutions.ts';
 import type { BenchResult } from './common/result.ts';
@@ -44,7 +45,10 @@ export async function benchSolution(target: ResolvedTarget, options: BenchOption
 
   await requireToolchain(support);
   const input = await inputFor(solution, support.adapter, { quiet: true });
-  const chosen = await chooseSolutions({ solution, files: testedFiles(input), ...support }, setup);
+  const subject = { solution, files: testedFiles(input), ...support };
+  const chosen = await chooseSolutions(subject, setup, async () =>
+    referencesByMerit(subject, await describedFor(input, support, warnOnce), setup),
+  );
   if ('failed' in chosen) return chosen;
   const { source, ...found } = await buildAndMeasure(chosen, support, setup);
   if (options.profile === true && found.profile?.length === 0) {
@@ -55,9 +59,17 @@ export async function benchSolution(target: ResolvedTarget, options: BenchOption
     found.noisy = true;
     warnOnce('The machine is noisy: other work is competing for its cores. Close it for times that you can trust.');
   }
+  if (found.wrongAnswer) denyWins(found);
   const { identity } = chosen[0] as ChosenSolution;
   const about = { source, track: solution.track, exercise: solution.exercise, solution: identity };
   return { ...about, summary: sentenceFor({ ...about, ...found }), ...found, warnings };
+}
+
+/** A solution that is wrong may be quick for leaving work undone. */
+function denyWins({ comparisons, cases }: Measurement): void {
+  for (const ratio of [...comparisons, ...cases.flatMap(({ others }) => others)]) {
+    if (ratio.verdict === 'faster') ratio.verdict = 'inconclusive';
+  }
 }
 
 async function buildAndMeasure(chosen: ChosenSolution[], support: BenchSupport, setup: Setup): Promise<Findings> {
@@ -71,7 +83,8 @@ async function buildAndMeasure(chosen: ChosenSolution[], support: BenchSupport, 
   if (fallback) {
     const problem = `No case of --source ${found.source} works here, so xr uses --source ${fallback}.`;
     setup.warn(`${problem}\n${renderLeftOut(found.leftOut, false)}`);
-    return buildAndMeasure(chosen, support, { ...setup, source: fallback });
+    const next = await buildAndMeasure(chosen, support, { ...setup, source: fallback });
+    return { ...next, wrongAnswer: found.wrongAnswer };
   }
   const problem = 'No case could be timed. Write or mend a benchmark: xr bench edit';
   throw unableError('no_cases', `${problem}\n${renderLeftOut(found.leftOut, false)}`);
@@ -88,6 +101,7 @@ async function measureBuilds(builds: Builds, { benchmarker }: BenchSupport, setu
   if (!subject || cases.length === 0) return { source, ...measured, sandbox };
   if (benchmarker.memory) await addMemory(solutions, cases);
   const memory = cases.some(({ bytes }) => bytes !== undefined) ? (benchmarker.memory ?? 'allocated') : undefined;
+  if (setup.profile) progress('Profiling…');
   const hot = setup.profile ? await profile(subject, cases, sourceOf) : undefined;
   return { source, ...measured, memory, profile: hot, sandbox };
 }

@@ -41,13 +41,14 @@ export async function measureChange(
 
   async function compare(source?: BenchSource): Promise<Comparison | undefined> {
     const support = await requireBenchSupport(solution.track);
-    const [{ cases, comparisons }, fallback] = await withBuilds(
+    const [{ cases, comparisons, wrongAnswer }, fallback] = await withBuilds(
       chosen,
       support,
       { ...options, source, warn: () => {} },
       async (builds) =>
         [await measure(builds.solutions, { ...builds.settings, seconds: time }), builds.fallback] as const,
     );
+    if (wrongAnswer) return undefined;
     return cases.length === 0 && fallback ? compare(fallback) : comparisons[0];
   }
 

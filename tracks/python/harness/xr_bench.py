@@ -4,7 +4,7 @@ import importlib
 import os
 import sys
 from itertools import repeat
-from time import perf_counter_ns
+from time import perf_counter_ns, process_time_ns
 
 sys.path.append(os.path.dirname(__file__))
 
@@ -60,15 +60,22 @@ def clearing_first(clearers, call):
     return clear_and_call if clearers else call
 
 
-def sample(call, budget, after_first=None):
+def time_calls(call, calls, by_cpu):
+    """CPU time leaves out the turns of other processes, but also any sleep. Windows counts it too coarsely."""
+    cpu_before = process_time_ns()
+    before = perf_counter_ns()
+    for _ in repeat(None, calls):
+        call()
+    taken = perf_counter_ns() - before
+    return min(taken, process_time_ns() - cpu_before) if by_cpu and os.name != "nt" else taken
+
+
+def sample(call, budget, after_first=None, by_cpu=False):
     lines = []
-    calls, taken = 1, 0
-    start = perf_counter_ns()
-    while perf_counter_ns() - start < budget or (len(lines) < MIN_BATCHES and taken < QUICK_NS):
-        before = perf_counter_ns()
-        for _ in repeat(None, calls):
-            call()
-        taken = perf_counter_ns() - before
+    calls, taken, spent = 1, 0, 0
+    while spent < budget or (len(lines) < MIN_BATCHES and taken < QUICK_NS):
+        taken = time_calls(call, calls, by_cpu)
+        spent += taken
         if after_first and not lines:
             after_first()
         lines.append(f"sample {calls} {taken}")

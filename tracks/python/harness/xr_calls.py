@@ -12,6 +12,8 @@ sys.path.append(os.path.dirname(__file__))
 
 import xr_bench
 
+# A shorter call is repeated even if it has used up its time, which shows an answer that is remembered.
+LONG_CALL_NS = 50_000_000
 CONVERSIONS = {
     "tuple": tuple,
     "set": set,
@@ -80,35 +82,46 @@ def examine(call, text):
 
 
 def measure(call, text, budget):
-    arguments, times = call.arguments(text), []
+    arguments, answers, times = call.arguments(text), [None], []
+    clearers = xr_bench.cache_clearers()
 
     def run():
         answer = call.whole(*arguments)
         # A generator has done no work yet.
-        return list(answer) if hasattr(answer, "__next__") else answer
+        answers[0] = list(answer) if hasattr(answer, "__next__") else answer
 
-    def timed():
-        start = perf_counter_ns()
-        answer = run()
-        times.append(perf_counter_ns() - start)
-        return answer
+    def time_once():
+        for clear in clearers:
+            clear()
+        answers[0] = None
+        times.append(xr_bench.time_calls(run, 1, by_cpu=True))
+        return answers[0]
 
-    clear_and_run = xr_bench.clearing_first(xr_bench.cache_clearers(), timed)
-    xr_bench.clearing_first(xr_bench.cache_clearers(), lambda: None)()
-    outcome = call.outcome(timed)
+    def run_on_a_copy():
+        nonlocal arguments
+        arguments = call.arguments(text)
+        run()
+
+    outcome = call.outcome(time_once)
     yield outcome
     if not outcome.startswith("answer"):
         return
     yield f"sample 1 {times[0]}"
-    if arguments != call.arguments(text):
+    changes_arguments = arguments != call.arguments(text)
+    repeated = xr_bench.clearing_first(clearers, run_on_a_copy if changes_arguments else run)
+    if xr_bench.MODE == "profile":
+        yield from xr_bench.profiler([])(repeated, budget)
+    elif xr_bench.MODE == "memory":
+        # The copy would be counted with the call.
+        yield from () if changes_arguments else xr_bench.weigh(repeated, budget)
+    elif changes_arguments:
         deadline = perf_counter_ns() + budget - times[0]
         while perf_counter_ns() < deadline:
             arguments = call.arguments(text)
-            clear_and_run()
+            time_once()
             yield f"sample 1 {times[-1]}"
-    elif xr_bench.MODE != "time" or times[0] < budget:
-        by_mode = xr_bench.profiler([]) if xr_bench.MODE == "profile" else xr_bench.weigh if xr_bench.MODE == "memory" else xr_bench.sample
-        yield from by_mode(xr_bench.clearing_first(xr_bench.cache_clearers(), run), budget)
+    elif budget > 1 and times[0] < max(budget, LONG_CALL_NS):
+        yield from xr_bench.sample(repeated, budget, by_cpu=True)
 
 
 def main():

@@ -16,7 +16,7 @@ export default class Bench extends XrCommand {
     against: Flags.string({
       char: 'a',
       summary:
-        'A TARGET, example, approaches, community[:N], previous, mine, all or none (default: mine and previous, else example)',
+        "A TARGET, example, approaches, community[:N], previous, mine, all or none (default: mine, previous and the track's best)",
       helpValue: 'X',
       multiple: true,
       multipleNonGreedy: true,

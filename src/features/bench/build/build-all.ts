@@ -1,31 +1,24 @@
 import type { BenchSource } from '../../../adapter/index.ts';
 import { EXIT, unableError, XrError } from '../../../base/errors.ts';
-import { clip } from '../../../base/text/format.ts';
+import { bindExercise } from '../../../run/calls/bind.ts';
 import { inputFor } from '../../../run/input/gather.ts';
-import { describeLimit, howToRaise } from '../../../run/process/limits.ts';
+import type { Input } from '../../../run/input/input.ts';
 import { openWorkbench, type Workbench, type WorkbenchOptions } from '../../../run/workbench/workbench.ts';
 import { type ChosenSolution, isReference } from '../choose/candidate.ts';
 import { sentenceCaseName } from '../common/names.ts';
 import type { BenchSupport } from '../common/support.ts';
 import { twoAtATime } from '../common/two-at-a-time.ts';
-import { type BuiltSolution, listCases } from './built-solution.ts';
+import { buildSolution } from './build-one.ts';
+import type { BuiltSolution } from './built-solution.ts';
 import { type CaseSet, caseSets } from './case-sets.ts';
+import { type DescribedCases, describedCases } from './described-cases.ts';
 import { type SourceOf, studentSource } from './student-source.ts';
-
-const DEFAULT_MIN_JOB_MS = 2;
+import { type TimingSettings, timingSettings } from './timing-settings.ts';
 
 export interface BenchBuildOptions extends WorkbenchOptions {
   source?: BenchSource;
   /** The first solution will be profiled. */
   profile?: boolean;
-}
-
-export interface TimingSettings {
-  customText: string;
-  resolutionNs: number;
-  minJobNs: number;
-  coldCallNs: number;
-  warn(message: string): void;
 }
 
 /** Solutions built on the same cases. The first is the one in question. */
@@ -51,21 +44,24 @@ export async function withBuilds<Result>(
   use: (builds: Builds) => Promise<Result>,
 ): Promise<Result> {
   const workbenches: Workbench[] = [];
-  const open = async ({ solution, identity, replacing }: ChosenSolution): Promise<Workbench> => {
-    const tests = isReference(identity) ? 'as-is' : undefined;
-    const input = await inputFor(solution, support.adapter, { replacing, tests, quiet: true });
+  const inputOf = ({ solution, identity, replacing }: ChosenSolution): Promise<Input> =>
+    inputFor(solution, support.adapter, { replacing, tests: isReference(identity) ? 'as-is' : undefined, quiet: true });
+  const open = async (input: Input): Promise<Workbench> => {
     const workbench = await openWorkbench(input.solution, support.adapter, { ...options, changes: input.changes });
     workbenches.push(workbench);
     return workbench;
   };
   try {
-    const { context, sandboxName: sandbox } = await open(chosen[0] as ChosenSolution);
-    for (const cases of caseSets(context, support, options.source)) {
+    const input = await inputOf(chosen[0] as ChosenSolution);
+    const { context, sandboxName: sandbox } = await open(input);
+    const described =
+      (options.source ?? 'custom') === 'custom' ? await describedFor(input, support, options.warn) : undefined;
+    for (const cases of caseSets(context, support, options.source, described)) {
       const built = await twoAtATime(chosen, async (candidate, index) => {
-        const workbench = await open(candidate);
+        const workbench = await open(await inputOf(candidate));
         const profiled = index === 0 && options.profile === true;
         return {
-          attempt: await buildSolution(candidate, workbench, cases, support, profiled),
+          attempt: await buildSolution(candidate.identity, workbench, cases, support, profiled),
           copy: workbench.context.copy,
         };
       });
@@ -82,7 +78,7 @@ export async function withBuilds<Result>(
         source,
         fallback,
         solutions,
-        settings: settingsFor(cases, support, options),
+        settings: timingSettings(support.benchmarker, options.warn, cases.custom?.text),
         sandbox,
         sourceOf,
       });
@@ -93,17 +89,32 @@ export async function withBuilds<Result>(
   }
 }
 
+/** A description that cannot be used costs a warning, since the other sources need none. */
+export async function describedFor(
+  input: Input,
+  { adapter }: BenchSupport,
+  warn: (message: string) => void,
+): Promise<DescribedCases | undefined> {
+  try {
+    return describedCases(await bindExercise(input, adapter));
+  } catch (error) {
+    if (!(error instanceof XrError)) throw error;
+    return void warn(error.message);
+  }
+}
+
 /** The solutions to time, or undefined if the next source is to be tried. */
 function usable(
   [subject, ...rivals]: ChosenSolution[],
   [own = '', ...theirs]: Attempt[],
-  { source, custom, fallback }: CaseSet,
+  { source, custom, described, fallback }: CaseSet,
   { warn }: BenchBuildOptions,
 ): BuiltSolution[] | undefined {
   const tryNext = (problem: string): undefined => void warn(`${problem}. Using --source ${fallback} instead.`);
   if (typeof own === 'string' || own.cases.length + own.leftOut.length === 0) {
     const what = custom?.path ?? `The benchmark from the ${source}`;
-    const problem = `${what} ${typeof own === 'string' ? 'does not build with this solution' : 'holds no case'}`;
+    const fault = typeof own === 'string' ? 'does not build with this solution' : 'holds no case';
+    const problem = described ? "xr's calls for this exercise do not fit this solution" : `${what} ${fault}`;
     if (fallback) return tryNext(problem);
     const next = custom ? 'Mend it with xr bench edit, or use --source tests.' : 'Write one: xr bench edit';
     throw buildFailure(`${problem}. ${next}${typeof own === 'string' ? `\n${own}` : ''}`, subject as ChosenSolution);
@@ -121,42 +132,6 @@ function usable(
   return [own, ...theirs.filter((attempt) => typeof attempt !== 'string')];
 }
 
-function settingsFor({ custom }: CaseSet, { benchmarker }: BenchSupport, { warn }: BenchBuildOptions): TimingSettings {
-  const { resolutionNs, leastJobMs = DEFAULT_MIN_JOB_MS, coldCallMs = leastJobMs } = benchmarker;
-  return {
-    customText: custom?.text ?? '',
-    resolutionNs,
-    minJobNs: leastJobMs * 1e6,
-    coldCallNs: coldCallMs * 1e6,
-    warn,
-  };
-}
-
 function buildFailure(message: string, { failsTests }: ChosenSolution): XrError {
   return failsTests ? new XrError('bench_failed', message, EXIT.solutionAtFault) : unableError('bench_failed', message);
-}
-
-async function buildSolution(
-  { identity }: ChosenSolution,
-  workbench: Workbench,
-  { source, custom, files, testFiles }: CaseSet,
-  { benchmarker }: BenchSupport,
-  profiled: boolean,
-): Promise<Attempt> {
-  const { context } = workbench;
-  if (source !== 'custom') for (const path of benchmarker.caseFiles(context, source)) context.copy.remove(path);
-  for (const [path, text] of files) context.copy.write(path, text);
-  const { outcome, limit } = await workbench.run(
-    benchmarker.build({
-      ...context,
-      files: { ...context.files, test: custom ? context.files.test : testFiles },
-      source,
-      customText: custom?.text ?? '',
-      caseFiles: [...files.keys()],
-      profiled,
-    }),
-  );
-  if (limit) return `Stopped by ${describeLimit(limit, workbench.limits)}. To allow more: ${howToRaise(limit)}`;
-  const built = 'start' in outcome ? await listCases(identity, workbench, outcome) : outcome.compileError;
-  return typeof built === 'string' ? workbench.tidyPaths(clip(built, 40)) : built;
 }

@@ -2,6 +2,7 @@ import type { BenchSource, Context } from '../../../adapter/index.ts';
 import { usageError } from '../../../base/errors.ts';
 import type { BenchSupport } from '../common/support.ts';
 import { type CustomFile, findCustomFile } from './custom-file.ts';
+import type { DescribedCases } from './described-cases.ts';
 import { sizeRanges } from './sizes.ts';
 
 const SOURCES: BenchSource[] = ['custom', 'exercise', 'tests'];
@@ -11,15 +12,22 @@ export interface CaseSet {
   source: BenchSource;
   fallback?: BenchSource;
   custom?: CustomFile;
+  described?: DescribedCases;
   files: Map<string, string>;
   testFiles: string[];
 }
 
 /** The sources that this solution has, in the order to try them. */
-export function caseSets(context: Context, { benchmarker }: BenchSupport, wanted: BenchSource | undefined): CaseSet[] {
+export function caseSets(
+  context: Context,
+  { benchmarker }: BenchSupport,
+  wanted: BenchSource | undefined,
+  described: DescribedCases | undefined,
+): CaseSet[] {
   const testFiles = context.files.test;
   const sets = (wanted ? [wanted] : SOURCES).flatMap((source): CaseSet[] => {
     const custom = source === 'custom' ? findCustomFile(context, benchmarker) : undefined;
+    if (source === 'custom' && described && !custom?.isOwn) return [{ source, described, files: new Map(), testFiles }];
     const paths = source === 'custom' ? [] : benchmarker.caseFiles(context, source);
     const files = new Map(paths.map((path) => [path, context.copy.read(path) ?? '']));
     if (custom) sizeRanges(custom.text);

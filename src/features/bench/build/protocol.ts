@@ -1,4 +1,5 @@
 import type { Observation } from '../common/observations.ts';
+import type { Need } from '../conclude/needed-growth.ts';
 import { lowerQuartile } from '../conclude/statistics.ts';
 
 /** The two files that the core and a harness talk through. `Benchmarker` describes them. */
@@ -8,6 +9,10 @@ export type HarnessMode = 'time' | 'output' | 'memory' | 'profile';
 export interface ListedCase {
   name: string;
   sized: boolean;
+  /** These three come only from an exercise's description. */
+  sizes?: number[];
+  unit?: string;
+  need?: Need;
 }
 
 /** Totals for one batch of calls. */
@@ -19,6 +24,8 @@ export interface ReportedJob {
   samples: Sample[];
   memory?: Memory;
   skip?: string;
+  /** It is skipped because the oracle has another answer. */
+  isWrong?: boolean;
   ended: boolean;
 }
 
@@ -52,6 +59,8 @@ export function parseReport(text: string): HarnessReport {
   const { cases, idle, jobs, stacks } = report;
   const names = new Set<string>();
   for (const line of text.split('\n').slice(0, -1)) {
+    // A call's answer can be long, and is read elsewhere.
+    if (line.startsWith('answer ')) continue;
     const [word, ...fields] = line.split(' ');
     const job = jobs.at(-1);
     if (word === 'case') cases.push({ name: claim(names, phrase(fields.slice(1))), sized: fields[0] === 'sized' });

@@ -12,6 +12,10 @@ const SIZES_COMMENT = /^[^\w\n]*xr sizes(?: for (.+?))?:(.*)$/gm;
 export function sizesFor(name: string, customText: string): number[] {
   const ranges = sizeRanges(customText);
   const [first = 1, last = 1] = ranges.get(name) ?? ranges.get(undefined) ?? DEFAULT_RANGE;
+  return sizesBetween(first, last);
+}
+
+export function sizesBetween(first: number, last: number): number[] {
   const steps = Math.max(Math.round(Math.log2(last / first)), MIN_STEPS);
   const sizes = Array.from({ length: steps + 1 }, (_, step) => Math.round(first * (last / first) ** (step / steps)));
   return [...new Set(sizes)];

@@ -9,12 +9,12 @@ import { sentenceCaseName } from '../common/names.ts';
 import type { Identity } from '../common/result.ts';
 import { type Candidate, type ChosenSolution, isReference } from './candidate.ts';
 import { nameEdits } from './edits.ts';
-import { findCandidates, trackReferences } from './find-candidates.ts';
+import { findCandidates } from './find-candidates.ts';
 import type { BenchSubject } from './reference-folder.ts';
 
 export interface ChooseOptions extends Pick<WorkbenchOptions, 'sandbox' | 'timeout'> {
   warn(message: string, wasShown?: boolean): void;
-  /** TARGETs and keywords. Default: `mine` and `previous` if they exist, or else `example`. */
+  /** TARGETs and keywords. Default: `mine` and `previous` if they exist, and the track's best. */
   against?: string[];
   /** Time solutions that fail their tests too. */
   force?: boolean;
@@ -33,10 +33,14 @@ interface Tested {
   tests: TestResult;
 }
 
-/** Tests the solution in question and its rivals, and returns those that are to be timed. It comes first. */
+/**
+ * Tests the solution in question and its rivals, and returns those that are to be timed. It comes first.
+ * `references` gives the track's solutions for the default comparison, of which the first that passes is taken.
+ */
 export async function chooseSolutions(
   subject: BenchSubject,
   options: ChooseOptions,
+  references: () => Promise<Candidate[]>,
 ): Promise<ChosenSolution[] | FailedTests> {
   const chosen: ChosenSolution[] = [];
   const labels = new Set<string>();
@@ -67,8 +71,16 @@ export async function chooseSolutions(
     const refusal = await admit(candidate);
     if (refusal) return refusal;
   }
-  if (!options.against && chosen.length === 1) {
-    for (const candidate of await trackReferences(subject, options.warn)) await admit(candidate);
+  const byMerit = options.against ? [] : await references();
+  for (const candidate of byMerit) {
+    // Only the last is worth a warning if it fails.
+    const isLast = candidate === byMerit.at(-1);
+    const tried = isLast ? '' : await firstThatPasses(candidate, "the track's best solution", options);
+    if (typeof tried === 'object' && tried.tests.status === 'pass')
+      await admit({ ...candidate, versions: [tried.solution] });
+    else if (isLast) await admit(candidate);
+    else continue;
+    break;
   }
   nameEdits(chosen, subject);
   return chosen;

@@ -50,15 +50,6 @@ export async function findCandidates(
   return found.filter((candidate, index) => !isRepeat(candidate, index));
 }
 
-/** What the track offers to compare with. If its exercise has no example to give, the mentor is told why. */
-export async function trackReferences(subject: BenchSubject, warn: (message: string) => void): Promise<Candidate[]> {
-  const exercise = await trackExercise(subject.solution.track, subject.solution.exercise);
-  if (!exercise) return [];
-  const found = await example(subject, exercise, false);
-  if (found.length === 0) warn(await whyNoExample(exercise));
-  return found;
-}
-
 async function findNamed(subject: BenchSubject, word: string): Promise<Candidate[]> {
   const { solution } = subject;
   const { track, exercise } = solution;

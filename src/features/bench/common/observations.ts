@@ -11,6 +11,7 @@ export interface Observation {
 export interface ProbedCase {
   name: string;
   size?: number;
+  unit?: string;
   /** Only the first call of a process does the work. */
   afresh?: true;
   /** What one call cost each solution. */

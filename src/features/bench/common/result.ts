@@ -1,4 +1,4 @@
-import type { BenchSource, LeftOutCase } from '../../../adapter/index.ts';
+import type { BenchSource, Growth, LeftOutCase } from '../../../adapter/index.ts';
 
 export type BenchVerdict = 'faster' | 'slower' | 'inconclusive';
 
@@ -14,8 +14,10 @@ export interface BenchResult {
   meanNs: number | null;
   cases: CaseResult[];
   comparisons: Comparison[];
-  growth: Growth[];
+  growth: GrowthCurve[];
   leftOut: LeftOutCase[];
+  /** The smallest input on which the solution's answer was wrong. It then wins no comparison. */
+  wrongAnswer?: Pick<CaseResult, 'name' | 'size' | 'unit'>;
   /** The solution's lines, hottest first, if they were asked for. */
   profile?: HotLine[];
   /** What `bytes` counts, on a track that has it. */
@@ -78,6 +80,8 @@ export interface Ratio {
 export interface CaseResult extends Timing {
   name: string;
   size?: number;
+  /** What the size counts, such as `words`. */
+  unit?: string;
   /** Too slow to repeat within the time, so it has no part in any interval. */
   timedOnce?: true;
   /** A solution remembers its answers, so each timing is the first call of a fresh process. */
@@ -101,7 +105,7 @@ export interface GrowthPoint {
   ns: number;
 }
 
-export interface Growth {
+export interface GrowthCurve {
   name: string;
   /** The solution's label. */
   solution: string;
@@ -110,4 +114,8 @@ export interface Growth {
   exponent: number | null;
   /** Such as "about quadratic". */
   words: string;
+  /** What the job needs, where the exercise's description says so. */
+  needs?: Growth;
+  /** It surely grows faster than that, and the student could mend it. */
+  needless?: true;
 }

@@ -1,4 +1,4 @@
-import type { Growth, GrowthPoint } from '../common/result.ts';
+import type { GrowthCurve, GrowthPoint } from '../common/result.ts';
 import { exponentSpread, fitExponent } from './statistics.ts';
 
 const MAX_EXPONENT_SPREAD = 0.3;
@@ -32,7 +32,7 @@ export function classOf(exponent: number): GrowthClass {
   return CLASSES.find(({ upTo }) => Number(shownExponent(exponent)) <= upTo) as GrowthClass;
 }
 
-export function judgeGrowth(points: GrowthPoint[]): Pick<Growth, 'exponent' | 'words'> {
+export function judgeGrowth(points: GrowthPoint[]): Pick<GrowthCurve, 'exponent' | 'words'> {
   const exponent = fitExponent(points);
   if (exponent === null) return { exponent, words: 'too few sizes to tell' };
   // Exponential growth bends upwards by nature, so a steep curve is allowed more.

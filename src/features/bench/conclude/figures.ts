@@ -76,10 +76,21 @@ function summariseCase(series: Series, claims: number, { rivals, resolutionNs }:
     const ratio = isTooSmall ? estimateRatio([]) : ratioOver([series], index + 1, claims, resolutionNs);
     return { against: label, ...timing(index + 1), ...ratio };
   });
-  return { name: series.name, size: series.size, ...timing(0), afresh: series.afresh, counts: false, others };
+  return {
+    name: series.name,
+    size: series.size,
+    unit: series.unit,
+    ...timing(0),
+    afresh: series.afresh,
+    counts: false,
+    others,
+  };
 }
 
-function summariseSlowCase({ name, size, afresh, probes }: ProbedCase, { rivals, resolutionNs }: Sides): CaseResult {
+function summariseSlowCase(
+  { name, size, unit, afresh, probes }: ProbedCase,
+  { rivals, resolutionNs }: Sides,
+): CaseResult {
   const timing = (side: number): Timing => ({
     ...timingOf([probes[side] ?? { ns: 0 }], resolutionNs),
     stopped: probes[side]?.stopped,
@@ -92,7 +103,7 @@ function summariseSlowCase({ name, size, afresh, probes }: ProbedCase, { rivals,
     const isUnknown = (own.stopped && other.stopped) || (own.medianNs < other.medianNs ? own : other).stopped;
     return { against: label, ...other, ...estimateRatio(isUnknown ? [] : [log(own) - log(other)]) };
   });
-  return { name, size, ...own, timedOnce: true, afresh, counts: false, others };
+  return { name, size, unit, ...own, timedOnce: true, afresh, counts: false, others };
 }
 
 function timingOf(observations: Observation[], resolutionNs: number): Timing {

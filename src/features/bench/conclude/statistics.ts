@@ -124,7 +124,7 @@ export function exponentSpread(points: GrowthPoint[]): number {
   return slopes.map((slope) => Math.abs(slope - middle)).sort((a, b) => b - a)[1] ?? 0;
 }
 
-function slopesBetween(points: GrowthPoint[]): number[] {
+export function slopesBetween(points: GrowthPoint[]): number[] {
   return points.slice(1).map((to, index) => {
     const from = points[index] ?? to;
     return Math.log(to.ns / from.ns) / Math.log(to.size / from.size);

@@ -1,11 +1,13 @@
-import type { BenchResult, CaseResult, Comparison, Growth, Identity } from '../common/result.ts';
+import type { BenchResult, CaseResult, Comparison, GrowthCurve, Identity } from '../common/result.ts';
 import { slowestNs } from '../conclude/large-cases.ts';
 
 /** What of a result is worth showing, and in what order, for the terminal and Markdown alike. */
 
+const NEEDLESS_GROWTH_INTEREST = 100;
+
 export type Figures = Pick<
   BenchResult,
-  'solution' | 'cases' | 'comparisons' | 'growth' | 'meanNs' | 'source' | 'resolutionNs'
+  'solution' | 'cases' | 'comparisons' | 'growth' | 'meanNs' | 'source' | 'resolutionNs' | 'wrongAnswer'
 >;
 
 /** What the reader calls a solution. The text is fit for where it goes. */
@@ -62,11 +64,12 @@ export function slowestCases(cases: CaseResult[], count: number): CaseResult[] {
 }
 
 /** The curves of each sized case. First comes the case in which the solution falls behind most, or grows fastest. */
-export function growthByCase({ growth, solution }: Figures): Growth[][] {
-  const interest = (curves: Growth[]): number => {
-    const own = curves.find((curve) => curve.solution === solution.label)?.exponent ?? -1;
+export function growthByCase({ growth, solution }: Figures): GrowthCurve[][] {
+  const interest = (curves: GrowthCurve[]): number => {
+    const curve = curves.find((one) => one.solution === solution.label);
+    const own = curve?.exponent ?? -1;
     const best = Math.min(own, ...curves.flatMap(({ exponent }) => exponent ?? []));
-    return own + 2 * (own - best);
+    return own + 2 * (own - best) + (curve?.needless ? NEEDLESS_GROWTH_INTEREST : 0);
   };
   return [...new Set(growth.map(({ name }) => name))]
     .map((name) => growth.filter((curve) => curve.name === name))

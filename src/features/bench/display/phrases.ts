@@ -1,4 +1,4 @@
-import type { CaseResult, Growth, Ratio, Timing } from '../common/result.ts';
+import type { CaseResult, GrowthCurve, Ratio, Timing } from '../common/result.ts';
 import { shownExponent } from '../conclude/exponent.ts';
 
 /** The words and figures that the terminal and Markdown have in common. */
@@ -46,8 +46,8 @@ export function describeMemory({ allocations, bytes }: Timing, withCount = false
   return `${amount} in ${figure(allocations, 0)} alloc${allocations === 1 ? '' : 's'}`;
 }
 
-export function describeSize({ size = 0 }: Pick<CaseResult, 'size'>): string {
-  return `size ${figure(size, 0)}`;
+export function describeSize({ size = 0, unit }: Pick<CaseResult, 'size' | 'unit'>): string {
+  return unit ? `${figure(size, 0)} ${unit}` : `size ${figure(size, 0)}`;
 }
 
 export function caseTitle(item: CaseResult): string {
@@ -80,7 +80,7 @@ export function describeMixture(cases: CaseResult[], rival: number): string | un
   return faster > 0 && slower > 0 ? `The cases disagree: faster in ${faster}, slower in ${slower}.` : undefined;
 }
 
-export function describeExponent({ words, exponent }: Growth): string {
+export function describeExponent({ words, exponent }: GrowthCurve): string {
   return exponent === null ? words : `${words} (exponent ${shownExponent(exponent)})`;
 }
 

@@ -1,7 +1,7 @@
 import { paint, terminalWidth, wrapped } from '../../../base/terminal/output.ts';
 import { indent } from '../../../base/text/format.ts';
 import { harmlessLine } from '../../../base/text/harmless.ts';
-import type { BenchResult, Growth } from '../common/result.ts';
+import type { BenchResult, GrowthCurve } from '../common/result.ts';
 import { shownExponent } from '../conclude/exponent.ts';
 import { growthByCase, identities, ranking } from './outline.ts';
 import { MARKS, plot, SHARED_MARK } from './plot.ts';
@@ -9,7 +9,7 @@ import { MARKS, plot, SHARED_MARK } from './plot.ts';
 /** One plot, of the case that tells most. The other sized cases get a line, or with `all` a plot. */
 export function renderGrowth(result: BenchResult, all: boolean): string {
   const names = new Map(identities(result).map(({ label, name }) => [label, harmlessLine(name)]));
-  const nameOf = ({ solution }: Growth): string => names.get(solution) ?? '';
+  const nameOf = ({ solution }: GrowthCurve): string => names.get(solution) ?? '';
   const sections = growthByCase(result).map((curves, index) => {
     const title = `Growth of ${harmlessLine(curves[0]?.name ?? '')}`;
     if (index > 0 && !all) return wrapped(`${title}: ${legend(curves, nameOf).join('; ')}`);
@@ -28,7 +28,7 @@ export function renderGrowth(result: BenchResult, all: boolean): string {
 }
 
 /** The solution in question, the fastest rival, and then the student's or the mentor's own code before a stranger's. */
-function curvesToDraw(result: BenchResult, curves: Growth[]): Growth[] {
+function curvesToDraw(result: BenchResult, curves: GrowthCurve[]): GrowthCurve[] {
   const rivals = ranking(result).flatMap(({ identity, side }) => (side > 0 ? identity : []));
   const familiar = rivals.filter(({ role, version }) => version || role === 'previous' || role === 'mine');
   const order = [result.solution, ...rivals.slice(0, 1), ...familiar, ...rivals, ...identities(result)];
@@ -38,7 +38,7 @@ function curvesToDraw(result: BenchResult, curves: Growth[]): Growth[] {
 }
 
 /** Solutions that grow alike share a line. */
-function legend(curves: Growth[], nameOf: (curve: Growth) => string): string[] {
+function legend(curves: GrowthCurve[], nameOf: (curve: GrowthCurve) => string): string[] {
   return [...new Set(curves.map(({ words }) => words))].map((words) => {
     const alike = curves.filter((curve) => curve.words === words);
     const exponents = alike.flatMap(({ exponent }) => exponent ?? []);

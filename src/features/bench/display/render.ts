@@ -22,9 +22,12 @@ const VERDICT_STYLES: Record<BenchVerdict, Style> = { faster: 'green', slower: '
 export function renderBench(result: BenchResult, verbose: boolean): string {
   const { cases, solution } = result;
   const sentence = paint('bold', wrapped(harmlessLine(`${result.summary}.`)));
-  const verdict = mainRival(result)?.verdict;
+  const isFlawed =
+    result.wrongAnswer || result.growth.some((curve) => curve.needless && curve.solution === solution.label);
+  const verdict = isFlawed ? 'slower' : mainRival(result)?.verdict;
   const about = `${solution.name}, ${result.track}/${result.exercise}: ${plural(cases.length, 'case')}`;
-  const heading = paint('dim', wrapped(harmlessLine(`${about} from ${ORIGINS[result.source]}`)));
+  const origin = result.growth.some(({ needs }) => needs) ? "xr's description of the exercise" : ORIGINS[result.source];
+  const heading = paint('dim', wrapped(harmlessLine(`${about} from ${origin}`)));
   const sections = [
     `${verdict ? paint(VERDICT_STYLES[verdict], sentence) : sentence}\n${heading}`,
     [renderTables(result, verbose), renderLeftOut(result.leftOut, verbose)].filter(Boolean).join('\n'),

@@ -1,4 +1,4 @@
-import type { CaseResult, Comparison, Growth, Ratio } from '../common/result.ts';
+import type { CaseResult, Comparison, GrowthCurve, Ratio } from '../common/result.ts';
 import { findCrossing } from '../conclude/crossing.ts';
 import { CLEAR_FACTOR } from '../conclude/large-cases.ts';
 import { foldOf } from '../conclude/statistics.ts';
@@ -13,7 +13,7 @@ const OUTLIER_FACTOR = 3;
 /** The sentence's part on time. With `curves`, it speaks of their case, at the size where that was compared. */
 export function describeSpeed(
   figures: Figures,
-  curves: Growth[],
+  curves: GrowthCurve[],
   rival: Comparison | undefined,
   wording: Wording,
 ): string {
@@ -69,12 +69,13 @@ function isOnlyABound(item: CaseResult, rival: number): boolean {
 
 function describeCrossing(
   { solution, resolutionNs }: Figures,
-  curves: Growth[],
+  curves: GrowthCurve[],
   rival: Comparison,
   lead: CaseResult,
   ratio: number,
 ): string | undefined {
-  const pointsOf = (label: string): Growth['points'] => curves.find((curve) => curve.solution === label)?.points ?? [];
+  const pointsOf = (label: string): GrowthCurve['points'] =>
+    curves.find((curve) => curve.solution === label)?.points ?? [];
   const compared = { size: lead.size ?? 0, ratio };
   // A curve of first calls and a curve of warm ones do not compare.
   const crossing =

@@ -7,7 +7,8 @@ import { computeFigures, isDecided, isNoisy } from '../conclude/figures.ts';
 import { sum } from '../conclude/statistics.ts';
 import { runRounds } from './rounds.ts';
 import { schedule } from './schedule.ts';
-import { type MeasureOptions, NO_TIME, trialRun } from './trial-run.ts';
+import { type MeasureOptions, NO_TIME } from './trial.ts';
+import { trialRun } from './trial-run.ts';
 
 const MIN_ROUNDS_SHARE = 0.5;
 
@@ -18,6 +19,7 @@ export type Measurement = Pick<
   | 'meanNs'
   | 'growth'
   | 'leftOut'
+  | 'wrongAnswer'
   | 'prints'
   | 'resolutionNs'
   | 'processes'
@@ -29,7 +31,7 @@ export type Measurement = Pick<
 export async function measure(solutions: BuiltSolution[], options: MeasureOptions): Promise<Measurement> {
   const { resolutionNs, minJobNs, warn } = options;
   const elapsed = startStopwatch();
-  const { probed, growth, leftOut, prints, unfit } = await trialRun(solutions, options);
+  const { probed, growth, leftOut, prints, unfit, wrongAnswer } = await trialRun(solutions, options);
   if (unfit) {
     warn(`${sentenceCaseName(unfit.rival.identity)} is left out: ${unfit.reason}.`);
     const rest = await measure(
@@ -58,6 +60,7 @@ export async function measure(solutions: BuiltSolution[], options: MeasureOption
     ...figures,
     growth,
     leftOut: [...leftOut, ...rounds.leftOut, ...plan.surplus.map(({ name }) => ({ name, reason: NO_TIME }))],
+    wrongAnswer,
     prints,
     resolutionNs,
     processes: rounds.count,

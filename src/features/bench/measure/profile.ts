@@ -1,4 +1,3 @@
-import { progress } from '../../../base/terminal/output.ts';
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { Stack } from '../build/protocol.ts';
 import type { SourceOf } from '../build/student-source.ts';
@@ -14,13 +13,17 @@ const PATIENCE_SECONDS = 20;
 const MIN_SHARE = 0.005;
 
 /** Where a solution spends its time, as if each of its slowest cases ran once. */
-export async function profile(solution: BuiltSolution, cases: CaseResult[], sourceOf: SourceOf): Promise<HotLine[]> {
-  progress('Profiling…');
+export async function profile(
+  solution: BuiltSolution,
+  cases: Pick<CaseResult, 'name' | 'size' | 'medianNs' | 'stopped'>[],
+  sourceOf: SourceOf,
+  budgetNs: number = PROFILE_NS,
+): Promise<HotLine[]> {
   const finished = cases.filter(({ stopped }) => !stopped).sort((a, b) => b.medianNs - a.medianNs);
   const quick = finished.filter(({ medianNs }) => medianNs <= LONGEST_CALL_NS);
   const chosen = quick.length > 0 ? quick.slice(0, MAX_CASES) : finished.slice(-1);
   const totalNs = sum(chosen.map(({ medianNs }) => medianNs));
-  const jobs = chosen.map(({ name, size, medianNs }) => ({ name, size, ns: (PROFILE_NS * medianNs) / totalNs }));
+  const jobs = chosen.map(({ name, size, medianNs }) => ({ name, size, ns: (budgetNs * medianNs) / totalNs }));
   const { stacks } = await solution.examine('profile', jobs, PATIENCE_SECONDS + (MAX_SLOWDOWN * totalNs) / 1e9);
   return hotLines(stacks, sourceOf);
 }

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { solutionsIn } from '../../../../src/features/bench/choose/approaches.ts';
@@ -6,7 +6,8 @@ import { startStandIn } from '../../../../src/features/demo/stand-in.ts';
 import goBenchmarker from '../../../../tracks/go/bench.ts';
 import { describeTrack } from '../../../support/toolchains.ts';
 import { inExercise, trackRepo } from '../../../support/track-repo.ts';
-import { exercise, mentor, ROOT, TEST_CACHE, tempDir } from '../../../support/xr.ts';
+import { exercise, mentor, ROOT } from '../../../support/xr.ts';
+import { cacheWithPackages } from '../described.ts';
 import { xrBench } from '../run.ts';
 
 const FIXTURE = 'python/digit-sum';
@@ -15,13 +16,6 @@ const RIGHT = 'def digit_sum(number):\n    return sum(map(int, str(number)))\n';
 const WRONG = 'def digit_sum(number):\n    return 0\n';
 const WASTEFUL = { 'digit_sum.py': RIGHT.replace('    return', '    sum(range(20000))\n    return') };
 const fenced = (code, language = 'python') => `\`\`\`${language}\n${code}\`\`\`\n`;
-
-/** A cache that holds Python's packages, and no track or published solution. */
-function cacheWithPackages() {
-  const cache = tempDir();
-  cpSync(join(TEST_CACHE, 'xr/tracks/python'), join(cache, 'xr/tracks/python'), { recursive: true });
-  return cache;
-}
 
 /** A mentor with an empty cache, whose track has the fixture's exercise. */
 async function withTrack(files = {}) {

@@ -1,0 +1,30 @@
+import type { GrowthCurve } from '../common/result.ts';
+import { classOf } from '../conclude/exponent.ts';
+import { excessiveExponent, isAsNeeded, NEEDS } from '../conclude/needed-growth.ts';
+
+/** The sentence's part on growth: against what the job needs where that is known, and else against the rival. */
+export function describeGrowth(
+  own: GrowthCurve | undefined,
+  rival: GrowthCurve | undefined,
+  rivalName: string,
+): string | undefined {
+  const [how, theirs] = [own, rival].map((curve) => curve && growthAdverb(curve));
+  if (!own || !how) return undefined;
+  if (own.needs && own.needless) {
+    const shared = how === theirs ? `, as does ${rivalName}` : '';
+    return `grows ${how}${shared}; this can be done in ${NEEDS[own.needs].time}`;
+  }
+  if (isAsNeeded(own)) return `grows ${how}, as the job needs${rival?.needless ? `, and ${rivalName} ${theirs}` : ''}`;
+  if (how === theirs) return `both grow ${how}`;
+  return theirs ? `grows ${how}, ${rivalName} ${theirs}` : `grows ${how}`;
+}
+
+/** Follows "grows". Undefined if that is not known, as for a curve that is steeper than needed but not surely so. */
+export function growthAdverb(curve: Pick<GrowthCurve, 'exponent' | 'needs' | 'points'>): string | undefined {
+  const { exponent, needs, points } = curve;
+  if (exponent === null) return undefined;
+  if (!needs) return classOf(exponent).adverb;
+  const needed = NEEDS[needs].exponent;
+  if (isAsNeeded(curve)) return needs === 'square-root' ? 'as the square root' : classOf(needed).adverb;
+  return exponent < needed || excessiveExponent(points, needs) ? classOf(exponent).adverb : undefined;
+}

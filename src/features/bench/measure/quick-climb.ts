@@ -1,0 +1,30 @@
+import type { BuiltSolution } from '../build/built-solution.ts';
+import type { TimingSettings } from '../build/timing-settings.ts';
+import { looksExcessive, topPoints } from '../conclude/needed-growth.ts';
+import { type Ladder, ladderFor, nextSizes, QUICK_CALL_NS, runWave, WAVES_FOR_A_CLIMB } from './ladder.ts';
+
+const JOB_NS = 1.5e6;
+const MAX_WARM_UP_NS = 20e6;
+const RETIMINGS = 2;
+const MAX_RETIMED_CALL_NS = 100e6;
+const PATIENCE_SECONDS = 3;
+
+/**
+ * Climbs each sized case once. Only a curve that looks steeper than its job needs is timed again, in further processes.
+ * The work is bounded, and not the time, so a busy machine takes longer and gives the same answer.
+ */
+export async function quickClimb(solution: BuiltSolution, settings: TimingSettings): Promise<Ladder[]> {
+  const ladders = solution.cases.map((item) => ladderFor(item));
+  const minJobNs = Math.min(settings.minJobNs, MAX_WARM_UP_NS);
+  const options = { ...settings, minJobNs, jobNs: JOB_NS, seconds: PATIENCE_SECONDS };
+  for (let wave = 0; wave < WAVES_FOR_A_CLIMB; wave++) {
+    if (!(await runWave(solution, ladders, (ladder) => nextSizes(ladder, QUICK_CALL_NS), options))) break;
+  }
+  for (let count = 0; count < RETIMINGS; count++) await runWave(solution, ladders, sizesInDoubt, options);
+  return ladders;
+}
+
+function sizesInDoubt({ need, points }: Ladder): number[] {
+  if (!need || !looksExcessive(points, need.growth)) return [];
+  return topPoints(points).flatMap(({ size, ns }) => (ns < MAX_RETIMED_CALL_NS ? size : []));
+}
