@@ -41,7 +41,15 @@ export interface Kind<Args extends Value[]> {
   draw?(random: Random, size: number): Args;
 }
 
-export type Growth = 'constant' | 'logarithmic' | 'square-root' | 'linear' | 'linearithmic' | 'quadratic' | 'cubic';
+export type Growth =
+  | 'constant'
+  | 'logarithmic'
+  | 'square-root'
+  | 'linear'
+  | 'linearithmic'
+  | 'linear-by-square-root'
+  | 'quadratic'
+  | 'cubic';
 
 export interface Sized<Args extends Value[]> {
   /** An input that makes the usual solutions do their full work. */
@@ -54,6 +62,8 @@ export interface Sized<Args extends Value[]> {
   growth: Growth;
   /** Faster growth is not the student's to mend: the instructions bound the input, or forbid the fast way. */
   excused?: boolean;
+  /** One sentence for a student whose solution grows faster, on how to do with less. */
+  hint?: string;
 }
 
 /** Seeded, so that a search can be repeated. Every range includes both of its ends. */

@@ -1,10 +1,9 @@
-import type { Growth } from '../../adapter/index.ts';
 import type { CallSession } from '../../run/calls/session.ts';
 import { builtSolution } from './build/built-solution.ts';
 import { describedCases, describedHarness } from './build/described-cases.ts';
 import { studentSource } from './build/student-source.ts';
 import { timingSettings } from './build/timing-settings.ts';
-import type { GrowthPoint, HotLine, Identity } from './common/result.ts';
+import type { Identity, NeedlessGrowth } from './common/result.ts';
 import { requireBenchSupport } from './common/support.ts';
 import { excessiveExponent, topPoints } from './conclude/needed-growth.ts';
 import { profile } from './measure/profile.ts';
@@ -16,20 +15,6 @@ const PROFILE_NS = 120e6;
 const MAX_PROFILED_CALL_NS = 4e6;
 // A line with less is only one of several that take the time.
 const MIN_HOT_SHARE = 0.4;
-
-/** A solution surely grows faster than its job needs. */
-export interface NeedlessGrowth {
-  /** The sized input's name. */
-  name: string;
-  unit?: string;
-  needs: Growth;
-  exponent: number;
-  /** Two measured times, for one call. */
-  small: GrowthPoint;
-  large: GrowthPoint;
-  /** The line that takes most of the time, if the track has a profiler and there is such a line. */
-  hotLine?: HotLine;
-}
 
 /** The quick check for a draft. It finds nothing unless it is sure, and is reused while the files are unchanged. */
 export async function checkGrowth(session: CallSession): Promise<NeedlessGrowth | undefined> {
@@ -63,7 +48,7 @@ async function findNeedlessGrowth(session: CallSession): Promise<NeedlessGrowth 
       ? await profile(solution, [{ name, size, medianNs: ns }], sourceOf, PROFILE_NS)
       : [];
     const hotLine = hot && hot.share >= MIN_HOT_SHARE && context.files.solution.includes(hot.file) ? hot : undefined;
-    return { name, unit, needs: need.growth, exponent, small, large, hotLine };
+    return { name, unit, needs: need.growth, exponent, hint: need.hint, small, large, hotLine };
   }
   return undefined;
 }

@@ -40,7 +40,7 @@ export function describedCases(exercise: BoundExercise | undefined): DescribedCa
 }
 
 function describedCase(name: string, call: ExerciseCall, sized: Sized<Value[]>, origin: string): DescribedCase {
-  const { unit, growth, excused, sizes: [first = 0, last = 0] = [] } = sized;
+  const { unit, growth, excused, hint, sizes: [first = 0, last = 0] = [] } = sized;
   if (!(first >= 1 && last > first && Object.hasOwn(NEEDS, growth))) {
     const needed = `a rising pair of \`sizes\`, and a \`growth\` out of: ${Object.keys(NEEDS).join(', ')}`;
     throw invalidDescription(origin, `the sized input \`${name}\` needs ${needed}.`);
@@ -51,7 +51,7 @@ function describedCase(name: string, call: ExerciseCall, sized: Sized<Value[]>, 
     inputs.set(size, args);
     return args;
   }
-  return { name, sized: true, sizes: sizesBetween(first, last), unit, need: { growth, excused }, call, input };
+  return { name, sized: true, sizes: sizesBetween(first, last), unit, need: { growth, excused, hint }, call, input };
 }
 
 /** Times calls through the track's `Caller`. A job whose answer is not the oracle's is void. */
@@ -64,9 +64,10 @@ export function describedHarness(calls: CallHarness, { exercise, cases }: Descri
     size: number,
     outcome: CallOutcome | undefined,
   ): { skip: string; isWrong?: true } | undefined {
+    const { call, input } = caseNamed(name);
+    if (!call.takes(input(size))) return { skip: 'the track cannot take the input' };
     if (!outcome) return { skip: 'it gave no answer' };
     if ('crashed' in outcome) return { skip: `it crashed: ${outcome.crashed.slice(0, 200)}` };
-    const { call, input } = caseNamed(name);
     if (checked.has(`${size} ${name}`) || guarded(() => call.isRight(input(size), outcome))) {
       return void checked.add(`${size} ${name}`);
     }
@@ -95,7 +96,7 @@ export function describedHarness(calls: CallHarness, { exercise, cases }: Descri
       const run = { ...parseReport(report), result, seconds: elapsed() };
       for (const [index, { name, size = 0 }] of jobs.entries()) {
         const job = run.jobs[index];
-        if (job?.ended) Object.assign(job, faultOf(name, size, replies[index]?.outcome));
+        if (job?.ended && job.skip === undefined) Object.assign(job, faultOf(name, size, replies[index]?.outcome));
       }
       return run;
     },

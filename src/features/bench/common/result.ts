@@ -116,6 +116,22 @@ export interface GrowthCurve {
   words: string;
   /** What the job needs, where the exercise's description says so. */
   needs?: Growth;
-  /** It surely grows faster than that, and the student could mend it. */
+  /** It surely grows faster than that. */
   needless?: true;
+}
+
+/** A solution surely grows faster than its job needs. */
+export interface NeedlessGrowth {
+  /** The sized input's name. */
+  name: string;
+  unit?: string;
+  needs: Growth;
+  exponent: number;
+  /** The description's advice. */
+  hint?: string;
+  /** Two measured times, for one call. */
+  small: GrowthPoint;
+  large: GrowthPoint;
+  /** The line that takes most of the time, if the track has a profiler and there is such a line. */
+  hotLine?: HotLine;
 }

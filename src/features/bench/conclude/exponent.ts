@@ -15,6 +15,8 @@ export interface GrowthClass {
 
 const CLASSES: GrowthClass[] = [
   { upTo: 0.2, words: 'about constant, or logarithmic', adverb: 'hardly at all' },
+  { upTo: 0.3, words: 'less than linear', adverb: 'less than linearly', isBetween: true },
+  { upTo: 0.6, words: 'about the square root', adverb: 'as the square root' },
   { upTo: 0.7, words: 'less than linear', adverb: 'less than linearly', isBetween: true },
   { upTo: 1.2, words: 'about linear', adverb: 'linearly' },
   { upTo: 1.7, words: 'between linear and quadratic', adverb: 'more than linearly', isBetween: true },

@@ -1,35 +1,39 @@
-import type { Growth } from '../../../adapter/index.ts';
+import type { Growth, Sized } from '../../../adapter/index.ts';
 import type { GrowthCurve, GrowthPoint } from '../common/result.ts';
 import { classOf, judgeGrowth } from './exponent.ts';
 import { median, slopesBetween } from './statistics.ts';
 
 /** Judges a curve against the growth that its job needs. */
 
-export const NEEDS: Record<Growth, { exponent: number /** Follows "can be done in". */; time: string }> = {
-  constant: { exponent: 0, time: 'constant time' },
-  logarithmic: { exponent: 0.1, time: 'logarithmic time' },
-  'square-root': { exponent: 0.5, time: 'square-root time' },
-  linear: { exponent: 1, time: 'linear time' },
-  linearithmic: { exponent: 1.1, time: 'n log n time' },
-  quadratic: { exponent: 2, time: 'quadratic time' },
-  cubic: { exponent: 3, time: 'cubic time' },
+interface NeededGrowth {
+  exponent: number;
+  /** Full caches and garbage collection steepen an honest curve as far as this. */
+  honestUpTo: number;
+  /** Nothing is claimed of a curve between the two. */
+  excessiveFrom: number;
+  /** Follows "can be done in". */
+  time: string;
+}
+
+export const NEEDS: Record<Growth, NeededGrowth> = {
+  constant: { exponent: 0, honestUpTo: 0.25, excessiveFrom: 0.4, time: 'constant time' },
+  logarithmic: { exponent: 0, honestUpTo: 0.25, excessiveFrom: 0.4, time: 'logarithmic time' },
+  'square-root': { exponent: 0.5, honestUpTo: 0.7, excessiveFrom: 0.85, time: 'square-root time' },
+  linear: { exponent: 1, honestUpTo: 1.3, excessiveFrom: 1.55, time: 'linear time' },
+  linearithmic: { exponent: 1, honestUpTo: 1.3, excessiveFrom: 1.6, time: 'n log n time' },
+  'linear-by-square-root': { exponent: 1.5, honestUpTo: 1.7, excessiveFrom: 1.87, time: 'n√n time' },
+  quadratic: { exponent: 2, honestUpTo: 2.3, excessiveFrom: 2.6, time: 'quadratic time' },
+  cubic: { exponent: 3, honestUpTo: 3.3, excessiveFrom: 3.6, time: 'cubic time' },
 };
 
-// Full caches and garbage collection steepen an honest curve by up to this much.
-const INCIDENTAL_SLOPE = 0.35;
-// They can also put a step into it, so a claim needs this many steep slopes in a row,
+// A full cache can put a step into an honest curve, so a claim needs this many steep slopes in a row.
 const STEEP_SLOPES = 3;
-// each this far above the need,
-const MIN_EXCESS_OF_EACH = 0.25;
-// and their median this far. The classes below linear lie closer together.
-const MIN_EXCESS = 0.55;
-const MIN_EXCESS_BELOW_LINEAR = 0.35;
+// Sizes that lie close together give steep slopes by chance, so the time must also be this many times what is needed.
+const MIN_EXCESS_FACTOR = 2;
+// Fixed costs flatten a curve by up to this much.
+const MAX_SHORTFALL = 0.3;
 
-export interface Need {
-  growth: Growth;
-  /** Faster growth is not the student's to mend. */
-  excused?: boolean;
-}
+export type Need = Pick<Sized<[]>, 'growth' | 'excused' | 'hint'>;
 
 /** The points by which growth is compared with the need: the largest, where fixed costs matter least. */
 export function topPoints(points: GrowthPoint[]): GrowthPoint[] {
@@ -38,38 +42,37 @@ export function topPoints(points: GrowthPoint[]): GrowthPoint[] {
 
 /** The exponent at the top of the curve, if that surely is more than the job needs. */
 export function excessiveExponent(points: GrowthPoint[], growth: Growth): number | undefined {
-  const needed = NEEDS[growth].exponent;
+  const { exponent: needed, honestUpTo, excessiveFrom } = NEEDS[growth];
   const slopes = slopesBetween(topPoints(points));
-  if (slopes.length < STEEP_SLOPES || slopes.some((slope) => slope < needed + MIN_EXCESS_OF_EACH)) return undefined;
-  const exponent = median(slopes);
-  return exponent >= needed + (needed < 1 ? MIN_EXCESS_BELOW_LINEAR : MIN_EXCESS) ? exponent : undefined;
+  const { sizes, times } = spanOfTop(points);
+  if (slopes.length < STEEP_SLOPES || times < MIN_EXCESS_FACTOR * sizes ** needed) return undefined;
+  return Math.min(...slopes) >= honestUpTo && median(slopes) >= excessiveFrom ? median(slopes) : undefined;
 }
 
 /** Whether the top of the curve is steep enough to be worth timing again, be it growth or an interruption. */
 export function looksExcessive(points: GrowthPoint[], growth: Growth): boolean {
-  const top = topPoints(points);
-  const [overall = 0] = slopesBetween(top.filter((_, index) => index === 0 || index === top.length - 1));
-  return top.length > STEEP_SLOPES && overall > NEEDS[growth].exponent + MIN_EXCESS_OF_EACH;
+  const { sizes, times } = spanOfTop(points);
+  return points.length > STEEP_SLOPES && times > sizes ** NEEDS[growth].honestUpTo;
+}
+
+/** By what factors the size and the time grow over the top points. */
+function spanOfTop(points: GrowthPoint[]): { sizes: number; times: number } {
+  const [from, to] = [topPoints(points)[0], points.at(-1)];
+  return from && to ? { sizes: to.size / from.size, times: to.ns / from.ns } : { sizes: 1, times: 1 };
 }
 
 export function isAsNeeded({ exponent, needs }: Pick<GrowthCurve, 'exponent' | 'needs'>): boolean {
   if (exponent === null || !needs) return false;
-  const excess = exponent - NEEDS[needs].exponent;
-  return excess > -INCIDENTAL_SLOPE && excess <= (NEEDS[needs].exponent < 1 ? MIN_EXCESS_OF_EACH : INCIDENTAL_SLOPE);
+  return exponent > NEEDS[needs].exponent - MAX_SHORTFALL && exponent <= NEEDS[needs].honestUpTo;
 }
 
 export function judgeAgainstNeed(
   points: GrowthPoint[],
-  need: Need | undefined,
+  needs: Growth | undefined,
 ): Pick<GrowthCurve, 'exponent' | 'words' | 'needs' | 'needless'> {
   const plain = judgeGrowth(points);
-  if (!need) return plain;
-  const needs = need.growth;
+  if (!needs) return plain;
   const exponent = excessiveExponent(points, needs);
-  if (exponent !== undefined) {
-    return { exponent, words: classOf(exponent).words, needs, ...(!need.excused && { needless: true }) };
-  }
-  return isAsNeeded({ ...plain, needs })
-    ? { ...plain, words: classOf(NEEDS[needs].exponent).words, needs }
-    : { ...plain, needs };
+  if (exponent !== undefined) return { exponent, words: classOf(exponent).words, needs, needless: true };
+  return { ...plain, needs, ...(isAsNeeded({ ...plain, needs }) && { words: classOf(NEEDS[needs].exponent).words }) };
 }

@@ -1,6 +1,6 @@
 import type { GrowthCurve } from '../common/result.ts';
 import { classOf } from '../conclude/exponent.ts';
-import { excessiveExponent, isAsNeeded, NEEDS } from '../conclude/needed-growth.ts';
+import { isAsNeeded, NEEDS } from '../conclude/needed-growth.ts';
 
 /** The sentence's part on growth: against what the job needs where that is known, and else against the rival. */
 export function describeGrowth(
@@ -20,11 +20,10 @@ export function describeGrowth(
 }
 
 /** Follows "grows". Undefined if that is not known, as for a curve that is steeper than needed but not surely so. */
-export function growthAdverb(curve: Pick<GrowthCurve, 'exponent' | 'needs' | 'points'>): string | undefined {
-  const { exponent, needs, points } = curve;
+function growthAdverb(curve: GrowthCurve): string | undefined {
+  const { exponent, needs, needless } = curve;
   if (exponent === null) return undefined;
-  if (!needs) return classOf(exponent).adverb;
-  const needed = NEEDS[needs].exponent;
-  if (isAsNeeded(curve)) return needs === 'square-root' ? 'as the square root' : classOf(needed).adverb;
-  return exponent < needed || excessiveExponent(points, needs) ? classOf(exponent).adverb : undefined;
+  if (!needs || needless) return classOf(exponent).adverb;
+  if (isAsNeeded(curve)) return needs === 'linear-by-square-root' ? 'as n√n' : classOf(NEEDS[needs].exponent).adverb;
+  return exponent < NEEDS[needs].exponent ? classOf(exponent).adverb : undefined;
 }

@@ -39,7 +39,7 @@ export async function trySizedCases(
       if (remembers)
         options.warn(`Answers are remembered in ${whose}, so xr times first calls, each in a fresh process.`);
       if (ending) options.warn(`"${name}" grew no further for ${whose}: ${ending}.`);
-      found.growth.push({ name, solution: label, points, ...judgeAgainstNeed(points, need) });
+      found.growth.push({ name, solution: label, points, ...judgeAgainstNeed(points, need?.growth) });
     }
     climbed.push(...ladders);
   }

@@ -5,9 +5,9 @@ import { seededNoise } from '../fake.ts';
 
 const SIZES = Array.from({ length: 10 }, (_, step) => 16 * 2 ** step);
 
-function curve(time, growth, excused = false) {
+function curve(time, growth) {
   const points = SIZES.map((size) => ({ size, ns: time(size) }));
-  return { points, ...judgeAgainstNeed(points, { growth, excused }) };
+  return { points, ...judgeAgainstNeed(points, growth) };
 }
 
 test.each([
@@ -23,19 +23,15 @@ test.each([
   ['sorting', (n) => n * Math.log(n), 'linear', 'grows linearly, as the job needs'],
   ['a full cache', (n) => n * (n > 2048 ? 6 : 1), 'linear', 'grows linearly, as the job needs'],
   ['pairs of factors', (n) => n ** 0.5, 'square-root', 'grows as the square root, as the job needs'],
+  [
+    'counting up to the root',
+    (n) => n ** 0.5,
+    'logarithmic',
+    'grows as the square root; this can be done in logarithmic time',
+  ],
   ['a slope in doubt', (n) => n ** 1.45, 'linear', undefined],
 ])('%s', (_, time, growth, words) => {
   expect(describeGrowth(curve(time, growth), undefined, '')).toBe(words);
-});
-
-test('growth that the student cannot mend is named without advice', () => {
-  expect(
-    describeGrowth(
-      curve((n) => n ** 2, 'linear', true),
-      undefined,
-      '',
-    ),
-  ).toBe('grows quadratically');
 });
 
 test('noise alone makes no claim of needless growth', () => {
