@@ -25,7 +25,7 @@ export async function checkGrowth(session: CallSession): Promise<NeedlessGrowth 
   return found;
 }
 
-async function findNeedlessGrowth(session: CallSession): Promise<NeedlessGrowth | undefined> {
+export async function findNeedlessGrowth(session: CallSession): Promise<NeedlessGrowth | undefined> {
   const { exercise } = session;
   const cases = describedCases(exercise)?.cases.filter(({ need }) => !need?.excused) ?? [];
   const built = cases.length > 0 && (await session.build());

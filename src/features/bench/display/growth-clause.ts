@@ -20,7 +20,7 @@ export function describeGrowth(
 }
 
 /** Follows "grows". Undefined if that is not known, as for a curve that is steeper than needed but not surely so. */
-function growthAdverb(curve: GrowthCurve): string | undefined {
+export function growthAdverb(curve: GrowthCurve): string | undefined {
   const { exponent, needs, needless } = curve;
   if (exponent === null) return undefined;
   if (!needs || needless) return classOf(exponent).adverb;
