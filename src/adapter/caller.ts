@@ -24,6 +24,8 @@ import type { Plan } from './step.ts';
  * `crashed TEXT`. An empty optional value is `null`, a set or a tuple is a list, a character is a string, and one of
  * the call's `constants` is the string that it stands for. An integer has all of its digits.
  *
+ * If the solution's types cannot hold the arguments, the job has only `start`, `skip REASON` and `end`.
+ *
  * If NANOSECONDS is not 0, the job is timed, and there is no `again`. It reports `sample 1 NANOSECONDS` for the call
  * that gave the outcome, and then times all of the code as a `Benchmarker`'s harness does, in the same modes. Making
  * the arguments is not timed. If the call changes or consumes them, each call gets its own.

@@ -82,7 +82,7 @@ function deriveFromTests({ copy }: BenchContext, files: string[]): Cases {
 }
 
 /** What the cases call is never inlined into them, so the compiler can neither fold nor drop the call. */
-function keepCalls({ copy, files }: BenchContext): void {
+export function keepCalls({ copy, files }: Context): void {
   for (const path of files.solution.filter((name) => name.endsWith('.go'))) {
     copy.edit(path, (source) => {
       const code = codeOnly(source);
@@ -107,11 +107,16 @@ func TestXrBench(*xrtesting.T) {
 	})
 }
 `;
-  for (const file of ['bench', 'bench_tests', 'bench_profile']) {
-    const path = `xr_${file}_test.go`;
-    context.copy.copy(context.harness(`go/harness/${file}.go`), path);
-    const ending = file === 'bench' ? main : '';
-    context.copy.edit(path, (text) => text.replace(/^package harness$/m, () => `package ${packageName}`) + ending);
+  addHarnessFiles(context, packageName, ['bench', 'bench_tests', 'bench_profile']);
+  context.copy.edit('xr_bench_test.go', (text) => text + main);
+}
+
+/** Makes files of `harness/` test files of the solution's package. */
+export function addHarnessFiles({ copy, harness }: Context, packageName: string, names: string[]): void {
+  for (const name of names) {
+    const path = `xr_${name}_test.go`;
+    copy.copy(harness(`go/harness/${name}.go`), path);
+    copy.edit(path, (text) => text.replace(/^package harness$/m, () => `package ${packageName}`));
   }
 }
 

@@ -61,4 +61,5 @@ export default {
   linter,
   layout,
   bench: () => import('./bench.ts'),
+  caller: () => import('./caller.ts'),
 } satisfies Adapter;

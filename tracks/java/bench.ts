@@ -7,10 +7,10 @@ import type {
   LeftOutCase,
   Plan,
 } from '../../src/adapter/index.ts';
-import { classPath, JDK, jvmFlags, SHORT_LIVED } from '../shared/jvm/jdk.ts';
-import { layoutOf, prepareSources, resourceFolders } from '../shared/jvm/sources.ts';
-import { compileHarness, prepareToolkit } from '../shared/jvm/toolkit.ts';
+import { JDK, jvmFlags, SHORT_LIVED } from '../shared/jvm/jdk.ts';
+import { layoutOf, prepareSources } from '../shared/jvm/sources.ts';
 import { bypassAssertions, casesIn, type DerivedCase } from './bench-tests.ts';
+import { compileWithHarness, optimiserFlags } from './compile.ts';
 import { JAVA } from './language.ts';
 
 const TEMPLATE = `import xr.Bench;
@@ -35,38 +35,23 @@ class Benchmarks {
 `;
 
 function* build(context: BenchContext): Plan<BenchBuild> {
-  const { copy, scratch, caseFiles } = context;
+  const { copy, caseFiles } = context;
   const stock = JAVA.readBuild(context);
   if ('customisation' in stock) {
     throw context.cannotRun('unsupported', `xr benchmarks only stock builds, and ${stock.customisation}.`);
   }
-  const toolkit = yield* prepareToolkit(context, JAVA, stock);
-  const harness = yield* compileHarness(context, ['java/harness/Bench.java'], []);
   const files = prepareSources(context, JAVA, false);
   const derived = caseFiles.map((file) => casesIn(basename(file, '.java'), copy.read(file) ?? ''));
   const cases = derived.flatMap((file) => file.cases);
   for (const file of caseFiles) copy.edit(file, bypassAssertions);
   copy.write('Benchmarks.java', context.source === 'custom' ? context.customText : benchmarksOf(cases));
 
-  const path = classPath([scratch.path('classes'), harness, ...resourceFolders(context), ...toolkit.libraries]);
-  const pathWithFramework = classPath([path, ...toolkit.framework]);
-  // On the class path that the tests' archive was made for, javac starts faster.
-  const javac = [
-    ...[...jvmFlags(context), SHORT_LIVED, ...toolkit.archiveFlags('tests')],
-    ...['-cp', classPath([toolkit.harness, ...toolkit.framework]), 'com.sun.tools.javac.Main'],
-    ...['-proc:none', '-nowarn', '-cp', pathWithFramework, '-d', scratch.path('classes')],
-    ...['Benchmarks.java', ...files.solution, ...caseFiles],
-  ];
-  const compiled = yield {
-    kind: 'run',
-    title: 'Building the benchmarks',
-    command: JDK.name,
-    args: javac,
-    builds: true,
-  };
-  if (!compiled.ok) return { compileError: compiled.output };
+  const sources = ['Benchmarks.java', ...files.solution, ...caseFiles];
+  const built = yield* compileWithHarness(context, stock, sources, { usesFramework: true });
+  if ('compileError' in built) return built;
 
-  const args = [...jvmFlags(context), ...optimiserFlags(context), '-cp', pathWithFramework, 'xr.Bench'];
+  const classes = ['Benchmarks', ...caseFiles.map((file) => basename(file, '.java'))];
+  const args = [...jvmFlags(context), ...optimiserFlags(context, classes), '-cp', built.path, 'xr.Bench'];
   const failures = yield* checkRepeats(context, cases, { command: JDK.name, args });
   return {
     start: { command: JDK.name, args: [...args, ...[...failures.keys()].map(String)] },
@@ -77,21 +62,6 @@ function* build(context: BenchContext): Plan<BenchBuild> {
 function benchmarksOf(cases: DerivedCase[]): string {
   const definitions = cases.map(({ definition }) => definition).join('\n');
   return `class Benchmarks { static void define(xr.Bench bench) {\n${definitions}\n} }\n`;
-}
-
-/**
- * Nothing is inlined into a case or the timing loop, nor they into anything else, so the optimiser can neither see
- * the solution's input nor drop its result.
- */
-function optimiserFlags({ scratch, caseFiles }: BenchContext): string[] {
-  const classes = ['Benchmarks', 'xr/Bench', ...caseFiles.map((file) => basename(file, '.java'))];
-  const methods = classes.map((name) => `${name}.*`);
-  const directives = [
-    { match: methods, inline: ['-*.*'] },
-    { match: ['*.*'], inline: methods.map((method) => `-${method}`) },
-  ];
-  scratch.write('directives.json', JSON.stringify(directives));
-  return ['-XX:+UnlockDiagnosticVMOptions', `-XX:CompilerDirectivesFile=${scratch.path('directives.json')}`];
 }
 
 /** Runs each derived case twice with its assertions, and returns those that failed, by their index. */

@@ -70,4 +70,5 @@ export default {
   linter,
   layout,
   bench: () => import('./bench.ts'),
+  caller: () => import('./caller.ts'),
 } satisfies Adapter;

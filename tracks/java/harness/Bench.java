@@ -94,7 +94,8 @@ public final class Bench {
 
     private static String runJob(Case wanted, int size, long budget) {
         try {
-            return sample(wanted.sized == null ? wanted.plain.prepare() : wanted.sized.prepare(size), budget);
+            Call call = wanted.sized == null ? wanted.plain.prepare() : wanted.sized.prepare(size);
+            return sample(call, time(call, 1), budget);
         } catch (AssertionError failure) {
             return "skip an assertion fails when it is run on its own or repeated: " + oneLine("" + failure.getMessage()) + "\n";
         } catch (Throwable thrown) {
@@ -102,8 +103,8 @@ public final class Bench {
         }
     }
 
-    private static String sample(Call call, long budget) throws Throwable {
-        long first = time(call, 1);
+    /** The report's lines for a call that has been made once, which took `first` nanoseconds. */
+    static String sample(Call call, long first, long budget) throws Throwable {
         StringBuilder samples = new StringBuilder("sample 1 " + first + "\n");
         if (first > Math.max(budget, LOADING_NS)) {
             return samples.toString();
@@ -118,7 +119,7 @@ public final class Bench {
         return samples.toString();
     }
 
-    private static long time(Call call, long calls) throws Throwable {
+    static long time(Call call, long calls) throws Throwable {
         long start = System.nanoTime();
         for (long done = 0; done < calls; done++) {
             call.run();
@@ -126,7 +127,7 @@ public final class Bench {
         return System.nanoTime() - start;
     }
 
-    private static String oneLine(String text) {
+    static String oneLine(String text) {
         return text.replace('\n', ' ').replace('\r', ' ');
     }
 }

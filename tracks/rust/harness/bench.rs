@@ -5,6 +5,8 @@ use std::io::Write;
 use std::time::{Duration, Instant};
 use std::{env, panic};
 
+#[path = "calls.rs"]
+pub mod calls;
 #[path = "bench_memory.rs"]
 mod memory;
 #[path = "bench_profile.rs"]
@@ -79,16 +81,7 @@ pub fn main(cases: &[Case]) {
     let jobs = fs::read_to_string(env::var("XR_BENCH_JOBS").unwrap()).unwrap();
     let mut report = File::create(env::var("XR_BENCH_REPORT").unwrap()).unwrap();
     let mut write = |text: &str| report.write_all(text.as_bytes()).unwrap();
-    let asked = env::var("XR_BENCH_MODE").unwrap_or_default();
-    let mode = match asked.as_str() {
-        "memory" if memory::watch() => Mode::Memory,
-        "profile" if memory::watch() => Mode::Profile,
-        _ => Mode::Time,
-    };
-    if asked != "output" {
-        discard_output();
-    }
-    panic::set_hook(Box::new(|_| {}));
+    let mode = enter_mode(false);
 
     for case in cases {
         write(&format!("case {} {}\n", if case.sized { "sized" } else { "plain" }, case.name));
@@ -96,35 +89,50 @@ pub fn main(cases: &[Case]) {
     for job in jobs.lines() {
         let fields: Vec<u64> = job.split(' ').map(|field| field.parse().unwrap()).collect();
         write("start\n");
-        write(&run_job(&cases[fields[0] as usize], fields[1] as usize, mode, Duration::from_nanos(fields[2])));
+        let (case, size) = (&cases[fields[0] as usize], fields[1] as usize);
+        write(&measure(mode, Duration::from_nanos(fields[2]), &mut |bencher| (case.run)(bencher, size)));
         write("end\n");
     }
     write(&profile::stacks());
 }
 
-fn run_job(case: &Case, size: usize, mode: Mode, budget: Duration) -> String {
+/// Silences the solution, and readies what the mode needs.
+fn enter_mode(keeps_stderr: bool) -> Mode {
+    let asked = env::var("XR_BENCH_MODE").unwrap_or_default();
+    if asked != "output" {
+        discard_output(if keeps_stderr { &[1] } else { &[1, 2] });
+    }
+    panic::set_hook(Box::new(|_| {}));
+    match asked.as_str() {
+        "memory" if memory::watch() => Mode::Memory,
+        "profile" if memory::watch() => Mode::Profile,
+        _ => Mode::Time,
+    }
+}
+
+/// The report's lines for one job.
+fn measure(mode: Mode, budget: Duration, case: &mut dyn FnMut(&mut Bencher)) -> String {
     let mut bencher = Bencher { bytes: 0, mode, budget, samples: Vec::new(), memory: None };
-    let outcome = panic::catch_unwind(panic::AssertUnwindSafe(|| (case.run)(&mut bencher, size)));
+    let outcome = panic::catch_unwind(panic::AssertUnwindSafe(|| case(&mut bencher)));
     let Err(error) = outcome else {
         let samples = bencher.samples.iter().map(|(calls, taken)| format!("sample {calls} {}\n", taken.as_nanos()));
         return samples.chain(bencher.memory.map(|(bytes, count)| format!("memory {bytes} {count}\n"))).collect();
     };
-    let message = error.downcast_ref::<String>().map(String::as_str).or(error.downcast_ref::<&str>().copied());
     let problem = if bencher.samples.is_empty() { "it panicked" } else { "it fails when repeated" };
-    format!("skip {problem}: {}\n", message.unwrap_or("").lines().next().unwrap_or(""))
+    format!("skip {problem}: {}\n", calls::message_of(&*error).lines().next().unwrap_or(""))
 }
 
 #[cfg(unix)]
-fn discard_output() {
+fn discard_output(streams: &[i32]) {
     use std::os::unix::io::AsRawFd;
     extern "C" {
         fn dup2(from: i32, to: i32) -> i32;
     }
     let null = File::create("/dev/null").unwrap();
-    for stream in [1, 2] {
+    for &stream in streams {
         unsafe { dup2(null.as_raw_fd(), stream) };
     }
 }
 
 #[cfg(not(unix))]
-fn discard_output() {}
+fn discard_output(_streams: &[i32]) {}
