@@ -3,10 +3,9 @@ import { range, sum } from './shared/numbers.ts';
 
 type Level = [factors: number[], limit: number];
 
+/** Some tracks promise that the factors are different and in rising order. */
 function someFactors(random: Random, size: number): number[] {
-  return random
-    .list(random.integer(1, 1 + size / 3), () => random.integer(1, 3 + size))
-    .sort((one, other) => one - other);
+  return random.some(range(1, 3 + size), random.integer(1, 1 + size / 3)).sort((one, other) => one - other);
 }
 
 const sumOfMultiples: Call<Level> = {
@@ -20,12 +19,18 @@ const sumOfMultiples: Call<Level> = {
   kinds: {
     factors: {
       rule: 'Each multiple below the level counts once.',
-      draw: (random, size) => [random.shuffle(someFactors(random, size)), random.integer(1, 10 * size)],
+      draw: (random, size) => [someFactors(random, size), random.integer(1, 10 * size)],
     },
     'a factor of zero': {
       rule: 'A factor of 0 adds nothing, and does not affect the others.',
       askedBy: [[[3, 0], 4]],
-      draw: (random, size) => [random.shuffle([0, ...someFactors(random, size)]), random.integer(1, 5 * size)],
+      draw: (random, size) => [
+        random.pick([
+          [0, ...someFactors(random, size)],
+          [...someFactors(random, size), 0],
+        ]),
+        random.integer(1, 5 * size),
+      ],
     },
   },
   // A higher level gives a sum beyond 32 bits.

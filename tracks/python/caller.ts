@@ -5,6 +5,7 @@ import { BINDINGS } from './bindings.ts';
 import { harnessStep } from './toolchain.ts';
 
 const CALLS_FILE = 'xr_calls.json';
+const REFUSAL = 'ValueError';
 
 function* build({ calls, imports, ...context }: CallContext): Plan<BenchBuild> {
   const request = {
@@ -13,7 +14,15 @@ function* build({ calls, imports, ...context }: CallContext): Plan<BenchBuild> {
     calls: calls.map((call) => {
       const { constants = {}, types = {}, once = false, parameters } = call;
       const code = fillCode(call, (_, index) => `xr_${index}`);
-      return { ...code, constants, once, types: parameters.map((name) => types[name] ?? null) };
+      const example = Object.keys(constants).length > 0 ? call.examples[0]?.answer : null;
+      return {
+        ...code,
+        constants,
+        once,
+        example,
+        refusal: call.refusal ?? REFUSAL,
+        types: parameters.map((name) => types[name] ?? null),
+      };
     }),
   };
   context.scratch.write(CALLS_FILE, JSON.stringify(request));
@@ -52,9 +61,9 @@ function testBody({ call, args, expected, fault, changed }: FailingCall): string
   if (changed)
     return [`given = ${sourceOf(changed)}`, ...setup, expression, `self.assertEqual(given, ${sourceOf(changed)})`];
   const before = fault === 'second-call' ? [...setup, expression] : setup;
-  if (expected === null && call.refusal !== 'None')
+  if (expected === null)
     return [
-      `with self.assertRaises(${call.refusal ?? 'ValueError'}):`,
+      `with self.assertRaises(${call.refusal ?? REFUSAL}):`,
       ...[...before, expression].map((line) => `    ${line}`),
     ];
   const compared = `${expression}, ${literal(expected, call)}`;

@@ -6,6 +6,7 @@ import linecache
 import os
 import sys
 from collections.abc import Iterable, Mapping
+from itertools import chain, repeat
 from time import perf_counter_ns
 
 sys.path.append(os.path.dirname(__file__))
@@ -23,7 +24,7 @@ CONVERSIONS = {
 
 
 class Call:
-    def __init__(self, names, setup, expression, constants, types, once):
+    def __init__(self, names, setup, expression, constants, types, once, refusal, example):
         parameters = ", ".join(f"xr_{index}" for index in range(len(types)))
         body = "".join(f"    {line}\n" for line in setup)
         source = f"def prepare({parameters}):\n{body}    return lambda: {expression}\n"
@@ -32,15 +33,16 @@ class Call:
         exec(source, names, functions)
         self.prepare, self.whole = functions["prepare"], functions["whole"]
         self.constants = {text: eval(code, names) for text, code in constants.items()}
-        self.types, self.once = types, once
+        self.types, self.once, self.example = types, once, example
+        self.refusal = eval(refusal, names)
 
     def arguments(self, text):
         values = [self.constants.get(value, value) if isinstance(value, str) else value for value in json.loads(text)]
         return [CONVERSIONS[kind](value) if kind else value for value, kind in zip(values, self.types)]
 
-    def plain(self, value):
-        """The value as JSON data."""
-        for text, constant in self.constants.items():
+    def plain(self, value, example=None):
+        """The value as JSON data. A constant may be any value, such as 1, so it is sought only where `example` has one."""
+        for text, constant in self.constants.items() if isinstance(example, str) and example in self.constants else ():
             if type(value) is type(constant) and value == constant:
                 return text
         if isinstance(value, float) and value - value != 0:
@@ -49,13 +51,16 @@ class Call:
             return value
         if isinstance(value, Mapping):
             return {str(key): self.plain(item) for key, item in value.items()}
-        return [self.plain(item) for item in value] if isinstance(value, Iterable) else repr(value)
+        if not isinstance(value, Iterable):
+            return repr(value)
+        examples = chain(example if isinstance(example, list) else (), repeat(None))
+        return [self.plain(item, like) for item, like in zip(value, examples)]
 
     def outcome(self, run):
         try:
-            return "answer " + json.dumps(self.plain(run()))
+            return "answer " + json.dumps(self.plain(run(), self.example))
         except BaseException as error:
-            return f"{'refused' if is_deliberate(error) else 'crashed'} {type(error).__name__}: {error}"
+            return f"{'refused' if isinstance(error, self.refusal) or is_deliberate(error) else 'crashed'} {type(error).__name__}: {error}"
 
 
 def is_deliberate(error):
@@ -63,7 +68,7 @@ def is_deliberate(error):
     while trace.tb_next:
         trace = trace.tb_next
     line = linecache.getline(trace.tb_frame.f_code.co_filename, trace.tb_lineno)
-    return isinstance(error, ValueError) or "raise " in line
+    return "raise " in line
 
 
 def examine(call, text):
@@ -76,7 +81,7 @@ def examine(call, text):
     outcome = call.outcome(first)
     yield outcome
     if arguments != call.arguments(text):
-        yield "changed " + json.dumps([call.plain(argument) for argument in arguments])
+        yield "changed " + json.dumps(call.plain(arguments, json.loads(text)))
     if outcome.startswith("answer") and not call.once:
         yield "again " + call.outcome(questions[0])
 
