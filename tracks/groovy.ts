@@ -59,6 +59,13 @@ const adapter = jvmAdapter({
   readBuild,
   activate: removeSkipAnnotations,
   testDeclaration: /^[ \t]*def ["']/gm,
+  site: {
+    language: 'Groovy',
+    files: ['pom.xml'],
+    siteVersion: /<groovy\.version>([\d.]+)/,
+    askedVersion: /\.groovy:groovy(?:-all)?:([\d.]+)/,
+    established: '4.0.99',
+  },
 });
 
 // Groovy's compiler has no warnings to show.

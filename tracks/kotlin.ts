@@ -79,4 +79,11 @@ export default jvmAdapter({
   readBuild,
   activate: removeSkipAnnotations,
   testDeclaration: JUNIT_TEST,
+  site: {
+    language: 'Kotlin',
+    files: ['examples/template/pom.xml'],
+    siteVersion: /<kotlin\.version>([\d.]+)/,
+    askedVersion: /(?:kotlin\("jvm"\)|kotlin\.jvm["']\)?) version ["']([\d.]+)|kotlin_version *= *["']([\d.]+)/,
+    established: '1.9.25',
+  },
 });

@@ -3,6 +3,7 @@ import type { Caller } from './caller.ts';
 import type { Context, TestContext } from './context.ts';
 import type { ExerciseFiles } from './files.ts';
 import type { Lint, TestReport } from './report.ts';
+import type { SiteCheck } from './site.ts';
 import type { Plan } from './step.ts';
 import type { Tool } from './tool.ts';
 
@@ -18,6 +19,8 @@ export interface Adapter {
   /** What the toolchain cannot read, besides UTF-16. xr mends such a solution file in the working copy, and warns. */
   refuses?: SavedForm[];
   linter?: Linter;
+  /** Loads what tells whether the site has a solution's packages and language: `() => import('./site.ts')`. */
+  site?(): Promise<{ default: SiteCheck }>;
   /** The grammar in which the patterns of this track's notes are written. Default: the one named like the track. */
   grammar?: string | OwnGrammar;
   /** Loads the track's benchmark support, which `xr test` never needs: `() => import('./bench.ts')`. */

@@ -61,4 +61,6 @@ export interface TestContext extends Context {
   optional: boolean;
   /** What followed `--` on the command line, for the test runner. */
   runnerArgs: string[];
+  /** The packages to build without, if the adapter's `SiteCheck` has `ignoresBuildFile`. */
+  packagesToOmit?: string[];
 }

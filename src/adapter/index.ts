@@ -6,5 +6,6 @@ export type * from './context.ts';
 export type * from './description.ts';
 export type * from './files.ts';
 export type * from './report.ts';
+export type * from './site.ts';
 export type * from './step.ts';
 export type * from './tool.ts';

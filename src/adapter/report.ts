@@ -29,6 +29,8 @@ export interface ReportedTest {
   file?: string;
   /** The task of a concept exercise, counted from 1. */
   taskId?: number;
+  /** How long the test took. A slow run names its slowest tests. */
+  seconds?: number;
 }
 
 export interface Lint {

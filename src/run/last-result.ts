@@ -6,6 +6,7 @@ import { type Input, testedFiles } from './input/input.ts';
 import { findAdapter } from './registry/registry.ts';
 import type { TestResult } from './result.ts';
 import type { Runner, RunOptions } from './runner.ts';
+import type { Shortfall } from './site/requirements.ts';
 import { findTool } from './toolchain/find.ts';
 
 // They may arrive after the verdict, and no test reads them.
@@ -14,13 +15,18 @@ const DOCUMENTS = ['README.md', 'HELP.md', 'HINTS.md', METADATA_FILE];
 type Asked = Omit<RunOptions, 'warn'> & InputOptions & { lint: boolean };
 
 /** A folder's last result, if the same files were tested in the same way. */
-export async function lastResult(input: Input, runner: Runner, options: Asked): Promise<CachedOutcome<TestResult>> {
+export async function lastResult(
+  input: Input,
+  runner: Runner,
+  shortfalls: Shortfall[],
+  options: Asked,
+): Promise<CachedOutcome<TestResult>> {
   const { dir, track, exercise, declared, custom } = input.solution;
   const idsOf = (files: Map<string, Uint8Array>): string[] =>
     [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
   const linters = options.lint && runner.name === 'local' ? (await findAdapter(track))?.linter?.tools : [];
   const asked = [options.lint, Boolean(options.optional), options.runnerArgs ?? []];
   const tested = [track, exercise, declared, custom, idsOf(testedFiles(input)), input.origin, input.remarks];
-  const facts = [tested, asked, await Promise.all((linters ?? []).map(findTool))];
+  const facts = [tested, asked, shortfalls, await Promise.all((linters ?? []).map(findTool))];
   return cachedOutcome([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
 }

@@ -24,13 +24,13 @@ async function testLocally(
   given: RunOptions,
   mayRepair: boolean,
 ): Promise<TestRun> {
-  const { optional = false, runnerArgs = [], ...options } = given;
+  const { optional = false, runnerArgs = [], packagesToOmit, ...options } = given;
   const workbench = await openWorkbench(input.solution, adapter, { ...options, changes: input.changes });
   const { context, limits, tidyPaths, close } = workbench;
   // A damaged test framework lets no test pass. Only then is it worth looking at its thousands of files.
   const needsRepair = (): boolean => mayRepair && !options.signal?.aborted && workbench.discardDamagedCache();
   try {
-    const run = await workbench.run(adapter.test({ ...context, optional, runnerArgs }));
+    const run = await workbench.run(adapter.test({ ...context, optional, runnerArgs, packagesToOmit }));
     if (adapter.tests === 'exit-code') run.outcome.exitCodeOnly = true;
     refuseFalseStart(run, context.files, runnerArgs);
     const lint = async (): Promise<Lint[]> => (adapter.linter ? lintSolution(adapter.linter, workbench, options) : []);

@@ -23,6 +23,26 @@ export interface SinceLast {
   broken: string[];
 }
 
+export interface SlowRun {
+  seconds: number;
+  /** The part that the tests themselves took, if the adapter times them. */
+  secondsInTests?: number;
+  /** When the site stops a run on this track. */
+  siteLimit: number;
+  /** Near it or over it. */
+  isNearLimit: boolean;
+  slowest: { name: string; seconds: number }[];
+}
+
+/** What xr knows of why a solution did not pass, beyond what the tests say. */
+export type Cause =
+  /** `expected` are the files that the tests read. `isStub` is false if xr could not compare them with the track's. */
+  | { kind: 'misplaced-work'; found: string[]; expected: string[]; isStub: boolean }
+  | { kind: 'untouched-stub'; files: string[] }
+  | { kind: 'changed-tests'; files: string[] }
+  | { kind: 'own-test'; name: string; file: string }
+  | { kind: 'missing-package' | 'newer-language'; name: string; version?: string; siteVersions: string[] };
+
 /** What `xr test --json` prints: Exercism's version 3 result, and `xr`. */
 export interface TestResult {
   version: 3;
@@ -54,5 +74,8 @@ export interface TestResult {
     /** A signal that xr did not send ended a process, so the result may say nothing of the solution. */
     wasKilled?: true;
     sinceLast?: SinceLast;
+    slow?: SlowRun;
+    /** Only if there are any. */
+    causes?: Cause[];
   };
 }

@@ -8,6 +8,7 @@ import type { WorkbenchOptions } from './workbench/workbench.ts';
 export interface RunOptions extends WorkbenchOptions {
   optional?: boolean;
   runnerArgs?: string[];
+  packagesToOmit?: string[];
 }
 
 export type RunnerInput = Pick<Input, 'solution' | 'changes' | 'exercise' | 'config'>;

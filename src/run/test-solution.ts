@@ -1,17 +1,17 @@
 import { explainError } from '../base/system/disk-faults.ts';
 import { warn } from '../base/terminal/output.ts';
-import { nameSome } from '../base/text/format.ts';
 import type { Solution } from '../workspace/solution.ts';
+import { circumstancesOf } from './causes.ts';
 import { chooseRunner, type RunnerOptions } from './choose-runner.ts';
 import { type InputOptions, inputFor } from './input/gather.ts';
 import type { Input } from './input/input.ts';
-import { findOwnTests } from './input/own-tests.ts';
-import { misplacedWork } from './input/site-rules.ts';
 import { wasKilled } from './killed.ts';
 import { lastResult } from './last-result.ts';
 import { findAdapter } from './registry/registry.ts';
 import type { TestResult } from './result.ts';
-import type { Runner, RunOptions, TestRun } from './runner.ts';
+import type { Runner, RunOptions } from './runner.ts';
+import { testAsOnSite } from './site/as-on-site.ts';
+import { type SiteFit, siteFitOf } from './site/requirements.ts';
 import { judge } from './verdict.ts';
 import type { RanStep } from './workbench/run-plan.ts';
 
@@ -41,8 +41,11 @@ export async function testSolution(solution: Solution, options: TestOptions): Pr
     warn(message);
   };
   const runner = await chooseRunner(solution.track, options);
-  const input = await inputFor(solution, await findAdapter(solution.track), options);
-  const memory = await lastResult(input, runner, options);
+  const adapter = await findAdapter(solution.track);
+  const input = await inputFor(solution, adapter, options);
+  // A container is the site's runner, so it has what that has.
+  const fit = await siteFitOf(input, runner.name === 'local' ? adapter : undefined);
+  const memory = await lastResult(input, runner, fit.shortfalls, options);
   if (options.reuse && memory.outcome) {
     memory.outcome.xr.warnings.forEach(warnOnce);
     const result = { ...memory.outcome, xr: { ...memory.outcome.xr, warnings } };
@@ -50,7 +53,7 @@ export async function testSolution(solution: Solution, options: TestOptions): Pr
     return result;
   }
   input.remarks.forEach(warnOnce);
-  const result = await runTests(input, runner, { ...options, warn: warnOnce }, warnings);
+  const result = await runTests(input, runner, fit, { ...options, warn: warnOnce }, warnings);
   if (wouldRepeat(result)) memory.keep({ ...result, xr: { ...result.xr, warnings: warnings.slice(earlier.length) } });
   return result;
 }
@@ -63,10 +66,11 @@ function wouldRepeat({ xr }: TestResult): boolean {
 async function runTests(
   input: Input,
   runner: Runner,
+  fit: SiteFit,
   options: TestOptions & RunOptions,
   warnings: string[],
 ): Promise<TestResult> {
-  const attempt = await runner.test(input, { ...options, optional: false });
+  const attempt = await testAsOnSite(runner, input, fit, { ...options, optional: false });
   try {
     const { run, tidyPaths } = attempt;
     const verdict = judge(run, attempt.limits, tidyPaths);
@@ -74,7 +78,7 @@ async function runTests(
     const mayBeToolchain = status === 'error' || (status === 'fail' && run.outcome.exitCodeOnly);
     const isKilled = status !== 'pass' && wasKilled(run);
     if (isKilled) options.warn('A signal that xr did not send ended the run, perhaps for lack of memory. Test again.');
-    if (mayBeToolchain && !isKilled && !verdict.limit && !options.runnerArgs?.length)
+    if (mayBeToolchain && !isKilled && !attempt.fatal && !verdict.limit && !options.runnerArgs?.length)
       await (await import('./blame.ts')).refuseFalseBlame(verdict, input, runner, options);
     const { dir, track, exercise } = input.solution;
     const result: TestResult = {
@@ -92,7 +96,7 @@ async function runTests(
         ...details,
         wasKilled: isKilled || undefined,
         verdictFrom: run.outcome.exitCodeOnly ? 'exit-code' : 'per-test',
-        ownTests: remarkOnFiles(input, attempt, status, options),
+        ...circumstancesOf(input, attempt, status, options, options.warnings ?? []),
         optional: [],
         lints: [],
         warnings,
@@ -108,22 +112,6 @@ async function runTests(
   } finally {
     attempt.close();
   }
-}
-
-/** Tells the mentor of files that the tests passed over, and returns the names of the student's own tests. */
-function remarkOnFiles(
-  input: Input,
-  { files, run }: TestRun,
-  status: TestResult['status'],
-  options: TestOptions & RunOptions,
-): string[] {
-  const misplaced = status !== 'pass' && misplacedWork(input, files, options.warnings ?? []);
-  if (misplaced) options.warn(misplaced);
-  if (run.outcome.exitCodeOnly || status === 'error') return [];
-  const { names, uncounted } = findOwnTests(input, files, run.outcome.tests);
-  if (uncounted.length > 0 && !options.runnerArgs?.length && !run.limit)
-    options.warn(`The student's own tests in ${nameSome(uncounted)} were not run, and do not count.`);
-  return names;
 }
 
 // A run of their own, because optional tests may hang, crash or not compile against a right solution.

@@ -22,7 +22,8 @@ export function strayWarnings(
   });
 }
 
-function mayStandFor(other: string, expected: string, exercise: string): boolean {
+/** Whether a file looks like a copy or another form of the one that the tests read. */
+export function mayStandFor(other: string, expected: string, exercise: string): boolean {
   const extension = posix.extname(expected).toLowerCase();
   const bare = posix.basename(other).toLowerCase().replace(OTHER_FORM, '');
   // A plain text file that is named after the exercise is more likely its data.

@@ -47,7 +47,7 @@ async function proxyWithModule() {
   });
   onTestFinished(() => {
     const cache = join(TEST_CACHE, 'xr/tracks/go');
-    for (const folder of readdirSync(cache).filter((entry) => entry.startsWith('modules-'))) {
+    for (const folder of readdirSync(cache).filter((entry) => /^modules-\w+$/.test(entry))) {
       if (readFileSync(join(cache, folder, 'go.mod'), 'utf8').includes(name)) removeTree(join(cache, folder));
     }
   });

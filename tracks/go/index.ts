@@ -60,6 +60,7 @@ export default {
   test: (context) => orMissingPackage(runTests(context)),
   linter,
   layout,
+  site: () => import('./site.ts'),
   bench: () => import('./bench.ts'),
   caller: () => import('./caller.ts'),
 } satisfies Adapter;

@@ -3,7 +3,7 @@ import { type DeclaredTest, reconcile } from '../shared/reconcile.ts';
 import { NOT_APPLICABLE } from './test-file.ts';
 
 // The testing package starts its own lines with ^V, and indents all that a test logs.
-const MARKED_LINE = /^\x16(?:=== (\w+) *(\S*)|\s*--- (PASS|FAIL|SKIP): (\S+))/;
+const MARKED_LINE = /^\x16(?:=== (\w+) *(\S*)|\s*--- (PASS|FAIL|SKIP): (\S+)(?: \(([\d.]+)s\))?)/;
 const STATUSES: Record<string, ReportedTest['status']> = { PASS: 'pass', FAIL: 'fail', SKIP: 'not-run' };
 const RUNTIME_FAILURE = /^(panic: |fatal error: |runtime: goroutine stack exceeds)/m;
 
@@ -47,7 +47,7 @@ export function parseTranscript(text: string): Transcript {
   let current: ReportedTest | undefined;
   let finished = false;
   for (const line of text.split('\n')) {
-    const [marked, event, subject = '', result, ended = ''] = MARKED_LINE.exec(line) ?? [];
+    const [marked, event, subject = '', result, ended = '', seconds] = MARKED_LINE.exec(line) ?? [];
     if (!marked) {
       if (current && !line.startsWith('\x16')) current.message += `${tidyLogLine(line)}\n`;
       continue;
@@ -58,6 +58,7 @@ export function parseTranscript(text: string): Transcript {
     if (current && event === 'PAUSE') current.status = 'not-run';
     if (current && event === 'CONT') current.status = 'unfinished';
     if (current && result) current.status = STATUSES[result] ?? 'error';
+    if (current && Number(seconds) > 0) current.seconds = Number(seconds);
   }
   return { tests: [...tests.values()], finished };
 }

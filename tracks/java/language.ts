@@ -21,6 +21,14 @@ export const JAVA: JvmLanguage = {
   readBuild,
   activate: removeSkipAnnotations,
   testDeclaration: JUNIT_TEST,
+  site: {
+    language: 'Java',
+    files: ['build.gradle', 'Dockerfile'],
+    siteVersion: /^FROM \S*?(?:temurin[:-]|jdk:?)(\d+)/,
+    askedVersion:
+      /JavaLanguageVersion\.of\((\d+)|(?:sourceCompatibility|release) *= *(?:JavaVersion\.VERSION_|["'])?(\d+)/,
+    established: '21',
+  },
 };
 
 function readBuild(context: Context): StockBuild | CustomBuild {

@@ -4,7 +4,7 @@ import { parseJsonLines } from '../shared/json-lines.ts';
 /** A line that the harness wrote. `test` counts the declared tests from 0. */
 type HarnessEvent =
   | { event: 'declared'; tests: ReportedTest[] }
-  | { event: 'status'; test: number; status: ReportedTest['status']; message?: string }
+  | { event: 'status'; test: number; status: ReportedTest['status']; message?: string; seconds?: number }
   | { event: 'output'; test: number; text: string }
   | { event: 'load-error' | 'crash'; message: string }
   | { event: 'loading' | 'finished' };
@@ -21,7 +21,8 @@ export function readPythonReport(text: string | undefined, run: StepResult): Tes
     if (line.event === 'crash') report.crash = line.message;
     if (line.event === 'declared') report.tests = line.tests;
     if (line.event === 'output' && test) test.output = (test.output ?? '') + line.text;
-    if (line.event === 'status' && test) Object.assign(test, { status: line.status, message: line.message });
+    if (line.event === 'status' && test)
+      Object.assign(test, { status: line.status, message: line.message, seconds: line.seconds });
   }
   return { ...report, crash: `Python ended with exit code ${run.exitCode} before the tests were done.\n${run.stderr}` };
 }

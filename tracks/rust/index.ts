@@ -69,6 +69,7 @@ export default {
   test,
   linter,
   layout,
+  site: () => import('./site.ts'),
   bench: () => import('./bench.ts'),
   caller: () => import('./caller.ts'),
 } satisfies Adapter;

@@ -2,9 +2,16 @@ import type { ReportedTest } from '../../src/adapter/index.ts';
 
 const FAILURE_START = /^(thread '.*' (\(\d+\) )?(panicked at|has overflowed)|Error: )/m;
 const DOC_RESULT = /^test ((\S+) - .*?\(line \d+\))(?: - [a-z ]+)? \.\.\. (ok|FAILED|ignored)?/gm;
+const TIME = /(\S+) <([\d.]+)s>$/gm;
 
-/** For a run whose tests printed freely. Only the log says how each ended. */
+/** For a run whose tests printed freely. Only the log says how each ended, and how long it took. */
 export function readLibtestResults(listed: string[], log: string, output: string): ReportedTest[] {
+  const times = new Map([...log.matchAll(TIME)].map(([, name, seconds]) => [name, Number(seconds)]));
+  const results = readUntimed(listed, log.replace(TIME, '$1'), output.replace(/(ok|FAILED) <[\d.]+s>$/gm, '$1'));
+  return results.map((result) => ({ ...result, seconds: times.get(result.name) }));
+}
+
+function readUntimed(listed: string[], log: string, output: string): ReportedTest[] {
   const outcomes = outcomesByTest(log);
   const notes = closingNotes(output);
   const printed = outputByTest(listed, output);

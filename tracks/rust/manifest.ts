@@ -18,9 +18,9 @@ export interface Packages {
   usesRegistry: boolean;
 }
 
-const DEPENDENCY_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
+export const DEPENDENCY_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 const FEATURE_KEYS = ['features', 'default-features', 'default_features', 'optional'];
-const OTHER_SOURCES = ['git', 'registry', 'registry-index'];
+export const OTHER_SOURCES = ['git', 'registry', 'registry-index'];
 
 export function standInName(index: number): string {
   return `xr_stand_in_${index}`;
@@ -94,7 +94,7 @@ function refuseOtherSources(context: Context, name: string, details: TomlTable):
   throw context.cannotRun('unsupported', `${problem} Change it to a published version, then test the folder again.`);
 }
 
-function detailsOf(spec: unknown): TomlTable {
+export function detailsOf(spec: unknown): TomlTable {
   return typeof spec === 'string' ? { version: spec } : tableOf(spec);
 }
 

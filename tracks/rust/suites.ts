@@ -47,7 +47,8 @@ function* runListed(
   listed: string[],
 ): Plan<{ results: ReportedTest[]; run: StepResult }> {
   context.scratch.remove(LOG);
-  const logged = yield* runTests(context, cargo, selector, ['--nocapture', '--logfile', context.scratch.path(LOG)]);
+  const flags = ['--nocapture', '-Zunstable-options', '--report-time', '--logfile', context.scratch.path(LOG)];
+  const logged = yield* runTests(context, cargo, selector, flags);
   const log = context.scratch.read(LOG);
   if (log !== undefined) return { results: readLibtestResults(listed, log, testsOutput(logged)), run: logged };
   const run = yield* runTests(context, cargo, selector, ['--show-output']);

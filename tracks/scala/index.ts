@@ -85,4 +85,11 @@ export default jvmAdapter({
   readBuild,
   activate,
   testDeclaration: /^[ \t]*(?:(?:test|it) *\(|it should )/gm,
+  site: {
+    language: 'Scala',
+    files: ['build.sbt', 'project/Dependencies.scala'],
+    siteVersion: /scalaVersion\s*:= *"([\d.]+)"/,
+    askedVersion: /scalaVersion\s*:= *"([\d.]+)"/,
+    established: '3.4.2',
+  },
 });

@@ -58,6 +58,7 @@ function toReportedTest(testCase: XmlNode, nameOf: NameTestCase): ReportedTest {
     status,
     message: messages.join('\n').trim() || undefined,
     output: output.join('') || undefined,
+    seconds: Number(testCase[':@']?.time) || undefined,
   };
 }
 

@@ -11,6 +11,7 @@ import { digest } from '../../base/text/digest.ts';
 
 const STATE_VERSION = 1;
 const RETRY_AFTER_MS = 60 * 60 * 1000;
+const DAY_MS = 24 * 60 * 60 * 1000;
 const ANSWER_SECONDS = 2.2;
 const TRANSFER_SECONDS = 120;
 // A transfer that stalls is given up long before its time limit.
@@ -51,6 +52,12 @@ export function stateOf(clone: Clone): CloneState {
   const state = readRecord<CloneState>(join(clone.dir, 'state.json'), STATE_VERSION) ?? {};
   const isUsable = /^[0-9a-f]{40}$/.test(String(state.commit)) && existsSync(repositoryOf(clone));
   return { ...state, commit: isUsable ? state.commit : undefined, sought: [state.sought ?? []].flat() };
+}
+
+/** There is no clone, or the repository was last asked over a day ago. */
+export function isStale(clone: Clone): boolean {
+  const { commit, checkedAt = 0 } = stateOf(clone);
+  return !commit || Math.abs(Date.now() - checkedAt) > DAY_MS;
 }
 
 /** Has the next refresh make the clone afresh. */

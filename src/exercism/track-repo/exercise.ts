@@ -1,9 +1,8 @@
 import { GitFailure } from '../../base/programs/git.ts';
 import { readBlobs } from './blobs.ts';
-import { type Clone, cloneOf, isDamaged, markDamaged, refresh, stateOf, updateState } from './clone.ts';
+import { type Clone, cloneOf, isDamaged, isStale, markDamaged, refresh, stateOf, updateState } from './clone.ts';
 import { type ExerciseKind, type ExerciseListing, listExercise, type Version } from './listing.ts';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const MAX_SOUGHT = 200;
 
 /** One exercise as the track's repository has it. Paths are relative to its folder, with `/`. */
@@ -52,12 +51,12 @@ export async function trackExercise(
 }
 
 async function refreshIfDue(clone: Clone, when: Required<LookUpOptions>['refresh']): Promise<boolean> {
-  const { commit, checkedAt = 0, sought = [] } = stateOf(clone);
+  const { commit, sought = [] } = stateOf(clone);
   if (typeof when === 'string') {
-    const isDue = !commit || when === 'now' || (when === 'daily' && Math.abs(Date.now() - checkedAt) > DAY_MS);
+    const isDue = !commit || when === 'now' || (when === 'daily' && isStale(clone));
     return isDue && refresh(clone, when === 'now');
   }
-  const isDue = !sought.includes(when.seeking) || Math.abs(Date.now() - checkedAt) > DAY_MS;
+  const isDue = !sought.includes(when.seeking) || isStale(clone);
   if (!isDue || !(await refresh(clone))) return false;
   updateState(clone, { sought: [when.seeking, ...sought].slice(0, MAX_SOUGHT) });
   return true;

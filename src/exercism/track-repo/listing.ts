@@ -53,7 +53,7 @@ export async function listExercise(clone: Clone, commit: string, slug: string): 
   return listing;
 }
 
-function parseTree(text: string): ExerciseListing['files'] {
+export function parseTree(text: string): ExerciseListing['files'] {
   return text.split('\0').flatMap((entry): ExerciseListing['files'] => {
     const [, id, path] = REGULAR_FILE.exec(entry) ?? [];
     return id && path && !path.split('/').includes('..') ? [[path, id]] : [];

@@ -3,6 +3,7 @@ import { paint, wrapped } from '../../base/terminal/output.ts';
 import { clip, nameSome, plural } from '../../base/text/format.ts';
 import { harmless, harmlessLine } from '../../base/text/harmless.ts';
 import type { TestRecord, TestResult } from '../../run/result.ts';
+import { describeSlowest, inSeconds } from '../../run/site/duration.ts';
 import type { RanStep } from '../../run/workbench/run-plan.ts';
 import { solutionIfValid } from '../../workspace/solutions.ts';
 import { sourcesOf } from './causes.ts';
@@ -46,7 +47,7 @@ export function renderVerdictLine(result: TestResult): string {
   return wrapped(`${paint('bold', label)} ${track}/${exercise}: ${summariseTests(result)}${own}`, 5);
 }
 
-/** What stands above the verdict. It is empty after a plain pass. */
+/** What stands above the verdict. It is empty after a plain, quick pass. */
 export function renderDetails({ tests, message, xr }: TestResult, options: FailureOptions): string {
   const sections = [
     ...renderFailures(tests, { ...options, ownTests: xr.ownTests }),
@@ -54,6 +55,7 @@ export function renderDetails({ tests, message, xr }: TestResult, options: Failu
     // Only a limit's message is xr's own prose. The others are a tool's output.
     message && (xr.fault === 'limit' ? wrapped : String)(harmless(clip(message, 60))),
     renderTasks(tests).join('\n'),
+    xr.slow && wrapped(`The tests took ${inSeconds(xr.slow.seconds)}.${describeSlowest(xr.slow)}`, 2),
     xr.ownTests.length > 0 && wrapped(`The student's own tests: ${nameSome(xr.ownTests)}`, 2),
   ];
   return sections.filter(Boolean).join('\n\n');

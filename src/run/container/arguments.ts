@@ -24,6 +24,8 @@ export interface ContainerJob {
   limits: Limits;
   /** Whether the image's own files may be written to. The changes go with the container. */
   isWritable: boolean;
+  /** The name of a network that leads nowhere. Default: none at all. */
+  network?: string;
 }
 
 export interface Host {
@@ -43,7 +45,7 @@ export function runArguments(job: ContainerJob, host: Host = process): string[] 
   const options = [
     ['--name', job.name],
     ['--pull', 'never'],
-    ['--network', 'none'],
+    ['--network', job.network ?? 'none'],
     ['--hostname', 'localhost'],
     ['--cap-drop', 'all'],
     ['--security-opt', 'no-new-privileges'],

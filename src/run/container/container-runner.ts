@@ -9,10 +9,12 @@ import { digest } from '../../base/text/digest.ts';
 import { lastLines } from '../../base/text/format.ts';
 import { readLimits } from '../process/limits.ts';
 import type { Runner, RunnerInput, RunOptions, TestRun } from '../runner.ts';
+import { hasInternalNetwork } from '../site/limits.ts';
 import { showingProgress } from '../workbench/progress.ts';
 import { withoutFolders } from '../workbench/working-copy.ts';
 import { INPUT } from './arguments.ts';
 import { type Engine, findImage, type Image, imageName } from './engine.ts';
+import { internalNetwork } from './network.ts';
 import { type PullOptions, pullImage } from './pull.ts';
 import { type ContainerRun, runContainer } from './run-container.ts';
 
@@ -52,9 +54,13 @@ async function testInContainer(
     throw usageError('usage', 'A container runs only the tests that the site does. Use --runner local.');
   if (options.runnerArgs?.length)
     throw usageError('usage', 'A container takes no arguments after --. Use --runner local.');
+  const needsNetwork = hasInternalNetwork(input.solution.track);
+  const network = needsNetwork ? await internalNetwork(engine) : undefined;
+  if (needsNetwork && !network)
+    options.warn(`${engine.command} cannot make the internal network that this runner has on the site.`);
   const runWith = (isWritable: boolean): Promise<ContainerRun> =>
     showingProgress(`Running the tests in ${image.name}`, options.quiet, () =>
-      runContainer({ engine, image, isWritable }, input, adapter, options),
+      runContainer({ engine, image, isWritable, network }, input, adapter, options),
     );
   // Exercism asks runners to cope with a read-only image but does not enforce it, and some do not.
   const needsWriting = join(cacheDir(), 'images', `${digest(image.id)}.writable`);
@@ -63,11 +69,11 @@ async function testInContainer(
     ran = await runWith(true);
     if (!ran.result.limit && !mayNeedWriting(ran)) writeAtomically(needsWriting, '');
   }
-  const { step, result, files } = ran;
+  const { step, result, files, seconds } = ran;
   if (LIMITS_IGNORED.test(result.stderr))
     options.warn(`${engine.command} cannot limit memory or processes on this system.`);
   return {
-    run: { outcome: reportOf(ran, image), steps: [{ step, result }], limit: result.limit },
+    run: { outcome: reportOf(ran, image), steps: [{ step, result }], limit: result.limit, testSeconds: seconds },
     files,
     sandbox: engine.kind,
     limits: readLimits(options.timeout),

@@ -29,7 +29,7 @@ export function makeFolders(job: Omit<ContainerJob, keyof Folders['paths']>): Fo
 
   // Under rootful Docker, or as a user other than root, a runner makes files that are not the mentor's.
   // BusyBox's `chmod -R` gives up at the first folder that is. The number also clears the sticky bit.
-  const options = runArguments({ ...job, name: `${job.name}-tidy`, ...paths });
+  const options = runArguments({ ...job, name: `${job.name}-tidy`, network: undefined, ...paths });
   const search = `( -type d -o -path ${OUTPUT}/results.json -type f ) ! -perm 777 -exec chmod 777 {} ;`.split(' ');
   const openUp = [...options, '--entrypoint', 'find', job.image.name, INPUT, OUTPUT, ...search];
 

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
+import { join } from 'node:path';
 import type { Adapter, Limit, StepResult, TestReport } from '../../adapter/index.ts';
 import { META_CONFIG } from '../../exercism/track-repo/config.ts';
 import { CONFIG_FILE } from '../../workspace/solution.ts';
@@ -27,11 +29,13 @@ const SIGNS: [Limit, RegExp][] = [
 export interface ContainerRun extends RanStep {
   report: TestReport | NoReport;
   files: WorkingCopy['files'];
+  /** Until the result was written, or else until the container ended. */
+  seconds: number;
 }
 
 /** Runs the track's image once, on a copy of what the site would give it. Nothing is left afterwards. */
 export async function runContainer(
-  setup: Pick<ContainerJob, 'engine' | 'image' | 'isWritable'>,
+  setup: Pick<ContainerJob, 'engine' | 'image' | 'isWritable' | 'network'>,
   input: RunnerInput,
   adapter: Adapter | undefined,
   options: RunOptions,
@@ -52,10 +56,25 @@ export async function runContainer(
     for (const dir of [job.input, job.output]) openToAll(dir);
 
     const args = [...runArguments(job), job.image.name, input.solution.exercise, `${INPUT}/`, `${OUTPUT}/`];
+    const start = Date.now();
     const result = await runGuarded(job, folders, args, options.signal);
-    const report = result.limit ? { problem: 'is unfinished' } : folders.withAccess(() => readResultsFile(job.output));
+    const elapsed = (Date.now() - start) / 1000;
+    const isCutShort = result.limit && result.limit !== 'time';
+    const report = isCutShort ? { problem: 'is unfinished' } : folders.withAccess(() => readResultsFile(job.output));
     const step = { kind: 'run', title: 'Running the tests', command: job.engine.command, args, mayFail: true } as const;
-    return { step, result: { ...result, limit: result.limit ?? limitBehind(result, report) }, report, files };
+    if (result.limit !== 'time' || 'problem' in report)
+      return {
+        step,
+        result: { ...result, limit: result.limit ?? limitBehind(result, report) },
+        report,
+        files,
+        seconds: elapsed,
+      };
+    options.warn('The test runner wrote its result but did not end in time. As on the site, the result counts.');
+    // The engine may run in a virtual machine, whose clock differs.
+    const written = (statSync(join(job.output, 'results.json')).mtimeMs - start) / 1000;
+    const seconds = written > 0 ? Math.min(written, elapsed) : elapsed;
+    return { step, result: { ...result, ok: true, exitCode: 0, limit: undefined }, report, files, seconds };
   } finally {
     folders.remove();
   }

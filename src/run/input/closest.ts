@@ -9,10 +9,15 @@ import { textOf } from './input.ts';
 const MIN_SIMILARITY = 0.5;
 const SKIP_MARK = /skip|ignore|disable|pending|\bx(?:test|it|describe)\b|EXERCISM_RUN_ALL_TESTS|#endif/i;
 
+const ONLY_LAYOUT = 'only its layout';
+const ONLY_SKIPS = 'only which tests are skipped';
+
 export interface Original {
   bytes: Buffer;
   /** What was changed, in a few words. Absent if only the encoding or the blanks at the ends differ. */
   difference?: string;
+  /** The change may alter what the tests check. */
+  isSubstantial: boolean;
 }
 
 /** The version of a file that a changed text most likely came from. Undefined unless every version can be read. */
@@ -32,7 +37,9 @@ export async function closestOriginal(
   const [best] = ranked;
   const id = best && best.likeness >= MIN_SIMILARITY ? best.id : versionBeside(exercise, path, config);
   const bytes = contents.get(id ?? '');
-  return bytes && { bytes, difference: describeDifference(textOf(bytes), text) };
+  if (!bytes) return undefined;
+  const difference = describeDifference(textOf(bytes), text);
+  return { bytes, difference, isSubstantial: ![undefined, ONLY_LAYOUT, ONLY_SKIPS].includes(difference) };
 }
 
 function linesOf(text: string): string[] {
@@ -68,10 +75,10 @@ export function describeDifference(original: string, changed: string): string | 
   if (!parts) return 'most of its lines';
   const added = parts.flatMap((part) => (part.added ? part.value : []));
   const removed = parts.flatMap((part) => (part.removed ? part.value : []));
-  if (added.length + removed.length === 0) return 'only its layout';
+  if (added.length + removed.length === 0) return ONLY_LAYOUT;
   const isSwitch = (line: string): boolean =>
     SKIP_MARK.test(line) || removed.includes(line.replace(/^(?=test|it|describe)/, 'x'));
-  if ([...added, ...removed].every(isSwitch)) return 'only which tests are skipped';
+  if ([...added, ...removed].every(isSwitch)) return ONLY_SKIPS;
   const counts = [
     ...(added.length > 0 ? [`${plural(added.length, 'line')} added`] : []),
     ...(removed.length > 0 ? [`${removed.length} removed`] : []),

@@ -20,6 +20,8 @@ export interface Input extends Submission {
   origin: TestOrigin;
   /** What the mentor should know about it. */
   remarks: string[];
+  /** The test files in which the student changed more than the layout, or which tests are skipped. */
+  changedTests?: string[];
   exercise?: TrackExercise;
   /** The exercise's `.meta/config.json` at the solution's version. */
   config?: Buffer;

@@ -46,7 +46,9 @@ export async function originalTests(
     }
     input.changes.set(path, original.bytes);
     if (!original.difference) continue;
-    const who = isAsServed(submission, path) && !solution.isOwn ? 'The student changed' : 'You changed';
+    const isStudents = isAsServed(submission, path) && !solution.isOwn;
+    const who = isStudents ? 'The student changed' : 'You changed';
+    if (isStudents && original.isSubstantial) input.changedTests = [...(input.changedTests ?? []), path];
     input.remarks.push(`${who} ${path} (${original.difference}). Like the site, xr runs the track's original.`);
     input.origin = 'restored';
   }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { ExerciseFiles, ReportedTest } from '../../adapter/index.ts';
+import { escapeRegExp } from '../../base/text/format.ts';
 import { guessLayout } from '../../workspace/files.ts';
 import { type Input, isTracksOwn, testedFiles, textOf } from './input.ts';
 import { NEVER_SUBMITTED } from './site-rules.ts';
@@ -10,6 +11,8 @@ const MIN_DISTINCTIVE_NAME_LENGTH = 6;
 export interface OwnTests {
   /** The names of the tests that the student added, and that ran. */
   names: string[];
+  /** Those of them that did not pass. */
+  failing: { name: string; file: string }[];
   /** The student's test files that the track's runner leaves alone. */
   uncounted: string[];
 }
@@ -25,15 +28,21 @@ export function findOwnTests(input: Input, roles: ExerciseFiles, reported: Repor
   const testFiles = students.filter(
     (path) => HOLDS_TESTS.test(textOf(files.get(path))) || reported.some(({ file }) => file === path),
   );
-  if (testFiles.length === 0) return { names: [], uncounted: [] };
+  if (testFiles.length === 0) return { names: [], failing: [], uncounted: [] };
 
   const squeezed = new Map(code.map((path) => [path, squeeze(textOf(files.get(path)))]));
   const tracks = code.filter((path) => !students.includes(path));
   function homeOf({ name, file }: ReportedTest): string | undefined {
     if (file) return testFiles.find((path) => path === file);
-    const words = squeeze(name.split(/ > |::|[./#]/).at(-1) ?? '');
-    const holdsIt = (path: string): boolean => squeezed.get(path)?.includes(words) === true;
-    return words.length < MIN_DISTINCTIVE_NAME_LENGTH || tracks.some(holdsIt) ? undefined : testFiles.find(holdsIt);
+    const ownName = name.split(/ > |::|[./#]/).at(-1) ?? '';
+    const words = squeeze(ownName);
+    // A short name turns up inside other words, so it must stand by itself.
+    const alone = new RegExp(`(?<![a-z\\d])${escapeRegExp(ownName.replace(/\(.*/, ''))}(?![a-z\\d])`, 'i');
+    const holdsIt = (path: string): boolean =>
+      words.length < MIN_DISTINCTIVE_NAME_LENGTH
+        ? alone.test(textOf(files.get(path)))
+        : squeezed.get(path)?.includes(words) === true;
+    return !words || tracks.some(holdsIt) ? undefined : testFiles.find(holdsIt);
   }
   const homes = reported.map(homeOf);
   // Without the track, only its own name tells a test file from a framework that came with the exercise.
@@ -41,6 +50,10 @@ export function findOwnTests(input: Input, roles: ExerciseFiles, reported: Repor
     guessLayout([input.exercise ? path : posix.basename(path)]).test.length > 0;
   return {
     names: reported.filter((_, index) => homes[index]).map(({ name }) => name),
+    failing: reported.flatMap(({ name, status }, index) => {
+      const file = homes[index];
+      return file && ['fail', 'error', 'unfinished'].includes(status) ? { name, file } : [];
+    }),
     uncounted: testFiles.filter(
       (path) => looksLikeTests(path) && !homes.includes(path) && !roles.solution.includes(path),
     ),

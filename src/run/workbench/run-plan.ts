@@ -13,6 +13,8 @@ export interface PlanRun<Outcome> {
   steps: RanStep[];
   /** The limit that cut the plan short. */
   limit?: Limit;
+  /** How long the steps that run tests took, without builds. */
+  testSeconds?: number;
 }
 
 /** Runs a plan's steps in turn. Those that run tests share the time limit; each build has the build's limit. */
@@ -64,7 +66,7 @@ export async function runPlan<Outcome>(
       }
       next = plan.next(result);
     }
-    return { outcome: next.value, steps, limit };
+    return { outcome: next.value, steps, limit, testSeconds: limits.time - secondsLeft };
   } finally {
     // Lets a plan that a failed step abandoned tidy up.
     plan.return(undefined as Outcome);

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Folder, Plan } from '../../adapter/index.ts';
 import { unableError } from '../../base/errors.ts';
 import { readCacheRecord, writeCacheRecord } from '../../base/system/cache-records.ts';
@@ -56,7 +56,7 @@ export function discardIfDamaged(entry: string): boolean {
 }
 
 function sizesFileOf(entry: string): string {
-  return `${entry}.sizes.json`;
+  return join(dirname(entry), '.sizes', `${basename(entry)}.json`);
 }
 
 function* insistOnSuccess(plan: Plan<void>): Plan<void> {

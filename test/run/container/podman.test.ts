@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { bareExercise } from '../../support/bare-exercise.ts';
 import { filesIn } from '../../support/site.ts';
 import { tinyImage } from '../../support/tiny-image.ts';
@@ -60,6 +60,23 @@ describeWith('podman')('in a container', () => {
     const printed = await printedBy(script, { XR_TOKEN: 'private-token', https_proxy: 'http://private-proxy' });
     expect(printed).toMatch(/CapEff:\s+0{16}\s+NoNewPrivs:\s+1\s+nets lo\s.*Read-only/);
     expect(printed).not.toContain('private-');
+  });
+
+  test('a track whose runner has an internal network on the site gets one, with no way out', async () => {
+    const gleam = image.name.replace(/tiny$/, 'gleam');
+    await image.podman(['tag', image.name, gleam]);
+    onTestFinished(() => image.podman(['untag', image.name, gleam]));
+    const script = `echo nets $(ls /sys/class/net); ip route\n${PASSES}`;
+    const dir = bareExercise('gleam', 'probe', { '.exercism/config.json': CONFIG, 'solution.sh': script });
+    const printed = await printedBy('', { XR_RUNNER: 'container' }, dir);
+    expect(printed).toContain('nets eth0 lo');
+    expect(printed).not.toContain('default via');
+  });
+
+  test('a result that is written before the time limit counts, as on the site', async () => {
+    const warnings = [expect.stringContaining('the result counts')];
+    expect(await run(`${PASSES}sleep 100`, {}, ['--timeout', '8'])).toMatchObject({ exitCode: 0, xr: { warnings } });
+    expect(await image.containers()).toBe('');
   });
 
   test('a runner that must write to its own image may', async () => {

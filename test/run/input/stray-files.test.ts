@@ -31,14 +31,16 @@ test('where the adapter names no file, a test is found by its name', () => {
   const texts = {
     'sum.rb': 'def sum = 0',
     'sum_test.rb': 'def test_adds_two; assert true; end',
-    'extra_test.rb': 'def test_adds_many; assert true; end',
+    'extra_test.rb': 'def test_adds_many; assert true; end; def test_um; assert false; end',
     'test-framework/checker.rb': 'def assert(truth); end',
     'idle_test.rb': 'def test_never_run; assert true; end',
   };
   const input = { files: new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)])), changes: [] };
   const reported = ['SumTest#test_adds_two', 'Extra > adds many'].map((name) => ({ name, status: 'pass' }));
+  reported.push({ name: 'Extra > um', status: 'fail' });
   expect(findOwnTests(input, { solution: ['sum.rb'], test: ['sum_test.rb'] }, reported)).toEqual({
-    names: ['Extra > adds many'],
+    names: ['Extra > adds many', 'Extra > um'],
+    failing: [{ name: 'Extra > um', file: 'extra_test.rb' }],
     uncounted: ['idle_test.rb'],
   });
 });

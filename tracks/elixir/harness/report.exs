@@ -49,7 +49,7 @@ defmodule Xr.Report do
   defp plain(_kind, text), do: text
 
   defp announce(event, test, message) do
-    emit(event: event, name: title(test), message: message)
+    emit(event: event, name: title(test), message: message, millis: div(test.time || 0, 1000))
     IO.puts("=== #{event}: #{title(test)}")
     {:noreply, nil}
   end

@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+from time import perf_counter
 
 KEPT_OUTPUT = 1000
 KEPT_SUBTESTS = 3
@@ -43,6 +44,7 @@ class Report:
     def start(self, number):
         self.current, self.status, self.problems, self.room = number, "not-run", [], KEPT_OUTPUT
         self.write("status", test=number, status="unfinished")
+        self.started = perf_counter()
 
     def add_success(self):
         if not self.problems:
@@ -61,5 +63,5 @@ class Report:
         message = "\n".join(self.problems[:KEPT_SUBTESTS])
         if len(self.problems) > KEPT_SUBTESTS:
             message += f"\n... and {len(self.problems) - KEPT_SUBTESTS} more"
-        self.write("status", test=self.current, status=self.status, message=message)
+        self.write("status", test=self.current, status=self.status, message=message, seconds=perf_counter() - self.started)
         self.current = None

@@ -14,8 +14,8 @@ module Xr
     "\"#{text.gsub(/["\\\x00-\x1f]/) { |character| format('\\u%04x', character.ord) }}\""
   end
 
-  def self.announce(event, name, message = '')
-    emit(event: event, name: name, message: message)
+  def self.announce(event, name, message = '', seconds = 0)
+    emit(event: event, name: name, message: message, millis: (seconds * 1000).round)
     OUTPUT.write("=== #{event}: #{name}\n")
   end
 

@@ -17,7 +17,7 @@ module Xr
       Xr.announce('start', title)
       result = super
       status = { '.' => 'pass', 'F' => 'fail', 'S' => 'skip' }.fetch(result.result_code, 'error')
-      Xr.announce(status, title, result.failures.map { |failure| Xr.explain(failure) }.join("\n"))
+      Xr.announce(status, title, result.failures.map { |failure| Xr.explain(failure) }.join("\n"), result.time)
       result
     end
   end

@@ -10,6 +10,8 @@ interface UnitTestResult {
   testId: string;
   testName: string;
   outcome: string;
+  /** Such as `00:00:01.25`. */
+  duration?: string;
   Output?: { StdOut?: string; TextMessages?: { Message?: string | string[] }; ErrorInfo?: { Message?: string } };
 }
 
@@ -28,13 +30,14 @@ export function parseTrx(xml: string | undefined): ReportedTest[] | undefined {
   const run = readTestRun(xml);
   if (!run) return undefined;
   const classes = new Map(run.TestDefinitions?.UnitTest?.map((test) => [test.id, test.TestMethod?.className]));
-  return (run.Results?.UnitTestResult ?? []).map(({ testId, testName, outcome, Output }) => {
+  return (run.Results?.UnitTestResult ?? []).map(({ testId, testName, outcome, duration, Output }) => {
     const prefix = `${classes.get(testId)}.`;
     return {
       name: testName.startsWith(prefix) ? testName.slice(prefix.length) : testName,
       status: STATUSES[outcome] ?? 'error',
       message: Output?.ErrorInfo?.Message,
       output: Output?.StdOut ?? [Output?.TextMessages?.Message ?? []].flat().join('\n'),
+      seconds: duration?.split(':').reduce((sum, part) => sum * 60 + Number(part), 0),
     };
   });
 }

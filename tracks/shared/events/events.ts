@@ -18,6 +18,8 @@ export interface TestEvent {
   line?: number;
   taskId?: number;
   optional?: boolean;
+  /** How long a test took, with the event that ends it. */
+  millis?: number;
 }
 
 export function eventsEnvironment({ scratch }: Context): Record<string, string> {
@@ -33,13 +35,14 @@ export function readEvents({ scratch }: Context): TestEvent[] {
 export function testsFromEvents(events: TestEvent[], run: StepResult): ReportedTest[] {
   const printed = new Map([...run.stdout.matchAll(PRINTED_BY_TEST)].map(([, name, output]) => [name, output]));
   const tests: ReportedTest[] = [];
-  for (const { event, name, message } of events) {
+  for (const { event, name, message, millis } of events) {
     const running = tests.at(-1);
     if (event === 'start') {
       tests.push({ name, status: 'unfinished', message: describeExit(run), output: printed.get(name) });
     } else if (event !== 'declare' && event !== 'load-error' && running?.name === name) {
       running.status = event === 'skip' ? 'not-run' : event;
       running.message = message;
+      if (millis !== undefined) running.seconds = millis / 1000;
     }
   }
   return tests;

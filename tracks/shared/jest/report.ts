@@ -6,7 +6,7 @@ type JestEvent =
   | { type: 'declared'; id: string; name: string; file?: string; group?: number; skipped: boolean }
   | { type: 'started'; id: string }
   | { type: 'output'; id: string; text: string }
-  | { type: 'finished'; id: string; status: 'pass' | 'fail' | 'error'; message?: string }
+  | { type: 'finished'; id: string; status: 'pass' | 'fail' | 'error'; message?: string; seconds?: number }
   | { type: 'broken-file'; message: string }
   | { type: 'end' };
 
@@ -30,7 +30,7 @@ export function readJestEvents(text: string | undefined, result: StepResult, gro
       if (!test) continue;
       if (event.type === 'started') test.status = 'unfinished';
       else if (event.type === 'output') test.output = (test.output ?? '') + event.text;
-      else Object.assign(test, { status: event.status, message: event.message });
+      else Object.assign(test, { status: event.status, message: event.message, seconds: event.seconds });
     }
   }
 

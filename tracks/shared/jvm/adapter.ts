@@ -1,6 +1,7 @@
 import type { Adapter, Context, Lint, Linter, Plan, TestContext, TestReport } from '../../../src/adapter/index.ts';
 import { parseJson } from '../json-lines.ts';
 import { BUILD_TOOLS, testCustomBuild } from './custom-build.ts';
+import { packageName } from './dependency.ts';
 import { JDK } from './jdk.ts';
 import type { JvmLanguage } from './language.ts';
 import { MAVEN } from './maven-step.ts';
@@ -23,6 +24,7 @@ export function jvmAdapter(language: JvmLanguage): Adapter {
     tools: [JDK, MAVEN, ...BUILD_TOOLS[language.buildTool].tools],
     test: (context) => test(context, language),
     linter: compilerWarnings,
+    site: async () => ({ default: (await import('./site.ts')).jvmSiteCheck(language.site) }),
     layout: (files) => layoutOf(language, files),
   };
 }
@@ -35,5 +37,6 @@ function* test(context: TestContext, language: JvmLanguage): Plan<TestReport> {
     const declared = files.test.flatMap((file) => context.copy.read(file)?.match(language.testDeclaration) ?? []);
     return yield* testCustomBuild(context, language.buildTool, build.customisation, declared.length);
   }
-  return yield* testStockBuild(context, yield* prepareToolkit(context, language, build), files);
+  const libraries = build.libraries.filter((library) => !context.packagesToOmit?.includes(packageName(library)));
+  return yield* testStockBuild(context, yield* prepareToolkit(context, language, { ...build, libraries }), files);
 }

@@ -23,6 +23,11 @@ export function parseDependency(coordinates: string): Dependency | undefined {
   return isPlain && isExactVersion(version ?? '0') ? { group, artifact, version } : undefined;
 }
 
+/** `group:artifact`, without the suffix that names a version of Scala. */
+export function packageName({ group, artifact }: Dependency): string {
+  return `${group}:${artifact.replace(/_(2\.\d+|3)$/, '')}`;
+}
+
 /** The project file that makes Maven resolve these dependencies. */
 export function pomFor(dependencies: Dependency[]): string {
   const section = (wanted: Dependency[]): string => `<dependencies>${wanted.map(elementFor).join('')}</dependencies>`;

@@ -15,6 +15,20 @@ export interface JvmLanguage {
   activate(source: string, optional: boolean): string;
   /** Matches once for each test in an activated test file. */
   testDeclaration: RegExp;
+  site: SiteRunner;
+}
+
+/** Where the track's test-runner repository tells what the site has. */
+export interface SiteRunner {
+  language: string;
+  /** Those that name its jars and its version of the language. */
+  files: string[];
+  /** Captures that version, in the last place where it matches. */
+  siteVersion: RegExp;
+  /** Captures the version that a solution's build file asks for. */
+  askedVersion: RegExp;
+  /** A version that the track's own exercises have long asked for. */
+  established: string;
 }
 
 /** A build file that only names its dependencies, so that xr can do the build tool's work. */

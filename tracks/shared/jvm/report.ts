@@ -1,4 +1,4 @@
-import type { Lint, ReportedTest, StepResult, TestReport } from '../../../src/adapter/index.ts';
+import type { Lint, ReportedTest, StepResult, TestReport, TextFiles } from '../../../src/adapter/index.ts';
 import { parseJsonLines } from '../json-lines.ts';
 import { numberIn } from '../source-blocks.ts';
 import { inFileOrder, type ListedTest } from './test-order.ts';
@@ -7,7 +7,7 @@ import { inFileOrder, type ListedTest } from './test-order.ts';
 export type HarnessEvent =
   | ({ event: 'listed'; id: string } & Record<'name' | 'suite' | 'method' | 'tags', string>)
   | { event: 'started'; id: string }
-  | { event: 'ended'; id: string; status: ReportedTest['status']; message: string; output: string }
+  | { event: 'ended'; id: string; status: ReportedTest['status']; message: string; output: string; millis?: string }
   | ({ event: 'error' | 'warning' } & Diagnostic)
   | { event: 'problem'; message: string }
   | { event: 'done' };
@@ -30,8 +30,8 @@ export function toLint({ file, line, column, code, message, text }: Diagnostic):
   return { tool: 'javac', file, line: Number(line), column: Number(column), rule, message };
 }
 
-/** Every test that the runner listed, with what became of it. `testSources` are the test files' texts. */
-export function toReport(events: HarnessEvent[], result: StepResult, testSources: string[]): TestReport {
+/** Every test that the runner listed, with what became of it. */
+export function toReport(events: HarnessEvent[], result: StepResult, testSources: TextFiles): TestReport {
   const listed = new Map<string, ListedTest>();
   const problems: string[] = [];
   for (const event of events) {
@@ -43,7 +43,8 @@ export function toReport(events: HarnessEvent[], result: StepResult, testSources
     const test = 'id' in event ? listed.get(event.id)?.test : undefined;
     if (test && event.event === 'started') test.status = 'unfinished';
     if (test && event.event === 'ended') {
-      Object.assign(test, { status: event.status, message: event.message, output: event.output });
+      const { status, message, output, millis } = event;
+      Object.assign(test, { status, message, output, seconds: millis ? Number(millis) / 1000 : undefined });
     }
   }
   if (events.at(-1)?.event !== 'done') {

@@ -20,7 +20,7 @@ export function* testStockBuild(context: TestContext, toolkit: Toolkit, files: E
   if (files.test.length === 0) return { tests: [] };
   scratch.mkdir('classes');
   const compilation = { sources: [...files.solution, ...files.test], classes: scratch.path('classes') };
-  const testSources = files.test.map((file) => copy.read(file) ?? '');
+  const testSources = new Map(files.test.map((file) => [file, copy.read(file) ?? '']));
   // Compiling is a `run` step too: macros and AST transformations execute the student's code.
   const step: Omit<Step, 'title' | 'args'> = { kind: 'run', command: JDK.name };
 

@@ -1,4 +1,4 @@
-import type { ReportedTest } from '../../../src/adapter/index.ts';
+import type { ReportedTest, TextFiles } from '../../../src/adapter/index.ts';
 
 export interface ListedTest {
   /** The class's binary name, such as `ForthTest$Addition`. */
@@ -21,9 +21,9 @@ const DECLARATION =
 const SUBJECT = /^.*?\bshould /;
 const MAX_CODE_LINES = 200;
 
-/** Runners list tests in an order of their own. This restores the files', and adds each test's source. */
-export function inFileOrder(listed: ListedTest[], sources: string[]): ReportedTest[] {
-  const lines = sources.join('\n').split('\n');
+/** Runners list tests in an order of their own. This restores the files', and adds each test's source and file. */
+export function inFileOrder(listed: ListedTest[], sources: TextFiles): ReportedTest[] {
+  const lines = [...sources.values()].join('\n').split('\n');
   const declarations = declarationsIn(lines);
   const located = listed.map((entry) => {
     const candidates = declarations.get(entry.method) ?? declarations.get(entry.method.replace(SUBJECT, '')) ?? [];
@@ -39,7 +39,18 @@ export function inFileOrder(listed: ListedTest[], sources: string[]): ReportedTe
     ...test,
     name: suitesByName.get(test.name)?.size === 1 ? test.name : `${simpleName(suite)} > ${test.name}`,
     code: line === undefined ? undefined : blockAt(lines, line),
+    file: fileOf(suite, sources),
   }));
+}
+
+/** The file that declares the outermost class of a suite. */
+function fileOf(suite: string, sources: TextFiles): string | undefined {
+  const outermost = simpleName(suite.replace(/\$.*/, ''));
+  const files = [...sources].filter(([, text]) => text.split('\n').some((line) => CLASS.exec(line)?.[1] === outermost));
+  // Two packages may each have a class of that name.
+  const folder = suite.replace(/[^.]*$/, '').replaceAll('.', '/');
+  const isInPackage = ([path]: [string, string]): boolean => path.replace(/^src\/test\/\w+\/|[^/]*$/g, '') === folder;
+  return (files.find(isInPackage) ?? files[0])?.[0];
 }
 
 function simpleName(suite: string): string {

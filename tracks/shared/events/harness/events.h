@@ -1,9 +1,11 @@
 /* Writes the events that ../events.ts reads. Valid as C99 and as C++. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 #include <unistd.h>
 
 static FILE *xr_events;
+static clock_t xr_started;
 
 static void xr_open_events(void) {
   if (xr_events) return;
@@ -31,11 +33,13 @@ static void xr_write_event(const char *event, const char *name, const char *mess
   fprintf(xr_events, "{\"event\":\"%s\"", event);
   xr_write_field("name", name);
   xr_write_field("message", message);
-  fputs("}\n", xr_events);
+  /* Processor time, which is the only clock in plain C99. */
+  fprintf(xr_events, ",\"millis\":%ld}\n", (long)((clock() - xr_started) / (CLOCKS_PER_SEC / 1000)));
   fflush(xr_events);
 }
 
 static void xr_test_started(const char *name) {
+  xr_started = clock();
   xr_write_event("start", name, "");
   printf("=== start: %s\n", name);
 }

@@ -76,14 +76,16 @@ module.exports = class Environment extends (nodeEnvironment.TestEnvironment ?? n
     // `test_start` is also sent for skipped tests.
     const running = state.currentlyRunningTest;
     if (running && !current && (name === 'test_fn_start' || name === 'hook_start')) {
-      current = { id: ids.get(running), printed: 0 };
+      current = { id: ids.get(running), printed: 0, started: performance.now() };
       emit({ type: 'started', id: current.id });
     }
     if (name !== 'test_done') return;
+    const seconds = current && (performance.now() - current.started) / 1000;
     current = undefined;
     emit({
       type: 'finished',
       id: ids.get(test),
+      seconds,
       ...(test.errors.length > 0 ? describeFailure(test.errors[0]) : { status: 'pass' }),
     });
   }

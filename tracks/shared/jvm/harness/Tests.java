@@ -25,6 +25,7 @@ final class Tests {
     private final Set<String> classNames = new TreeSet<>();
     private final TestOutput output = new TestOutput();
     private final String wanted = Pattern.quote(System.getProperty("xr.tests", "")).replace("*", "\\E.*\\Q");
+    private long startedAt;
 
     Tests(Path classes, ClassLoader loader, Events events) throws IOException {
         this.classes = classes;
@@ -57,11 +58,14 @@ final class Tests {
     void started(String id) {
         output.take();
         events.write("started", "id", id);
+        startedAt = System.nanoTime();
     }
 
     /** The status is one of xr's: pass, fail, error, not-run or optional. */
     void ended(String id, String name, String status, String message) {
-        events.write("ended", "id", id, "status", status, "message", message, "output", output.take());
+        long millis = startedAt == 0 ? 0 : (System.nanoTime() - startedAt) / 1_000_000;
+        startedAt = 0;
+        events.write("ended", "id", id, "status", status, "message", message, "output", output.take(), "millis", millis);
         output.console.println((name + " " + status.toUpperCase(Locale.ROOT) + "\n" + message).strip());
     }
 
