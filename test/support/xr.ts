@@ -39,7 +39,7 @@ export function exercise(fixture, changes = {}) {
 export function mentor(extraEnv = {}) {
   const home = tempDir();
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(XR_|FORCE_COLOR|VISUAL|EDITOR|PAGER)|_proxy$/i.test(name),
+    ([name]) => !/^(XR_|APPDATA|FORCE_COLOR|VISUAL|EDITOR|PAGER)|_proxy$/i.test(name),
   );
   const env = {
     ...Object.fromEntries(inherited),

@@ -12,10 +12,11 @@ describe('a first download', () => {
   test('writes every file as bytes, with the official metadata, and prints only the folder', async () => {
     const { download, publish, dir } = await site();
     const bytes = Buffer.from([0, 255, 13, 10, 200]);
-    publish({ 'data/a b#c?%20é.bin': bytes, 'empty.txt': '' });
+    const odd = `data/a b#c${process.platform === 'win32' ? '' : '?'}%20é.bin`;
+    publish({ [odd]: bytes, 'empty.txt': '' });
     expect(await download()).toMatchObject({ exitCode: 0, stdout: dir });
     expect(filesIn(dir)).toMatchObject({ ...FILES, 'empty.txt': '' });
-    expect(readFileSync(join(dir, 'data/a b#c?%20é.bin'))).toEqual(bytes);
+    expect(readFileSync(join(dir, odd))).toEqual(bytes);
     expect(JSON.parse(readFileSync(join(dir, '.exercism/metadata.json'), 'utf8'))).toEqual({
       ...{ track: 'python', exercise: 'leap', id: UUID, url: '', handle: 'student' },
       ...{ is_requester: false, auto_approve: false },
@@ -64,17 +65,20 @@ describe('a first download', () => {
     expect(await download()).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('Warning: "photo.png"') });
   });
 
-  test('makes launchers executable, also in a folder that has them already', async () => {
-    const { download, publish, dir } = await site();
-    const launchers = { gradlew: '', 'bin/run': '#!/bin/sh\n', 'check.sh': '#!/bin/sh\n' };
-    publish({ ...launchers, 'gradlew.bat': '', Makefile: '' });
-    const executable = () => listFiles(dir).filter((path) => statSync(join(dir, path)).mode & 0o100);
-    await download();
-    expect(executable()).toEqual(Object.keys(launchers).sort());
-    chmodSync(join(dir, 'gradlew'), 0o644);
-    await download();
-    expect(executable()).toContain('gradlew');
-  });
+  test.skipIf(process.platform === 'win32')(
+    'makes launchers executable, also in a folder that has them already',
+    async () => {
+      const { download, publish, dir } = await site();
+      const launchers = { gradlew: '', 'bin/run': '#!/bin/sh\n', 'check.sh': '#!/bin/sh\n' };
+      publish({ ...launchers, 'gradlew.bat': '', Makefile: '' });
+      const executable = () => listFiles(dir).filter((path) => statSync(join(dir, path)).mode & 0o100);
+      await download();
+      expect(executable()).toEqual(Object.keys(launchers).sort());
+      chmodSync(join(dir, 'gradlew'), 0o644);
+      await download();
+      expect(executable()).toContain('gradlew');
+    },
+  );
 
   test('warns when the solution seems to lie elsewhere', async () => {
     const { download, publish } = await site();
@@ -210,7 +214,7 @@ test.each(['SIGINT', 'SIGKILL'])('%s halfway leaves no folder, and the next down
   let running = null;
   const { download, dir, workspace } = await site(fault(/README/, () => running.kill(signal), 1));
   running = download();
-  expect((await running).exitCode).toBe(signal === 'SIGINT' ? 130 : undefined);
+  expect((await running).exitCode).toBe(signal === 'SIGINT' && process.platform !== 'win32' ? 130 : undefined);
   expect(existsSync(workspace)).toBe(false);
   await download();
   expect(filesIn(dir)).toEqual(FILES);

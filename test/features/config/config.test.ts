@@ -21,7 +21,7 @@ test('stores the token with mode 600, and never shows it', async () => {
   writeFiles(home, { [FILE]: '{}' });
   await xr(['config', 'set', 'token'], { input: `${TOKEN}\r\n` });
   expect(JSON.parse(readFileSync(join(home, FILE), 'utf8')).token).toBe(TOKEN);
-  expect(statSync(join(home, FILE)).mode & 0o777).toBe(0o600);
+  if (process.platform !== 'win32') expect(statSync(join(home, FILE)).mode & 0o777).toBe(0o600);
   const lines = ['list', 'list --json', 'get token', `set ${TOKEN}`, `set token Bearer ${TOKEN}`, `token ${TOKEN}`];
   for (const line of lines) {
     const { all } = await xr(['config', ...line.split(' ')], { all: true });
