@@ -11,7 +11,8 @@ export const entry: Entry = {
   // A skipped test would show as ~1 after the count.
   passed: /\+[1-9]\d*: All tests passed!/,
   doesNotLoad: /^\S+\.dart:\d+:\d+: Error: /m,
-  noise: /^\d\d:\d\d \+\d+(?!.*\[E\]$)|^ *package:(matcher|test_api)\b|^Unhandled exception:$|^Dummy exception/,
+  noise:
+    /^\d\d:\d\d \+\d+(?!.*\[E\]$)|^ *(package:(matcher|test_api)\b|dart:async|===== asynchronous gap)|^Dummy exception/,
   missing: [
     { sign: /Couldn't resolve the package '\w+'/, install: "xr cannot, so use the site's set: --runner container" },
     { sign: /trying to find package \w+/, install: 'with arguments after "--", dart downloads it: use --no-sandbox' },

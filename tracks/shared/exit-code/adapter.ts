@@ -61,7 +61,7 @@ function* test(entry: Entry, context: TestContext): Plan<TestReport> {
 }
 
 function failureOf(entry: Entry, command: Command, result: StepResult): Failure | undefined {
-  const output = stripVTControlCharacters(result.output).replaceAll('\r\n', '\n');
+  const output = stripVTControlCharacters(result.output).replace(/\r\n?/g, '\n');
   const isBuild = command.does === 'build';
   const showsFailure = !isBuild && entry.failed?.test(output);
   const lacksProof = !isBuild && entry.passed?.test(output) === false;
