@@ -2,6 +2,7 @@ import { lstatSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ask } from '../../base/programs/ask.ts';
 import { locate } from '../../base/programs/locate.ts';
+import { realPathIfExists } from '../../base/system/files.ts';
 import { packageRoot } from '../../base/system/paths.ts';
 import { rememberProbe } from '../toolchain/probe-cache.ts';
 import type { NoSandbox, Policy, Sandbox } from './sandbox.ts';
@@ -75,7 +76,8 @@ function bubblewrapOptions(policy: Policy, features: Features): string[] {
       '--tmpfs',
       path,
     ]),
-    ...[...SYSTEM_FILES, ...policy.reads].flatMap((path) => ['--ro-bind-try', path, path]),
+    ...SYSTEM_FILES.flatMap((path) => ['--ro-bind-try', path, path]),
+    ...policy.reads.flatMap(readOnly),
     ...['--ro-bind', HOSTS, '/etc/hosts'],
     ...policy.hides.flatMap((path) =>
       statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
@@ -84,6 +86,13 @@ function bubblewrapOptions(policy: Policy, features: Features): string[] {
     // Both are memory without a size limit. A mentor who is root must not lend a run the kernel's settings either.
     ...['--remount-ro', '/dev', '--remount-ro', '/', '--remount-ro', '/proc'],
   ];
+}
+
+// A link to a script stays a link, as in ~/.local/bin, since the script looks for its libraries where it really lies.
+function readOnly(path: string): string[] {
+  const real = realPathIfExists(path);
+  const isLinkToFile = real && lstatSync(path).isSymbolicLink() && statSync(real).isFile();
+  return isLinkToFile && !path.startsWith('/etc/') ? ['--symlink', real, path] : ['--ro-bind-try', path, path];
 }
 
 function systemFolder(path: string): string[] {
