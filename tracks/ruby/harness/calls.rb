@@ -11,6 +11,8 @@ module XrCalls
     NameError, TypeError, ZeroDivisionError, RangeError, FrozenError, LocalJumpError, Math::DomainError,
     SystemStackError, NoMemoryError, ScriptError, SystemExit
   ].freeze
+  # A shorter call is repeated even if it has used up its time, which shows an answer that is remembered.
+  LONG_CALL_NS = 50_000_000
 
   class Call
     attr_reader :prepare, :whole, :once
@@ -88,22 +90,23 @@ module XrCalls
     answer = took = nil
     XrBench.report('start')
     outcome = call.outcome do
-      took = XrBench.time_batch(-> { answer = run.call }, 1)
+      took = XrBench.time_by_cpu(-> { answer = run.call }, 1)
       answer
     end
     XrBench.report(outcome)
     return unless outcome.start_with?('answer')
 
     XrBench.report("sample 1 #{took}")
+    return if allowed == 1
     return measure_afresh(call, text, allowed - took) if arguments != call.arguments(text)
 
-    XrBench.measure(run, allowed) if took < [allowed, XrBench::QUICK_NS].max
+    XrBench.measure(run, allowed, by_cpu: true) if took < [allowed, LONG_CALL_NS].max
   end
 
   # Each call gets arguments of its own.
   def self.measure_afresh(call, text, allowed)
     deadline = XrBench.now + allowed
-    XrBench.report("sample 1 #{XrBench.time_batch(whole_run(call, call.arguments(text)), 1)}") while XrBench.now < deadline
+    XrBench.report("sample 1 #{XrBench.time_by_cpu(whole_run(call, call.arguments(text)), 1)}") while XrBench.now < deadline
   end
 
   def self.run(request)

@@ -12,8 +12,8 @@ module XrBench
     @report.flush
   end
 
-  def self.now
-    Process.clock_gettime(Process::CLOCK_MONOTONIC, :nanosecond)
+  def self.now(clock = Process::CLOCK_MONOTONIC)
+    Process.clock_gettime(clock, :nanosecond)
   end
 
   def self.time_batch(call, calls)
@@ -22,12 +22,19 @@ module XrBench
     now - start
   end
 
-  def self.measure(call, allowed, word = 'sample')
+  # CPU time leaves out the turns of other processes, but also any sleep. Windows counts it too coarsely.
+  def self.time_by_cpu(call, calls)
+    before = now(Process::CLOCK_PROCESS_CPUTIME_ID)
+    took = time_batch(call, calls)
+    Gem.win_platform? ? took : [took, now(Process::CLOCK_PROCESS_CPUTIME_ID) - before].min
+  end
+
+  def self.measure(call, allowed, word = 'sample', by_cpu: false)
     calls = 1
     spent = batches = 0
     # A quick case always gets a second call, which shows whether it can be repeated.
     while spent < (batches < 2 ? [allowed, QUICK_NS].max : allowed)
-      took = time_batch(call, calls)
+      took = by_cpu ? time_by_cpu(call, calls) : time_batch(call, calls)
       @report.puts("#{word} #{calls} #{took}")
       spent += took
       batches += 1

@@ -3,7 +3,19 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describeError, toJson } from './calls-values.mjs';
-import { discardOutput, lineWriter, loadTinybench, MODE, sampleFurther, warmUpMsFor, weigh } from './measure.mjs';
+import {
+  cappedByCpu,
+  discardOutput,
+  lineWriter,
+  loadTinybench,
+  MODE,
+  sampleFurther,
+  warmUpMsFor,
+  weigh,
+} from './measure.mjs';
+
+// Such a job wants only the first call.
+const ONE_NANOSECOND_MS = 1e-6;
 
 const [tinybench, folder, entry] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
@@ -83,9 +95,10 @@ function timeOnce(call, text) {
   const args = argumentsOf(call, text);
   const whole = call.whole(...args);
   const run = () => drained(whole());
+  const cpuBefore = process.cpuUsage();
   const start = performance.now();
   const answer = run();
-  return { ms: performance.now() - start, start, answer, args, run };
+  return { ms: cappedByCpu(performance.now() - start, cpuBefore), answer, args, run };
 }
 
 async function measure(call, text, budgetMs, warmUpMs) {
@@ -98,6 +111,7 @@ async function measure(call, text, budgetMs, warmUpMs) {
   write(outcome);
   if (!outcome.startsWith('answer')) return;
   const lines = [`sample 1 ${first.ms * 1e6}`];
+  if (MODE === 'time' && budgetMs <= ONE_NANOSECOND_MS) return write(...lines);
   const changes = changedArguments(call, first.args, text);
   // Reporting the answer does not use up the job's time.
   const start = performance.now() - first.ms;
@@ -105,7 +119,7 @@ async function measure(call, text, budgetMs, warmUpMs) {
     while (performance.now() - start < budgetMs + warmUpMs) lines.push(`sample 1 ${timeOnce(call, text).ms * 1e6}`);
     write(...lines);
   } else if (MODE === 'memory') write(...lines, ...(await weigh(first.run, budgetMs)));
-  else write(...(await sampleFurther(first.run, { start, ms: first.ms }, budgetMs, warmUpMs)));
+  else write(...(await sampleFurther(first.run, { start, ms: first.ms, byCpu: true }, budgetMs, warmUpMs)));
 }
 
 function loadCalls() {

@@ -10,6 +10,7 @@ const QUICK_MS = 20;
 // What the first case of a process gets beyond its own time, for the solution to be compiled.
 const WARM_UP_MS = 25;
 const MIN_WARMED_JOB_MS = 1;
+const CPU_ROUNDING_MICROSECONDS = 2;
 const MAX_WEIGHED_CALLS = 200;
 
 export const MODE = process.env.XR_BENCH_MODE;
@@ -43,6 +44,12 @@ async function repeatAwaiting(call, calls) {
   for (let count = 0; count < calls; count++) kept.result = await call();
 }
 
+/** CPU time leaves out the turns of other processes, but also any sleep. Windows counts it too coarsely. */
+export function cappedByCpu(ms, cpuBefore) {
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return process.platform === 'win32' ? ms : Math.min(ms, (user + system + CPU_ROUNDING_MICROSECONDS) / 1000);
+}
+
 /** Returns the batches' lines. `afterFirst` may throw to rule the case out. */
 export async function sample(call, budgetMs, afterFirst, warmUpMs = 0) {
   const start = performance.now();
@@ -55,7 +62,7 @@ export async function sample(call, budgetMs, afterFirst, warmUpMs = 0) {
 }
 
 /** The same, after a first call that began at `start` and took `ms`. */
-export async function sampleFurther(call, { start, ms, isAsync }, budgetMs, warmUpMs) {
+export async function sampleFurther(call, { start, ms, isAsync, byCpu }, budgetMs, warmUpMs) {
   const lines = [`sample 1 ${ms * 1e6}`];
   if (ms < warmUpMs) {
     const end = performance.now() + warmUpMs;
@@ -75,9 +82,10 @@ export async function sampleFurther(call, { start, ms, isAsync }, budgetMs, warm
     (calls > 1 || ms < QUICK_MS) && (lines.length < MIN_BATCHES || fullBatches < MIN_FULL_BATCHES);
   while (performance.now() - start < budgetMs || isOwedMore()) {
     task.reset(false);
+    const cpuBefore = process.cpuUsage();
     if (isAsync) await task.run();
     else task.runSync();
-    ms = task.result.totalTime;
+    ms = byCpu ? cappedByCpu(task.result.totalTime, cpuBefore) : task.result.totalTime;
     lines.push(`sample ${calls} ${ms * 1e6}`);
     fullBatches = ms < budgetMs / 20 ? 0 : fullBatches + 1;
     if (fullBatches === 0) calls *= ms < budgetMs / 200 ? 8 : 2;
