@@ -109,10 +109,13 @@ module XrCalls
     XrBench.report("sample 1 #{XrBench.time_by_cpu(whole_run(call, call.arguments(text)), 1)}") while XrBench.now < deadline
   end
 
-  def self.run(request)
+  def self.load_solution(request)
     request['libraries'].each { |library| require library }
     request['files'].each { |file| require File.expand_path(file) }
     TOPLEVEL_BINDING.eval(request['imports'])
+  end
+
+  def self.run(request)
     calls = request['calls'].map { |described| Call.new(described) }
     $stderr.reopen(File::NULL, 'w') unless XrBench::SHOWS_OUTPUT
     File.foreach(ENV.fetch('XR_CALLS'), encoding: 'UTF-8') do |job|
@@ -126,7 +129,13 @@ end
 
 XrBench.open_report(ENV.fetch('XR_REPLIES'))
 $stdout.reopen(File::NULL, 'w') unless XrBench::SHOWS_OUTPUT
-XrCalls.run(JSON.parse(File.read(ARGV.shift, encoding: 'UTF-8')))
-$stdout.flush
-# A solution that loads minitest/autorun would run tests on the way out.
-exit!(0)
+request = JSON.parse(File.read(ARGV.shift, encoding: 'UTF-8'))
+# Like Minitest's tests, the calls come after whatever the solution has put off until its exit.
+at_exit do
+  next if $!
+
+  XrCalls.run(request)
+  $stdout.flush
+  exit!(0)
+end
+XrCalls.load_solution(request)
