@@ -43,7 +43,9 @@ describeJavaScript('searching JavaScript', () => {
   test("tells the engine's TypeError from one that is thrown on purpose", async () => {
     const refusing = `${PRESENT} throw new TypeError('absent');`;
     expect((await search(finding(refusing))).status).toBe('none');
-    const found = await firstFinding(finding(`if (value < 0 && !items.includes(value)) null.length; ${refusing}`));
+    const found = await firstFinding(
+      finding(`if (items.length === 5 && !items.includes(value)) null.length; ${refusing}`),
+    );
     expect(found).toMatchObject({ fault: 'crash', actual: expect.stringContaining('TypeError'), expected: null });
   });
 
