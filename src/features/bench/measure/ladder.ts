@@ -76,8 +76,9 @@ function record(ladder: Ladder, size: number, outcome: JobOutcome | undefined, s
 }
 
 function drawCurve(ladder: Ladder, { resolutionNs, coldCallNs }: WaveOptions): void {
-  const top = ladder.timings.slice(-2);
-  const [before = 0, last = 0] = top.map(({ firstNs }) => firstNs);
+  // A long first call is not repeated, and so shows nothing.
+  const top = ladder.timings.filter(({ firstNs, warmNs }) => firstNs !== warmNs).slice(-2);
+  const [before = Infinity, last = 0] = top.map(({ firstNs }) => firstNs);
   // Warming up costs the same at every size, and work that is remembered grows.
   ladder.remembers =
     last > before &&
