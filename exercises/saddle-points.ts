@@ -62,11 +62,10 @@ const saddlePoints: Call<[number[][]]> = {
   },
   sized: {
     'large grid': {
-      input: (size, random) =>
-        someGrid(random, Math.round(Math.sqrt(size)), Math.round(Math.sqrt(size)), range(1, 250)),
-      unit: 'trees',
-      sizes: [16, 65_536],
-      growth: 'linear',
+      input: (size, random) => someGrid(random, size, size, range(1, 250)),
+      unit: 'rows and columns',
+      sizes: [4, 256],
+      growth: 'quadratic',
       hint: "Each row's largest and each column's smallest need only be found once.",
     },
   },

@@ -17,7 +17,7 @@ function* build(context: CallContext): Plan<BenchBuild> {
   const tests = new Map(copy.list().flatMap((path) => (TEST_FILE.test(path) ? [[path, copy.read(path) ?? '']] : [])));
   for (const path of tests.keys()) copy.remove(path);
   if (context.optimised) keepCalls(context);
-  addHarnessFiles(context, packageName, ['bench', 'bench_profile', 'calls', 'calls_values']);
+  addHarnessFiles(context, packageName, ['bench', 'bench_profile', 'calls', 'calls_values', 'clock', 'clock_windows']);
   copy.write('xr_main_test.go', program(packageName, imports, calls));
 
   let binary = yield* compileTests(context);

@@ -5,7 +5,7 @@ import { resourceFolders } from '../shared/jvm/sources.ts';
 import { compileHarness, prepareToolkit } from '../shared/jvm/toolkit.ts';
 import { JAVA } from './language.ts';
 
-const HARNESS_FILES = ['Bench', 'Calls', 'Json', 'Values'].map((name) => `java/harness/${name}.java`);
+const HARNESS_FILES = ['Bench', 'Calls', 'CpuTimer', 'Json', 'Values'].map((name) => `java/harness/${name}.java`);
 
 /**
  * Compiles sources against xr's harness, and returns the class path that runs them. Without a stock build, they get

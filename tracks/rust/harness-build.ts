@@ -4,7 +4,15 @@ import { RUSTC, requireRust } from './toolchain.ts';
 
 const EXAMPLE = 'xr_benches';
 const HARNESS_LIBRARY = 'libxr_bench.rlib';
-const HARNESS_FILES = ['bench', 'bench_memory', 'bench_profile', 'calls', 'calls_answers', 'calls_arguments'];
+const HARNESS_FILES = [
+  'bench',
+  'bench_clock',
+  'bench_memory',
+  'bench_profile',
+  'calls',
+  'calls_answers',
+  'calls_arguments',
+];
 const ALLOCATOR = '#[global_allocator] static XR_ALLOCATOR: xr_bench::Allocator = xr_bench::Allocator;\n';
 const LINE_TABLES = ['--config=profile.release.debug=1', '--config=profile.release.package."*".debug=false'];
 

@@ -14,8 +14,7 @@ import { exerciseFiles } from '../../workspace/files.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { DEFAULT_SEED } from '../fuzz/fuzz-solution.ts';
 import { search } from '../fuzz/search.ts';
-import { builtSolution } from './build/built-solution.ts';
-import { type DescribedCases, describedHarness } from './build/described-cases.ts';
+import { type DescribedCases, describedSolution } from './build/described-cases.ts';
 import { timingSettings } from './build/timing-settings.ts';
 import { approaches } from './choose/approaches.ts';
 import type { Candidate } from './choose/candidate.ts';
@@ -125,9 +124,7 @@ async function scoreOf(
     });
     if (described.cases.some(({ call }) => !found.fitting.includes(call))) return 'no-fit';
     if (found.failures.length > 0) return 'wrong';
-    const identity = { label: 'entrant', name: 'entrant', role: 'approach', dir: solution.dir } as const;
-    const built = builtSolution(identity, describedHarness(calls, described), workbench.limits);
-    const ladders = await quickClimb(built, timingSettings(benchmarker, warn));
+    const ladders = await quickClimb(describedSolution(calls, described, workbench), timingSettings(benchmarker, warn));
     const isSound = ladders.every(({ wrongAt, points }) => wrongAt === undefined && points.length > 0);
     return isSound ? mean(ladders.map(logTimeAtLargestSize)) : 'wrong';
   } catch (error) {

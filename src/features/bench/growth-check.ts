@@ -1,12 +1,13 @@
+import { buildCallHarness, type CallHarness } from '../../run/calls/harness.ts';
 import type { CallSession } from '../../run/calls/session.ts';
-import { builtSolution } from './build/built-solution.ts';
-import { describedCases, describedHarness } from './build/described-cases.ts';
+import type { Workbench } from '../../run/workbench/workbench.ts';
+import { type DescribedCases, describedCases, describedSolution } from './build/described-cases.ts';
 import { studentSource } from './build/student-source.ts';
 import { timingSettings } from './build/timing-settings.ts';
-import type { Identity, NeedlessGrowth } from './common/result.ts';
+import type { HotLine, NeedlessGrowth } from './common/result.ts';
 import { requireBenchSupport } from './common/support.ts';
 import { excessiveExponent, topPoints } from './conclude/needed-growth.ts';
-import { profile } from './measure/profile.ts';
+import { type ProfiledCase, profile } from './measure/profile.ts';
 import { quickClimb } from './measure/quick-climb.ts';
 
 // Growth that still costs less than this at the largest size is not worth a student's while.
@@ -30,25 +31,39 @@ export async function findNeedlessGrowth(session: CallSession): Promise<Needless
   const cases = describedCases(exercise)?.cases.filter(({ need }) => !need?.excused) ?? [];
   const built = cases.length > 0 && (await session.build());
   if (!built || typeof built === 'string') return undefined;
-  const { context, limits } = built.workbench;
-  const { benchmarker } = await requireBenchSupport(context.track);
-  const identity: Identity = { label: 'this', name: 'this solution', role: 'subject', dir: context.copy.path() };
-  const solution = builtSolution(identity, describedHarness(built.harness, { exercise, cases }), limits);
+  const { harness, workbench } = built;
+  const described = { exercise, cases };
+  const { benchmarker } = await requireBenchSupport(workbench.context.track);
+  const settings = timingSettings(benchmarker, () => {});
 
-  for (const { name, unit, need, points, wrongAt } of await quickClimb(
-    solution,
-    timingSettings(benchmarker, () => {}),
-  )) {
+  const ladders = await quickClimb(describedSolution(harness, described, workbench), settings);
+  for (const { name, unit, need, points, wrongAt } of ladders) {
     const exponent = need && wrongAt === undefined ? excessiveExponent(points, need.growth) : undefined;
     const [small, large] = [topPoints(points)[0], points.at(-1)];
     if (!need || !exponent || !small || !large || large.ns < MIN_TELLING_NS) continue;
     const { size, ns } = topPoints(points).findLast((point) => point.ns <= MAX_PROFILED_CALL_NS) ?? small;
-    const sourceOf = studentSource(context, context.copy.path(), []);
-    const [hot] = benchmarker.profiles
-      ? await profile(solution, [{ name, size, medianNs: ns }], sourceOf, PROFILE_NS)
-      : [];
-    const hotLine = hot && hot.share >= MIN_HOT_SHARE && context.files.solution.includes(hot.file) ? hot : undefined;
+    const hotLine = benchmarker.profiles
+      ? await findHotLine(built, described, { name, size, medianNs: ns })
+      : undefined;
     return { name, unit, needs: need.growth, exponent, hint: need.hint, small, large, hotLine };
   }
   return undefined;
+}
+
+async function findHotLine(
+  { harness, workbench }: { harness: CallHarness; workbench: Workbench },
+  described: DescribedCases,
+  profiled: ProfiledCase,
+): Promise<HotLine | undefined> {
+  const { context } = workbench;
+  const sourceOf = studentSource(context, context.copy.path(), []);
+  const linesOf = async (calls: CallHarness | string): Promise<HotLine[]> =>
+    typeof calls === 'string'
+      ? []
+      : profile(describedSolution(calls, described, workbench), [profiled], sourceOf, PROFILE_NS);
+  let [hot] = await linesOf(harness);
+  // Rust's profiler needs a build of its own.
+  if (!hot)
+    [hot] = await linesOf(await buildCallHarness(workbench, described.exercise, { optimised: true, profiled: true }));
+  return hot && hot.share >= MIN_HOT_SHARE && context.files.solution.includes(hot.file) ? hot : undefined;
 }

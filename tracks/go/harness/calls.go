@@ -11,7 +11,6 @@ import (
 	xrdebug "runtime/debug"
 	xrstrconv "strconv"
 	xrstrings "strings"
-	xrtesting "testing"
 	xrtime "time"
 )
 
@@ -92,8 +91,8 @@ func (job xrJob) run(budget xrtime.Duration) {
 	var question xrQuestion
 	var taken xrtime.Duration
 	outcome := job.outcome(func() (interface{}, interface{}) {
-		start := xrtime.Now()
-		defer func() { taken = xrtime.Since(start) }()
+		elapsed := xrStartStopwatch()
+		defer func() { taken = elapsed() }()
 		question = job.prepare()
 		return question()
 	})
@@ -118,19 +117,40 @@ func (job xrJob) measure(budget, first xrtime.Duration, changesArguments bool) {
 	if first >= budget && first >= xrQuick && xros.Getenv("XR_BENCH_MODE") == "time" {
 		return
 	}
-	if !changesArguments {
-		xrSample(xrCase{run: func(b *xrtesting.B, _ int) { job.repeat(b.N) }}, 0, budget, job.write)
-		return
-	}
-	once := xrCase{run: func(*xrtesting.B, int) { job.repeat(1) }}
-	for start := xrtime.Now(); xrtime.Since(start) < budget; {
-		job.makeArguments()
-		result, problem := xrBatch(once, 0, 1)
-		if problem != "" {
-			job.write("skip %s", problem)
-			return
+	defer func() {
+		if cause := recover(); cause != nil {
+			job.write("skip it panicked when repeated: %v", cause)
 		}
-		job.write("sample 1 %d %d %d", result.T.Nanoseconds(), result.MemAllocs, result.MemBytes)
+	}()
+	var before, after xrruntime.MemStats
+	start := xrStartStopwatch()
+	for calls, batch := 1, 1; start() < budget || batch <= xrLeastBatches; batch++ {
+		if changesArguments {
+			job.makeArguments()
+		}
+		xrruntime.ReadMemStats(&before)
+		elapsed := xrStartStopwatch()
+		job.repeat(calls)
+		taken := elapsed()
+		xrruntime.ReadMemStats(&after)
+		job.write("sample %d %d %d %d", calls, taken.Nanoseconds(), after.Mallocs-before.Mallocs, after.TotalAlloc-before.TotalAlloc)
+		if !changesArguments && taken < budget/20 {
+			calls *= 4
+		}
+	}
+}
+
+// The result tells the time since. CPU time leaves out the turns of other processes, but also any sleep.
+func xrStartStopwatch() func() xrtime.Duration {
+	cpuBefore, isFine := xrCPUTime()
+	start := xrtime.Now()
+	return func() xrtime.Duration {
+		wall := xrtime.Since(start)
+		// The system rounds CPU time down to microseconds.
+		if cpu, _ := xrCPUTime(); isFine && cpu-cpuBefore+2*xrtime.Microsecond < wall {
+			return cpu - cpuBefore + 2*xrtime.Microsecond
+		}
+		return wall
 	}
 }
 

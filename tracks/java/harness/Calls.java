@@ -25,6 +25,21 @@ public final class Calls extends Thread {
     private final Map<String, Method> methods = new HashMap<>();
     private PrintStream replies;
     private Values values;
+    private Bench.Timer timer;
+
+    private static final class FirstCall implements Bench.Call {
+        private final Bench.Call call;
+        Object answer;
+
+        FirstCall(Bench.Call call) {
+            this.call = call;
+        }
+
+        @Override
+        public Object run() throws Throwable {
+            return answer = call.run();
+        }
+    }
 
     private Calls() {
         super(null, null, "main", STACK_BYTES);
@@ -82,10 +97,9 @@ public final class Calls extends Thread {
         long taken;
         try {
             call = (Bench.Call) invoke((budget > 0 ? "whole" : "prepare") + index, arguments);
-            long start = System.nanoTime();
-            Object answer = call.run();
-            taken = System.nanoTime() - start;
-            write("answer " + values.toJson(answer));
+            FirstCall first = new FirstCall(call);
+            taken = budget > 0 ? timer().time(first, 1) : Bench.time(first, 1);
+            write("answer " + values.toJson(first.answer));
         } catch (Throwable thrown) {
             write(failure(thrown));
             return;
@@ -100,16 +114,21 @@ public final class Calls extends Thread {
                     write("again answer " + values.toJson(call.run()));
                 }
             } else if (after.equals(before)) {
-                replies.print(Bench.sample(call, taken, budget));
+                replies.print(Bench.sample(call, taken, budget, timer()));
             } else {
                 write("sample 1 " + taken);
                 for (long start = System.nanoTime(); System.nanoTime() - start < budget - taken;) {
-                    write("sample 1 " + Bench.time((Bench.Call) invoke("whole" + index, values.arguments(input, types)), 1));
+                    write("sample 1 " + timer().time((Bench.Call) invoke("whole" + index, values.arguments(input, types)), 1));
                 }
             }
         } catch (Throwable thrown) {
             write(budget == 0 ? "again " + failure(thrown) : "skip it threw " + thrown);
         }
+    }
+
+    /** It is slow to load, so a process that times nothing goes without. */
+    private Bench.Timer timer() {
+        return timer = timer == null ? new CpuTimer() : timer;
     }
 
     private Object invoke(String name, Object... arguments) throws Throwable {

@@ -2,11 +2,13 @@
 
 use std::fs::{self, File};
 use std::io::Write;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{env, panic};
 
 #[path = "calls.rs"]
 pub mod calls;
+#[path = "bench_clock.rs"]
+mod clock;
 #[path = "bench_memory.rs"]
 mod memory;
 #[path = "bench_profile.rs"]
@@ -32,6 +34,7 @@ pub struct Bencher {
     pub bytes: u64,
     mode: Mode,
     budget: Duration,
+    by_cpu: bool,
     samples: Vec<(u64, Duration)>,
     memory: Option<(usize, usize)>,
 }
@@ -51,10 +54,10 @@ impl Bencher {
 
     fn time<T, F: FnMut() -> T>(&mut self, mut call: F) {
         self.samples.clear();
-        let start = Instant::now();
+        let start = clock::Stopwatch::start(self.by_cpu);
         let mut calls = 1;
         loop {
-            let before = Instant::now();
+            let before = clock::Stopwatch::start(self.by_cpu);
             for _ in 0..calls {
                 // What the closure has captured may have changed, for all that the optimiser knows.
                 black_box(black_box(&mut call)());
@@ -90,7 +93,7 @@ pub fn main(cases: &[Case]) {
         let fields: Vec<u64> = job.split(' ').map(|field| field.parse().unwrap()).collect();
         write("start\n");
         let (case, size) = (&cases[fields[0] as usize], fields[1] as usize);
-        write(&measure(mode, Duration::from_nanos(fields[2]), &mut |bencher| (case.run)(bencher, size)));
+        write(&measure(mode, Duration::from_nanos(fields[2]), false, &mut |bencher| (case.run)(bencher, size)));
         write("end\n");
     }
     write(&profile::stacks());
@@ -111,8 +114,8 @@ fn enter_mode(keeps_stderr: bool) -> Mode {
 }
 
 /// The report's lines for one job.
-fn measure(mode: Mode, budget: Duration, case: &mut dyn FnMut(&mut Bencher)) -> String {
-    let mut bencher = Bencher { bytes: 0, mode, budget, samples: Vec::new(), memory: None };
+fn measure(mode: Mode, budget: Duration, by_cpu: bool, case: &mut dyn FnMut(&mut Bencher)) -> String {
+    let mut bencher = Bencher { bytes: 0, mode, budget, by_cpu, samples: Vec::new(), memory: None };
     let outcome = panic::catch_unwind(panic::AssertUnwindSafe(|| case(&mut bencher)));
     let Err(error) = outcome else {
         let samples = bencher.samples.iter().map(|(calls, taken)| format!("sample {calls} {}\n", taken.as_nanos()));

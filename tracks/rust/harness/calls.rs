@@ -5,10 +5,10 @@ use std::fmt::Debug;
 use std::fs::{self, File};
 use std::io::Write;
 use std::panic::{self, AssertUnwindSafe};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{env, thread};
 
-use crate::{black_box, profile, Mode};
+use crate::{black_box, clock::Stopwatch, profile, Mode};
 
 #[path = "calls_answers.rs"]
 mod answers;
@@ -38,7 +38,8 @@ pub struct Job<'a> {
     mode: Mode,
     budget: Duration,
     replies: &'a File,
-    start: Instant,
+    start: Stopwatch,
+    first_call: Duration,
     outcomes: usize,
     has_answer: bool,
     is_repeating: bool,
@@ -54,16 +55,16 @@ impl Job<'_> {
     /// `code` hands its answer to `answer`.
     pub fn run(&mut self, code: &dyn Fn(&mut Job)) -> Option<()> {
         self.write("start\n");
-        self.start = Instant::now();
+        self.start = Stopwatch::start(true);
         if let Err(cause) = panic::catch_unwind(AssertUnwindSafe(|| code(self))) {
             let message = message_of(&*cause);
             let is_fault = !self.refuses_by_panic && FAULTS.iter().any(|start| message.starts_with(start));
             self.report(format!("{} panic: {message}", if is_fault { "crashed" } else { "refused" }));
         }
-        let was_slow = self.mode == Mode::Time && self.start.elapsed() >= self.budget.max(crate::QUICK);
+        let was_slow = self.mode == Mode::Time && self.first_call >= self.budget.max(crate::QUICK);
         if self.has_answer && !self.budget.is_zero() && !was_slow {
             self.is_repeating = true;
-            let samples = crate::measure(self.mode, self.budget, &mut |bencher| bencher.iter(|| code(self)));
+            let samples = crate::measure(self.mode, self.budget, true, &mut |bencher| bencher.iter(|| code(self)));
             self.write(&samples);
         }
         self.write("end\n");
@@ -89,7 +90,7 @@ impl Job<'_> {
         self.report(answers::outcome(&format!("{answer:?}"), &self.constants, self.gives_map));
         if self.has_answer && !self.budget.is_zero() {
             self.write(&format!("sample 1 {}\n", taken.as_nanos()));
-            self.start = Instant::now() - taken;
+            self.first_call = taken;
         }
     }
 
@@ -128,7 +129,8 @@ fn run_jobs(calls: &[Call]) {
             mode,
             budget: Duration::from_nanos(fields[1].parse().unwrap()),
             replies,
-            start: Instant::now(),
+            start: Stopwatch::start(false),
+            first_call: Duration::ZERO,
             outcomes: 0,
             has_answer: false,
             is_repeating: false,

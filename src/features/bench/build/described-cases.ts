@@ -6,9 +6,10 @@ import type { CallHarness } from '../../../run/calls/harness.ts';
 import { invalidDescription } from '../../../run/calls/own-files.ts';
 import type { CallOutcome } from '../../../run/calls/protocol.ts';
 import { seededRandom } from '../../../run/calls/random.ts';
+import type { Workbench } from '../../../run/workbench/workbench.ts';
 import { startStopwatch } from '../common/clock.ts';
 import { NEEDS } from '../conclude/needed-growth.ts';
-import type { Harness } from './built-solution.ts';
+import { type BuiltSolution, builtSolution, type Harness } from './built-solution.ts';
 import { type ListedCase, parseReport } from './protocol.ts';
 import { sizesBetween } from './sizes.ts';
 
@@ -54,8 +55,18 @@ function describedCase(name: string, call: ExerciseCall, sized: Sized<Value[]>, 
   return { name, sized: true, sizes: sizesBetween(first, last), unit, need: { growth, excused, hint }, call, input };
 }
 
+/** For timing one solution on its own, where nothing needs its name. */
+export function describedSolution(
+  calls: CallHarness,
+  described: DescribedCases,
+  { context, limits }: Workbench,
+): BuiltSolution {
+  const identity = { label: 'this', name: 'this solution', role: 'subject', dir: context.copy.path() } as const;
+  return builtSolution(identity, describedHarness(calls, described), limits);
+}
+
 /** Times calls through the track's `Caller`. A job whose answer is not the oracle's is void. */
-export function describedHarness(calls: CallHarness, { exercise, cases }: DescribedCases): Harness {
+function describedHarness(calls: CallHarness, { exercise, cases }: DescribedCases): Harness {
   const caseNamed = (name: string): DescribedCase => cases.find((item) => item.name === name) as DescribedCase;
   const checked = new Set<string>();
 

@@ -12,6 +12,8 @@ export const WAVES_FOR_A_CLIMB = 7;
 const FIRST_WAVE_SIZES = 3;
 const POINTS_FOR_A_TREND = 6;
 const REMEMBERED_FACTOR = 30;
+// The smaller sizes have done the loading, so even a JVM's first call is late by no more than this.
+const MAX_COLD_CALL_NS = 0.5e6;
 
 /** One solution's climb through the sizes of one case. */
 export interface Ladder extends ListedCase {
@@ -83,7 +85,8 @@ function drawCurve(ladder: Ladder, { resolutionNs, coldCallNs }: WaveOptions): v
   ladder.remembers =
     last > before &&
     top.every(
-      ({ firstNs, warmNs }) => firstNs > Math.max(coldCallNs, REMEMBERED_FACTOR * Math.max(warmNs, resolutionNs)),
+      ({ firstNs, warmNs }) =>
+        firstNs > Math.max(Math.min(coldCallNs, MAX_COLD_CALL_NS), REMEMBERED_FACTOR * Math.max(warmNs, resolutionNs)),
     );
   ladder.points = ladder.timings.map(({ size, warmNs, firstNs }) => ({
     size,

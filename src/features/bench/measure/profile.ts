@@ -12,10 +12,12 @@ const MAX_SLOWDOWN = 30;
 const PATIENCE_SECONDS = 20;
 const MIN_SHARE = 0.005;
 
+export type ProfiledCase = Pick<CaseResult, 'name' | 'size' | 'medianNs' | 'stopped'>;
+
 /** Where a solution spends its time, as if each of its slowest cases ran once. */
 export async function profile(
   solution: BuiltSolution,
-  cases: Pick<CaseResult, 'name' | 'size' | 'medianNs' | 'stopped'>[],
+  cases: ProfiledCase[],
   sourceOf: SourceOf,
   budgetNs: number = PROFILE_NS,
 ): Promise<HotLine[]> {

@@ -1,0 +1,5 @@
+package harness
+
+import xrtime "time"
+
+func xrCPUTime() (xrtime.Duration, bool) { return 0, false }
