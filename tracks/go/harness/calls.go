@@ -114,7 +114,7 @@ func (job xrJob) run(budget xrtime.Duration) {
 }
 
 func (job xrJob) measure(budget, first xrtime.Duration, changesArguments bool) {
-	if first >= budget && first >= xrQuick && xros.Getenv("XR_BENCH_MODE") == "time" {
+	if first >= budget && (budget == 1 || first >= xrQuick) && xros.Getenv("XR_BENCH_MODE") == "time" {
 		return
 	}
 	defer func() {

@@ -1,4 +1,6 @@
 import type { BoundCall, Value } from '../../../src/adapter/index.ts';
+import { constantsOf } from '../../shared/calls/enums.ts';
+import { snakeCase } from '../../shared/calls/names.ts';
 import { constantFor, quoted, splitGeneric, type TypeNames, typeOf } from '../../shared/calls/types.ts';
 
 const BOXED: Record<string, string> = { int: 'Integer', double: 'Double', boolean: 'Boolean' };
@@ -12,6 +14,10 @@ export const JAVA_TYPES: TypeNames = {
   list: (item) => `List<${BOXED[item] ?? item}>`,
   map: (value) => `Map<String, ${BOXED[value] ?? value}>`,
 };
+
+export function enumOf(type: string, names: string[]): Record<string, string> {
+  return constantsOf(names, (name) => `${type}.${snakeCase(name).toUpperCase()}`);
+}
 
 /** A list that is an argument can be sorted in place, as those of the track's tests can. */
 export function literal(value: Value, call: BoundCall, parameter = 'answer'): string {
@@ -37,6 +43,7 @@ export function spell(value: Value, type: string, call: BoundCall, listMaker = '
   }
   const items = value.map((item) => spell(item, itemTypeOf(type), call, listMaker));
   if (type.endsWith('[]')) return `new ${type}{${items.map((item) => item.replace(/^new \w+(\[\])+/, '')).join(', ')}}`;
+  if (/^[A-Z]\w*$/.test(type) && type !== JAVA_TYPES.any) return `new ${type}(${items.join(', ')})`;
   // A lone `null` would be taken for the array of all items.
   if (items.join() === 'null') return 'Arrays.asList((Object) null)';
   return `${name === 'Set' ? 'Set.of' : listMaker}(${items.join(', ')})`;

@@ -5,7 +5,7 @@ import { typeOf } from '../../shared/calls/types.ts';
 import { itemTypeOf, JAVA_TYPES, literal, spell } from './literal.ts';
 
 /** A string, or the use of a class that the test file may not import. */
-const COLLECTION_MAKER = /"(?:[^"\\]|\\.)*"|(?<![\w.])((?:List|Set|Map|Arrays)\.\w+\()/g;
+const COLLECTION_MAKER = /"(?:[^"\\]|\\.)*"|(?<![\w.])((?:List|Set|Map|Arrays|Objects)\.\w+\()/g;
 
 export function test(failure: FailingCall): string {
   const body = testBody(failure).map((line) =>

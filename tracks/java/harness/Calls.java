@@ -113,7 +113,7 @@ public final class Calls extends Thread {
                 if (!methods.containsKey("once" + index)) {
                     write("again answer " + values.toJson(call.run()));
                 }
-            } else if (after.equals(before)) {
+            } else if (after.equals(before) && budget > 1) {
                 replies.print(Bench.sample(call, taken, budget, timer()));
             } else {
                 write("sample 1 " + taken);

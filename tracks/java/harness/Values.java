@@ -1,6 +1,8 @@
 package xr;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -76,7 +78,7 @@ final class Values {
         return array;
     }
 
-    String toJson(Object value) {
+    String toJson(Object value) throws IllegalAccessException {
         if (value instanceof Optional<?> optional) {
             return toJson(optional.orElse(null));
         }
@@ -101,6 +103,12 @@ final class Values {
         } else if (value.getClass().isArray()) {
             for (int index = 0; index < Array.getLength(value); index++) {
                 items.add(toJson(Array.get(value, index)));
+            }
+        } else if (!(value instanceof Enum) && !value.getClass().getModule().isNamed()) {
+            for (Field field : value.getClass().getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && field.getType().isPrimitive() && field.trySetAccessible()) {
+                    items.add(toJson(field.get(value)));
+                }
             }
         } else {
             int place = constants.indexOf(value);

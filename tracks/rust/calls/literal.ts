@@ -1,4 +1,6 @@
 import type { BoundCall, Value } from '../../../src/adapter/index.ts';
+import { constantsOf } from '../../shared/calls/enums.ts';
+import { pascalCase } from '../../shared/calls/names.ts';
 import { constantFor, quoted, splitGeneric, type TypeNames, typeOf } from '../../shared/calls/types.ts';
 
 /** Numbers are named as the compiler names those whose type it has yet to infer. */
@@ -20,6 +22,10 @@ export function rustString(text: string, mark: '"' | "'" = '"'): string {
   );
 }
 
+export function variantsOf(type: string, names: string[]): Record<string, string> {
+  return constantsOf(names, (name) => `${type}::${pascalCase(name)}`);
+}
+
 /** `None`, `Err` or `panic`, if the call can refuse. */
 export function refusalOf({ refusal, examples }: BoundCall): string | undefined {
   return refusal ?? (examples.some(({ answer }) => answer === null) ? 'None' : undefined);
@@ -36,7 +42,9 @@ export function literal(value: Value, call: BoundCall, parameter = 'answer'): st
 /** A list is an array, which coerces to a slice and compares with a `Vec`. Only an inner one must be a `Vec`. */
 export function spell(value: Value, type: string, call: BoundCall, isInner = false): string {
   if (value === null) return 'None';
-  if (typeof value === 'string') return constantFor(value, call) ?? rustString(value, type === 'char' ? "'" : '"');
+  const constant = constantFor(value, call);
+  if (constant) return /^&[A-Z]/.test(type) ? `&${constant}` : constant;
+  if (typeof value === 'string') return rustString(value, type === 'char' ? "'" : '"');
   if (typeof value !== 'object')
     return type === RUST_TYPES.float ? String(value).replace(/^-?\d+$/, '$&.0') : `${value}`;
   const [name, first = '', second = ''] = splitGeneric(type);
@@ -46,8 +54,11 @@ export function spell(value: Value, type: string, call: BoundCall, isInner = fal
     );
     return `${name}::from([${entries.join(', ')}])`;
   }
+  if (type.startsWith('(')) {
+    const [, ...parts] = splitGeneric(`tuple<${type.slice(1, -1)}>`);
+    return `(${value.map((item, index) => spell(item, parts[index] ?? '', call, true)).join(', ')})`;
+  }
   const items = value.map((item) => spell(item, first, call, true)).join(', ');
-  if (type.startsWith('(')) return `(${items})`;
   return isInner && name === 'Vec' ? `vec![${items}]` : `[${items}]`;
 }
 

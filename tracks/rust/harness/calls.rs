@@ -61,8 +61,8 @@ impl Job<'_> {
             let is_fault = !self.refuses_by_panic && FAULTS.iter().any(|start| message.starts_with(start));
             self.report(format!("{} panic: {message}", if is_fault { "crashed" } else { "refused" }));
         }
-        let was_slow = self.mode == Mode::Time && self.first_call >= self.budget.max(crate::QUICK);
-        if self.has_answer && !self.budget.is_zero() && !was_slow {
+        let is_spent = self.budget.as_nanos() == 1 || self.first_call >= self.budget.max(crate::QUICK);
+        if self.has_answer && !self.budget.is_zero() && !(is_spent && self.mode == Mode::Time) {
             self.is_repeating = true;
             let samples = crate::measure(self.mode, self.budget, true, &mut |bencher| bencher.iter(|| code(self)));
             self.write(&samples);
