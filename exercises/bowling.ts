@@ -28,6 +28,16 @@ function someGame(random: Random, size: number): number[] {
   });
 }
 
+/** A game with one pin more than was standing, in a throw at or after a clearance. */
+function withPinTooMany(random: Random, size: number): [number[]] {
+  for (;;) {
+    const rolls = someGame(random, size);
+    const place = random.integer(0, rolls.length - 1);
+    const changed = rolls.with(place, (rolls[place] ?? 0) + 1);
+    if (scoreOf(changed) === null && (rolls[place] ?? 0) + (rolls[place - 1] ?? 0) >= 10) return [changed];
+  }
+}
+
 const GUTTERS: number[] = Array(18).fill(0);
 
 /** Every roll, and then the score. A refusal of either is the refusal of the whole. */
@@ -43,11 +53,7 @@ const score: Call<[number[]]> = {
     'too many pins': {
       rule: 'A throw cannot knock down more pins than are standing.',
       askedBy: [[[5, 6, ...GUTTERS]], [[...GUTTERS, 10, 5, 6]]],
-      draw(random, size) {
-        const rolls = someGame(random, size);
-        const place = random.integer(0, rolls.length - 1);
-        return [rolls.with(place, Math.min((rolls[place] ?? 0) + 1, 10))];
-      },
+      draw: withPinTooMany,
     },
     'unfinished games': {
       rule: 'A game has a score only when its ten frames and their fill balls have been thrown.',

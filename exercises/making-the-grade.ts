@@ -1,5 +1,5 @@
 import type { Call, Description, Random } from '../src/adapter/index.ts';
-import { range } from './shared/numbers.ts';
+import { eachNumber, range } from './shared/numbers.ts';
 
 type Result = [name: string, score: number];
 
@@ -54,7 +54,20 @@ const letterGrades: Call<[number]> = {
   kinds: {
     'even steps': {
       rule: 'The four grades divide the range above 40 evenly.',
-      all: () => range(3, 15).map((step) => [40 + 4 * step]),
+      all: () => range(1, 15).map((step) => [40 + 4 * step]),
+    },
+  },
+};
+
+/** How many thresholds there are, which is settled however a step is rounded. */
+const letterGradeCount: Call<[number]> = {
+  parameters: ['highest'],
+  answer: () => 4,
+  plain: [[100]],
+  kinds: {
+    'uneven steps': {
+      rule: 'There is one threshold for each of D, C, B and A.',
+      all: () => eachNumber(60, 99).reverse(),
     },
   },
 };
@@ -106,6 +119,7 @@ export default {
   countFailedStudents,
   aboveThreshold,
   letterGrades,
+  letterGradeCount,
   studentRanking,
   perfectScore,
 } satisfies Description;

@@ -75,6 +75,7 @@ export const BINDINGS: Caller['bindings'] = {
     { calls: { latestAfterTopThree: false } },
   ],
   luhn: { calls: { valid: 'number = Luhn($number)\nnumber.valid()' } },
+  'making-the-grade': { calls: { letterGradeCount: 'len(letter_grades($highest))' } },
   // The track asks for recursion, whose cost is not the point.
   'pascals-triangle': { off: ['many rows'] },
   'phone-number': { calls: { clean: 'PhoneNumber($phrase).number' } },
