@@ -5,7 +5,7 @@ import { SCENES } from './script.ts';
 import { setStage } from './stage.ts';
 import { startStandIn } from './stand-in.ts';
 
-/** Plays the scenes through the real commands, and stops at the first that does not succeed. */
+/** Plays the scenes through the real commands, and stops at the first that does not end as it should. */
 export async function playDemo(runCommand: (argv: string[]) => Promise<unknown>): Promise<void> {
   const standIn = await startStandIn();
   const home = temporaryFolder('xr-demo-').path;
@@ -19,11 +19,12 @@ export async function playDemo(runCommand: (argv: string[]) => Promise<unknown>)
         'This demo needs no account: it talks to a stand-in for Exercism on this machine, in a temporary folder.',
       ),
     );
-    for (const { story, before, command } of SCENES) {
+    for (const { story, before, command, exitCode = 0 } of SCENES) {
       before?.(standIn.site);
       print(`\n${paint('cyan', wrapped(`# ${story}`, 2))}\n${paint('bold', `$ xr ${command.join(' ')}`)}`);
       await runCommand(command);
-      if (process.exitCode) return;
+      if ((process.exitCode ?? 0) !== exitCode) return;
+      process.exitCode = 0;
     }
     print(wrapped('\nTo begin with real solutions, run `xr doctor`: it says what is left to set up.'));
   } finally {

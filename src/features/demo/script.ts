@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { EXIT } from '../../base/errors.ts';
 import { packageRoot } from '../../base/system/paths.ts';
 import { readIteration } from '../../workspace/snapshot.ts';
 import type { Site } from './stand-in/site.ts';
@@ -13,8 +14,10 @@ export interface Scene {
   story: string;
   /** What the students do first. */
   before?(site: Site): void;
-  /** The arguments of a real xr command, which must succeed. */
+  /** The arguments of a real xr command. */
   command: string[];
+  /** How it must end. Default: 0. */
+  exitCode?: number;
 }
 
 /** The demo, in order. The replies are the files of demo/replies/. */
@@ -39,6 +42,11 @@ export const SCENES: Scene[] = [
   },
   { story: 'You reply once more, and finish.', command: ['reply', '--file', 'last.md', '--yes', '--finish'] },
   { story: "A solution's uuid, or the address of a request, works without the queue.", command: [SECOND.id] },
+  {
+    story: 'Every test passes, but is it right? xr knows the exercise, and tries other inputs.',
+    command: ['fuzz'],
+    exitCode: EXIT.solutionAtFault,
+  },
 ];
 
 export function fillQueue(site: Site): void {

@@ -10,6 +10,7 @@ import { knownTracks, requireAdapter } from '../../run/registry/registry.ts';
 interface TrackListing extends Pick<Adapter, 'tests' | 'verified'> {
   slug: string;
   bench: boolean;
+  fuzz: boolean;
   /** Null where xr runs no tests, and so needs no toolchain. */
   installed: boolean | null;
   /** How the tests would run on this machine as it is. Null if they would not. */
@@ -17,7 +18,7 @@ interface TrackListing extends Pick<Adapter, 'tests' | 'verified'> {
   sandboxed: boolean;
 }
 
-const HEADINGS = ['TRACK', 'TESTS', 'BENCH', 'INSTALLED', 'VERIFIED', 'RUNS'];
+const HEADINGS = ['TRACK', 'TESTS', 'BENCH', 'FUZZ', 'INSTALLED', 'VERIFIED', 'RUNS'];
 
 export async function listTracks(json: boolean): Promise<void> {
   const stock = await imageInventory();
@@ -33,7 +34,7 @@ export async function listTracks(json: boolean): Promise<void> {
 
 async function describeTrack(slug: string, stock: ImageInventory): Promise<TrackListing> {
   const adapter = await requireAdapter(slug);
-  const { tests, verified, bench } = adapter;
+  const { tests, verified, bench, caller } = adapter;
   const state = await localState(adapter, true);
   const runner = runnerFor(state, stock.holderOf(slug) !== undefined);
   const sandboxed = runner === 'container' || (runner === 'local' && state === 'ready' && setting('sandbox') !== 'off');
@@ -41,6 +42,7 @@ async function describeTrack(slug: string, stock: ImageInventory): Promise<Track
     slug,
     tests,
     bench: bench !== undefined,
+    fuzz: caller !== undefined,
     verified,
     installed: tests === 'none' ? null : state !== 'absent',
     runner,
@@ -56,10 +58,10 @@ function runnerFor(state: LocalState, hasImage: boolean): TrackListing['runner']
 }
 
 function rowOf(
-  { slug, tests, bench, installed, verified, runner, sandboxed }: TrackListing,
+  { slug, tests, bench, fuzz, installed, verified, runner, sandboxed }: TrackListing,
   mayPull: boolean,
 ): string[] {
   const word = (value: boolean | null): string => (value === null ? '-' : value ? 'yes' : 'no');
   const runs = runner ? `${runner}${sandboxed ? '' : ', no sandbox'}` : mayPull ? 'after a pull' : 'no';
-  return [slug, tests, ...[bench, installed, verified].map(word), runs];
+  return [slug, tests, ...[bench, fuzz, installed, verified].map(word), runs];
 }
