@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { standIn, UUID } from '../support/site.ts';
 import { mentor, writeFiles } from '../support/xr.ts';
 
-/** The script behind npm's xr.cmd, which Wine's cmd cannot run: see .ci/test-windows. */
+/** bin/xr.js of the package that .ci/test-windows installs. */
 const INSTALLED = process.env.XR_TEST_INSTALLED;
 
 const SLOW = { timeout: 800_000 };
