@@ -1,5 +1,6 @@
 import { mentoringAddress } from '../exercism/mentoring/address.ts';
 import { keptIterations } from '../workspace/iterations.ts';
+import { noteSolutionShown } from '../workspace/last-shown.ts';
 import { readSolution, type Solution } from '../workspace/solution.ts';
 import { asUuid } from '../workspace/uuid.ts';
 import type { DownloadOptions } from './download/download.ts';
@@ -28,7 +29,10 @@ export async function resolveWhileLoading<Code>(
   options: ResolveOptions = {},
 ): Promise<[ResolvedTarget, Code]> {
   const found = await locate(target, options);
-  if (typeof found !== 'string') return Promise.all([withDocuments(found), load()]);
+  if (typeof found !== 'string') {
+    if (!options.aside) noteSolutionShown(found);
+    return Promise.all([withDocuments(found), load()]);
+  }
 
   const [{ openClient }, { download }] = await Promise.all([
     import('../exercism/api/client.ts'),

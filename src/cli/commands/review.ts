@@ -6,7 +6,7 @@ import { jsonFlag, runFlags, TARGET_HELP, verdictFlags } from '../flags.ts';
 export default class Review extends XrCommand {
   static override summary = 'Test a solution and print a draft reply';
   static override description =
-    'The draft is Markdown: the verdict, and the first failing test or the three weightiest remarks from the notes. Nothing is posted.';
+    'The draft is Markdown: the verdict, and the first failing test or the three best remarks from the notes. Nothing is posted.';
   static override examples = [
     'xr review',
     'xr review 3f2a9c0e5b7d4e1f8a6c2b9d0e4f7a13 --bench',
@@ -44,7 +44,7 @@ export default class Review extends XrCommand {
     const { resolveWhileLoading } = await import('../../target/resolve-target.ts');
     const [target, { review }] = await resolveWhileLoading(
       args.target,
-      () => import('../../features/review/review.ts'),
+      () => import('../../features/review/command/review.ts'),
     );
     const run = { sandbox: !flags['no-sandbox'], timeout: flags.timeout, tests: flags.tests, runner: flags.runner };
     await review(target, { ...flags, run, test: !flags['no-test'] });

@@ -1,138 +1,134 @@
-import { messageOf } from '../../base/errors.ts';
+// The way in for `xr review`, `xr reply` and `xr next`. Data moves one way: evidence, choice, outline, sections, Markdown.
+// Making a draft records nothing about what was said: history/record.ts does, once the mentor has acted.
 import { warn } from '../../base/terminal/output.ts';
-import type { TestResult } from '../../run/result.ts';
+import type { SinceLast, TestResult } from '../../run/result.ts';
+import { testSolution } from '../../run/test-solution.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { nameOf } from '../notes/library.ts';
-import { type Contents, composeDraft } from './compose.ts';
-import { kindOfLint } from './lints.ts';
-import { withCompiled } from './match/compiled.ts';
-import { type Findings, findHits, type Hit } from './match/find-hits.ts';
-import { mistakesIn } from './match/locate.ts';
-import { stubLinesOf } from './match/stub.ts';
-import { type Choice, choosePoints, keyOf, type Points } from './points.ts';
-import { progressOf } from './progress.ts';
-import { findSimilar, type Reply } from './reuse/replies.ts';
-import { type Rulebook, rulebookFor } from './rules/rulebook.ts';
-import { recordSaid, saidBefore } from './said.ts';
-import { filesOf, hasSkippedTests, languageFor } from './source.ts';
-import { type TrialOptions, tryFixes } from './suggestions.ts';
-import { syllabusOf } from './syllabus.ts';
+import { recordProgress } from '../test/since-last.ts';
+import { attempter } from './attempt.ts';
+import type { Evidence, Measurement } from './evidence/evidence.ts';
+import { gatherEvidence } from './evidence/gather.ts';
+import { type Suggestion, type TrialOptions, tryFixes } from './evidence/suggestions.ts';
+import { warmingUp } from './evidence/warm-up.ts';
+import type { Hit } from './match/find-hits.ts';
+import { toMarkdown } from './render/markdown.ts';
+import { type Section, sectionsOf } from './render/sections.ts';
+import { type Choice, choosePoints } from './select/choose.ts';
+import { outlineOf, pointsIn, withNewEvidence, withPoints } from './select/outline.ts';
+import type { Point } from './select/point.ts';
+import type { Outline } from './select/slots.ts';
 
 export interface DraftOptions {
-  /** Markdown on the solution's speed. */
-  comparison?: string;
-  /** Prints and records nothing. */
+  /** How to run the solution and the remarks' fixes. Without it, nothing is run. */
+  run?: TrialOptions;
+  /** A verdict that is known already. */
+  result?: TestResult;
+  onVerdict?(result: TestResult, sinceLast?: SinceLast): void;
+  /** If the tests cannot run, this is told why and the draft has no verdict. Without it, there is no draft. */
+  onUntested?(error: unknown): void;
+  /** What to measure once the verdict is known. */
+  measure?(result: TestResult): Promise<Pick<Revision, 'comparison' | 'measurements'>>;
+  /** Prints nothing and keeps no verdict, as for work ahead. */
   quiet?: boolean;
-  /** Makes more than three points. */
+  /** Makes every point that applies. */
   all?: boolean;
-  /** How to run the tests on the remarks' fixes. Without it, the draft suggests no code. */
-  tryFixes?: TrialOptions;
+  /** It answers a post that came without a new iteration, so it has no greeting and no verdict. */
+  isFollowUp?: boolean;
 }
 
-/** What can be said about a solution, and what xr would say. */
-export interface Survey extends Omit<Contents, 'suggestions'> {
+export interface Draft {
   options: DraftOptions;
-  /** Every remark on the rulebook, with its place if it applies. */
-  candidates: Hit[];
-  leftOut: Choice['leftOut'];
-  /** The mentor's reply to a solution of nearly the same structure. */
-  similar?: Reply;
-}
-
-export interface Draft extends Survey, Contents {
+  evidence: Evidence;
+  /** What xr would say, and all that could be said. */
+  choice: Choice;
+  outline: Outline;
+  /** The mentor has chosen what it holds, so xr's choice no longer applies. */
+  isCustomised: boolean;
+  /** The points that it makes, with its praise. */
+  points: Point[];
+  /** By the key of a point. */
+  suggestions: Map<string, Suggestion>;
+  sections: Section[];
   /** The Markdown for the student. */
   text: string;
 }
 
-/** Whatever goes wrong with the notes, there is still a draft with the verdict. */
-export async function draftFor(solution: Solution, result?: TestResult, options: DraftOptions = {}): Promise<Draft> {
-  const survey = await surveyOf(solution, result, options);
-  return draftWith(survey, survey.points);
+export interface Revision {
+  /** Out of `choice.candidates`. The mentor's own words stay. */
+  points?: Point[];
+  outline?: Outline;
+  /** Markdown on the solution's speed. */
+  comparison?: string;
+  /** Each replaces an earlier one of its kind. */
+  measurements?: Measurement[];
 }
 
-export async function surveyOf(
-  solution: Solution,
-  result: TestResult | undefined,
-  options: DraftOptions,
-): Promise<Survey> {
-  const attempt = attempter(options);
-  const passes = result && result.status === 'pass';
-  const lints = result?.xr.lints ?? [];
-  const files = await filesOf(solution);
-  const language = await attempt('No pattern is matched', () => languageFor(solution));
-  const syllabus = await attempt('The syllabus is not considered', () => syllabusOf(solution, result, options.quiet));
-  const stub = await attempt('The stub is not considered', () => stubLinesOf(solution, files, language));
-  const subject = { files, language, lints, stub, passes };
-  const rulebook: Rulebook = (await attempt('The remarks are left out', () =>
-    rulebookFor(solution.track, solution.exercise),
-  )) ?? { remarks: [], ignoredLints: [] };
-  const find = (): Findings =>
-    withCompiled(language, () => {
-      for (const remark of rulebook.remarks.filter(({ note }) => note.source === 'own' && !options.quiet))
-        for (const { source, message } of mistakesIn(remark, language))
-          warn(
-            `The note ${nameOf(remark.note)} has a bad pattern under "${remark.title}": ${source.trim() || '(empty)'}\n${message} Mend it with: xr note edit ${nameOf(remark.note)}`,
-          );
-      return findHits(rulebook.remarks, subject);
-    });
-  const found = await attempt('No pattern is matched', find);
-  const { hits } = found ?? { hits: [] };
-
-  const said = (await attempt('Earlier drafts are not considered', () => saidBefore(solution))) ?? [];
-  const keys = new Set(said.flat().map(({ key }) => key));
-  const circumstances = { passes, syllabus, said: keys, all: options.all ?? false };
-  const { leftOut, ...points } = choosePoints(found ?? { hits, lints }, rulebook, circumstances);
-  const present = { result, rulebook, subject, hits, said };
-  return {
-    solution,
-    result,
-    options,
-    comparison: options.comparison,
-    hadSkippedTests: await hasSkippedTests(solution),
-    points,
-    leftOut,
-    candidates: rulebook.remarks.map((remark) => hits.find((hit) => hit.remark === remark) ?? { remark }),
-    progress: found && (await attempt('Not compared with the last iteration', () => progressOf(solution, present))),
-    similar: await attempt('Earlier replies are not considered', () => findSimilar(solution, subject, passes)),
-  };
+/** Tests the solution if need be. Whatever goes wrong with the notes, there is still a draft with the verdict. */
+export async function draftFor(solution: Solution, options: DraftOptions = {}): Promise<Draft> {
+  const result = await verdictOn(solution, options);
+  const measured = result && (await attempter(options)('Nothing is measured', () => options.measure?.(result)));
+  const evidence = withMeasured(await gatherEvidence(solution, result, options), measured ?? {});
+  const choice = choosePoints(evidence, options);
+  return complete({ options, evidence, choice, outline: outlineOf(choice, options), isCustomised: false });
 }
 
-/** The draft that makes these points. */
-export async function draftWith(survey: Survey, points: Points): Promise<Draft> {
-  const { solution, result, options } = survey;
-  const attempt = attempter(options);
+/** The same draft with other points or more evidence. Only a fix that is new to it is tried. */
+export function revise(draft: Draft, revision: Revision): Promise<Draft> {
+  const { options } = draft;
+  const evidence = withMeasured(draft.evidence, revision);
+  const choice = choosePoints(evidence, options);
+  const isCustomised = draft.isCustomised || Boolean(revision.points ?? revision.outline);
+  const kept = revision.outline ?? draft.outline;
+  const chosen = revision.points ? withPoints(kept, revision.points) : kept;
+  const fresh = revision.outline ? evidence : revision;
+  const outline = isCustomised ? withNewEvidence(chosen, choice, fresh) : outlineOf(choice, options);
+  return complete({ options, evidence, choice, outline, isCustomised }, draft);
+}
+
+async function verdictOn(solution: Solution, options: DraftOptions): Promise<TestResult | undefined> {
+  const { run, quiet, onUntested } = options;
+  if (!run) return options.result;
+  try {
+    const result =
+      options.result ?? (await warmingUp(solution, testSolution(solution, { ...run, quiet, lint: true, reuse: true })));
+    const sinceLast = quiet ? undefined : recordProgress(solution, result);
+    options.onVerdict?.(result, sinceLast);
+    return result;
+  } catch (error) {
+    if (!onUntested) throw error;
+    onUntested(error);
+    return undefined;
+  }
+}
+
+function withMeasured(evidence: Evidence, { comparison, measurements = [] }: Revision): Evidence {
+  const earlier = evidence.measurements.filter(({ kind }) => !measurements.some((other) => other.kind === kind));
+  return { ...evidence, comparison: comparison ?? evidence.comparison, measurements: [...earlier, ...measurements] };
+}
+
+type Plan = Omit<Draft, 'points' | 'suggestions' | 'sections' | 'text'>;
+
+async function complete(plan: Plan, earlier?: Draft): Promise<Draft> {
+  const points = pointsIn(plan.outline, plan.choice);
+  const untried = points.filter(({ key }) => !earlier?.points.some((other) => other.key === key));
+  const kept = [...(earlier?.suggestions ?? [])].filter(([key]) => points.some((point) => point.key === key));
+  const suggestions = new Map([...kept, ...(await suggestionsFor(untried, plan))]);
+  const sections = sectionsOf({ ...plan, points, suggestions });
+  return { ...plan, points, suggestions, sections, text: toMarkdown(sections, plan.evidence.solution) };
+}
+
+async function suggestionsFor(points: Point[], { options, evidence }: Plan): Promise<[string, Suggestion][]> {
+  const { run, quiet } = options;
+  if (!run || !evidence.passes) return [];
+  const remarks = points.filter((point) => point.kind === 'remark');
   const tellDropped = ({ remark }: Hit): void => {
-    if (!options.quiet) warn(`The fix for "${remark.title}" breaks a test, so the draft leaves it out.`);
+    if (!quiet) warn(`The fix for "${remark.title}" breaks a test, so the draft leaves it out.`);
   };
-  const trial = result?.status === 'pass' && options.tryFixes && { ...options.tryFixes, quiet: options.quiet };
-  const tried =
-    trial && (await attempt('The fixes are left out', () => tryFixes(solution, points.remarks, trial, tellDropped)));
-  const contents = { ...survey, points, suggestions: tried || new Map() };
-  if (!options.quiet) await attempt('The points are not recorded', () => record(solution, points));
-  return { ...contents, text: composeDraft(contents) };
-}
-
-function record(solution: Solution, { praise, remarks, lints }: Points): void {
-  recordSaid(solution, () => [
-    ...[...praise, ...remarks].map(({ remark, place }) => ({
-      key: keyOf(remark),
-      mark: remark.praise ? remark.body.slice(0, 30).replace(/\s+/g, ' ') : remark.title,
-      wasFound: place !== undefined,
-    })),
-    ...lints.map(kindOfLint).map((key) => ({ key, mark: key, wasFound: true })),
-  ]);
-}
-
-type Attempt = <Result>(consequence: string, step: () => Result | Promise<Result>) => Promise<Result | undefined>;
-
-/** Runs steps whose failure costs only a warning. */
-export function attempter({ quiet }: { quiet?: boolean }): Attempt {
-  return async (consequence, step) => {
-    try {
-      return await step();
-    } catch (error) {
-      if (!quiet) warn(`${consequence}: ${messageOf(error)}`);
-      return undefined;
-    }
-  };
+  const tried = await attempter(options)('The fixes are left out', () =>
+    tryFixes(evidence.solution, remarks, { ...run, quiet }, tellDropped),
+  );
+  return remarks.flatMap((point): [string, Suggestion][] => {
+    const suggestion = tried?.get(point);
+    return suggestion ? [[point.key, suggestion]] : [];
+  });
 }

@@ -2,6 +2,7 @@ import { sayIfInterrupted } from '../../base/terminal/interrupt.ts';
 import { progress, warn } from '../../base/terminal/output.ts';
 import type { ApiClient } from '../../exercism/api/client.ts';
 import { rememberDownload } from '../../workspace/last-download.ts';
+import { noteSolutionShown } from '../../workspace/last-shown.ts';
 import type { ResolvedTarget } from '../resolved-target.ts';
 import { fetchDocuments } from './documents.ts';
 import { install } from './install.ts';
@@ -30,7 +31,10 @@ export async function saveDownload(received: Received, { aside }: DownloadOption
   const solution = receivedSolution(received);
   for (const warning of received.warnings) warn(warning);
   await install(received);
-  if (!aside) rememberDownload(solution.dir);
+  if (!aside) {
+    rememberDownload(solution.dir);
+    noteSolutionShown(solution, true);
+  }
   refuseInvalidUnicode(received);
   return { solution, warnings: received.warnings };
 }

@@ -20,7 +20,7 @@ const NOTES = { 'lua/tea.md': remark('Boil', 'when: boil()') + remark('Warm the 
     const { stdout, stderr } = await mentorWithNotes({ 'python/digit-sum.md': note }).xr(['review', dir, '--json']);
     const { markdown, remarks } = JSON.parse(stdout);
     const place = { note: 'python/digit-sum', file: 'digit_sum.py' };
-    expect(remarks.slice(0, 2)).toEqual([
+    expect(remarks.slice(0, 2)).toMatchObject([
       { title: 'Good', ...place, line: 2, suggestion: 'digits = str(number)' },
       { title: 'Bad', ...place, line: 3, suggestion: null },
     ]);
@@ -72,9 +72,7 @@ describeInTerminal('--pick', () => {
     const cups = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((number) => remark(`Cup ${number}`));
     const args = ['review', solutionWith('boil()').dir, '--no-test', '--pick'];
     const terminal = await xrInTerminal(mentorWithNotes({ ...NOTES, 'lua/more.md': cups.join('') }), args);
-    await terminal.waitFor(
-      /◉ Boil \(line 1\).*lua\/tea.*◯ Warm the pot.*lua\/cups.*◯ Rinse.*1: boil\(\)\nWrapped text/s,
-    );
+    await terminal.waitFor(/◉ Boil \(line 1\).*Others.*◯ Warm the pot.*◯ Rinse.*1: boil\(\)\nWrapped text/s);
     return terminal;
   };
 

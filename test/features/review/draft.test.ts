@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { safeProse } from '../../../src/base/markdown/quote.ts';
-import { composeDraft as compose } from '../../../src/features/review/compose.ts';
-import { worthwhileLints } from '../../../src/features/review/lints.ts';
-import { withoutLocalPaths } from '../../../src/features/review/local-paths.ts';
+import { withoutLocalPaths } from '../../../src/features/review/render/local-paths.ts';
+import { toMarkdown } from '../../../src/features/review/render/markdown.ts';
+import { worthwhileLints } from '../../../src/features/review/select/lints.ts';
 
 const DIR = '/home/a mentor/exercism/python/leap';
 
@@ -14,9 +14,10 @@ function resultWith({ xr, ...rest }) {
   return { status: 'fail', tests: [], ...rest, xr: details };
 }
 
-function composeDraft(result, remarks, suggestions = new Map()) {
-  const points = { praise: [], remarks, lints: result.xr.lints };
-  return compose({ solution: { dir: DIR, track: 'python' }, result, points, suggestions });
+function composeDraft(result, remarks) {
+  const findings = result.xr.lints.map((lint) => ({ kind: 'finding', lint }));
+  const sections = [{ kind: 'verdict', result }, { kind: 'failure', result }, ...remarks, ...findings];
+  return toMarkdown(sections, { dir: DIR, track: 'python' });
 }
 
 test("a tool's full stop stays out of a code span", () => {
@@ -44,12 +45,10 @@ test("the student's text never becomes markup", () => {
   fc.assert(
     fc.property(text, text, (name, message) => {
       const lints = [{ tool: 'ruff', file: name, line: 9, rule: name, message }];
-      const remark = { title: 'Remark', body: 'Body' };
       const place = { file: { path: name, text: message }, line: 1, endLine: 3 };
       const tests = [{ name, status: 'fail', message, test_code: message }];
-      const hit = { remark, place };
-      const suggestions = new Map([[hit, { code: message }]]);
-      const draft = composeDraft(resultWith({ tests, message, xr: { lints } }), [hit], suggestions);
+      const remark = { kind: 'remark', title: 'Remark', text: 'Body', quote: place, suggestion: { code: message } };
+      const draft = composeDraft(resultWith({ tests, message, xr: { lints } }), [remark]);
       const html = marked.parse(draft);
       expect(html).not.toMatch(/<(?!\/?(p|h3|pre|code|ul|li|details|summary)\b)/);
       expect(html.match(/<h3>/g)).toHaveLength(3);

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findRemark } from '../../../src/features/review/ask-for.ts';
-import { hintsFor } from '../../../src/features/review/hints.ts';
-import { rememberReply } from '../../../src/features/review/reuse/replies.ts';
+import { findRemark } from '../../../src/features/review/command/ask-for.ts';
+import { hintsFor } from '../../../src/features/review/command/hints.ts';
+import { recordReply } from '../../../src/features/review/history/record.ts';
 import { addFacts } from '../../../src/workspace/iterations.ts';
 import { describeWith } from '../../support/toolchains.ts';
 import { inExercise, trackRepo } from '../../support/track-repo.ts';
@@ -87,7 +87,7 @@ test("a remark replaces its linter's finding, which its conditions can excuse", 
   const draftWith = async (...lints) => headingsOf(await draftOf(solutionWith(CODE), { lints }));
   expect(await draftWith(lint('eq', 2))).toEqual(['Loose']);
   expect(await draftWith(lint('eq', 3), lint('tiny', 1))).toEqual([]);
-  expect(await draftWith(lint('gofmt', 1))).toEqual(['Let the formatter lay it out']);
+  expect(await draftWith(lint('gofmt', 1))).toEqual([]);
 });
 
 test.each([
@@ -118,7 +118,8 @@ describe('a later iteration', () => {
     const data = becomeMentor(NOTE);
     const first = iteration(data, 1, CODE);
     addFacts(first.dir, { tests: { brews: false } });
-    await draftOf(first.solution);
+    const sent = await draftOf(first.solution);
+    await recordReply(sent, sent.text, 'sent');
     expect(headingsOf(await draftOf(first.solution))).toEqual(['Pour', 'Steep', 'Stir']);
     const draft = await draftOf(iteration(data, 2, CODE.replace('pour()', '')).solution);
     expect(draft.text).toMatch(/^Thanks for the new iteration! I ran.*\n\nYou fixed 1 test.*this:\n\n- Pour\n\n###/);
@@ -129,7 +130,8 @@ describe('a later iteration', () => {
   test('hears a point that the mentor took out of the first reply', async () => {
     const data = becomeMentor(NOTE);
     const { solution } = iteration(data, 1, CODE);
-    await rememberReply(solution, (await draftOf(solution)).text.replace('### Steep', ''));
+    const sent = await draftOf(solution);
+    await recordReply(sent, sent.text.replace(/### Steep.*?text\./s, ''), 'sent');
     expect(headingsOf(await draftOf(iteration(data, 2, CODE).solution))).toEqual(['Steep', 'Boil']);
   });
 });
@@ -166,7 +168,7 @@ describeWith('git')('a concept exercise', () => {
 
 test("--remark takes the exercise's remark before a topic's, and lists the choices if it is unclear", async () => {
   becomeMentor({ ...NOTE, 'lua/kettle.md': remark('Warm the cup') + remark('Rinse the cup') });
-  const { candidates } = await draftOf(solutionWith(''));
+  const { candidates } = (await draftOf(solutionWith(''))).choice;
   expect(findRemark(candidates, 'WARM').remark.title).toBe('Warm the pot');
   expect(findRemark(candidates, 'kettle warm').remark.title).toBe('Warm the cup');
   expect(() => findRemark(candidates, 'cup')).toThrow(/Several.*Warm the cup.*Rinse the cup/s);

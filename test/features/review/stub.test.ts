@@ -15,7 +15,8 @@ async function draftWithStub(stub, code, notes, { lints, cloned = true } = {}) {
   return draftOf(solutionWith(code, { files: { example: ['example.lua'] } }), { lints, all: true });
 }
 
-const linesOf = ({ points }) => Object.fromEntries(points.remarks.map((hit) => [hit.remark.title, hit.place.line]));
+const linesOf = ({ points }) =>
+  Object.fromEntries(points.filter(({ kind }) => kind === 'remark').map(({ title, place }) => [title, place.line]));
 
 test("remarks, praise and findings pass over the stub's code, but not its placeholders or the student's", async () => {
   const habits = [
@@ -30,8 +31,8 @@ test("remarks, praise and findings pass over the stub's code, but not its placeh
   ];
   const draft = await draftWithStub(STUB, CODE, { 'lua/habits.md': habits.join('') }, { lints });
   expect(linesOf(draft)).toEqual({ Local: 4, Function: 2, Leftover: 3 });
-  expect(draft.points.praise).toEqual([]);
-  expect(draft.points.lints.map(({ rule }) => rule)).toEqual(['unused']);
+  expect(draft.choice.praise).toBeUndefined();
+  expect(draft.points.flatMap(({ lint }) => lint?.rule ?? [])).toEqual(['unused']);
 });
 
 test("an exercise's own remark may cite its stub", async () => {

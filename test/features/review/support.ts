@@ -41,7 +41,7 @@ export function resultFor({ dir, track }, status, lints = []) {
 }
 
 export function draftOf(solution, { status = 'pass', lints, ...options } = {}) {
-  return draftFor(solution, status ? resultFor(solution, status, lints) : undefined, options);
+  return draftFor(solution, { ...options, result: status ? resultFor(solution, status, lints) : undefined });
 }
 
 export const headingsOf = ({ text }) => [...text.matchAll(/^### (.*)/gm)].map(([, heading]) => heading);

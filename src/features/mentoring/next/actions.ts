@@ -1,5 +1,5 @@
 import { usageError } from '../../../base/errors.ts';
-import { advise, print } from '../../../base/terminal/output.ts';
+import { advise, print, warn } from '../../../base/terminal/output.ts';
 import { askLine, confirm } from '../../../base/terminal/prompt.ts';
 import type { ApiClient } from '../../../exercism/api/client.ts';
 import { ANONYMOUS } from '../../../exercism/mentoring/conversation.ts';
@@ -8,40 +8,44 @@ import { discussionLinks } from '../../../exercism/mentoring/records.ts';
 import { fetchListing } from '../../../target/download/listing.ts';
 import { uuidIn } from '../../../target/uuid.ts';
 import { findNotes } from '../../notes/library.ts';
-import { draftWith } from '../../review/draft.ts';
-import { describeReply } from '../../review/reuse/replies.ts';
-import { reusedText } from '../../review/reuse/reuse.ts';
+import { revise } from '../../review/draft.ts';
+import * as replies from '../../review/history/reuse.ts';
 import { nameOf } from '../display.ts';
+import { firstDraft, type RunOptions } from '../reply/first-draft.ts';
 import { replyTo } from '../reply/reply-to.ts';
-import { firstDraft, type RunOptions } from '../reply/seed.ts';
 import { redraft, type Screen, showDraft } from './screen.ts';
 
 /** Tells whether the turn has passed to the student. */
 export function reply(client: ApiClient, screen: Screen, options: RunOptions): Promise<boolean> {
-  const { conversation, posts: shown, draft, isShaped } = screen;
-  const seed = async (isStale: boolean): Promise<string> => {
-    // From here on, what the mentor writes comes before the draft.
-    screen.isShaped = false;
-    return isStale ? firstDraft(client, conversation, options) : (draft?.text ?? '');
+  const { conversation, posts: shown, draft, prefersDraft } = screen;
+  const onWriting = (): void => {
+    screen.prefersDraft = false;
   };
-  return replyTo(client, conversation, { seed, shown, prefersSeed: isShaped });
+  return replyTo(client, conversation, {
+    draft,
+    prefersDraft,
+    shown,
+    onWriting,
+    redraft: () => firstDraft(client, conversation, options),
+  });
 }
 
 export async function pick(screen: Screen): Promise<void> {
   if (!screen.draft) return;
-  const { pickRemarks } = await import('../../review/pick.ts');
+  const { pickRemarks } = await import('../../review/command/pick.ts');
   screen.draft = await pickRemarks(screen.draft);
-  screen.isShaped = true;
+  screen.prefersDraft = true;
   await showDraft(screen.draft);
 }
 
 export async function reuse(screen: Screen): Promise<void> {
-  const { draft } = screen;
-  if (!draft?.similar) return;
-  screen.draft = { ...draft, text: reusedText(draft) ?? draft.text };
-  screen.isShaped = true;
+  const reused = screen.draft && (await replies.reuse(screen.draft));
+  if (!reused) return;
+  screen.draft = reused.draft;
+  screen.prefersDraft = true;
   await showDraft(screen.draft);
-  advise(`This is your reply to ${describeReply(draft.similar)}. Check the names and line numbers in your own words.`);
+  advise(reused.advice);
+  for (const warning of reused.warnings) warn(warning);
 }
 
 /** Benchmarks as `xr bench` does, and offers the comparison for the draft. */
@@ -58,8 +62,8 @@ export async function bench(screen: Screen, { sandbox, timeout }: RunOptions): P
     return advise('Nothing was timed, because a solution fails its tests. See `xr bench --force`.');
   print(renderBench(result, false));
   if (!(await confirm('Add this comparison to the draft?'))) return;
-  screen.draft = await draftWith({ ...draft, comparison: renderBenchMarkdown(result) }, draft.points);
-  screen.isShaped = true;
+  screen.draft = await revise(draft, { comparison: renderBenchMarkdown(result) });
+  screen.prefersDraft = true;
   await showDraft(screen.draft);
 }
 
@@ -74,7 +78,7 @@ export async function note(screen: Screen, options: RunOptions): Promise<void> {
   if (hasNote) await showNote(`${track}/${topic}`, {});
   if (!(await confirm(hasNote ? 'Edit the note?' : `There is no note on ${track}/${topic}. Write one?`))) return;
   await editNote(`${track}/${topic}`);
-  if (!screen.isShaped) await redraft(screen, options);
+  if (!screen.prefersDraft) await redraft(screen, options);
 }
 
 /** Learns a discussion's solution from the mentor, and tells whether it did. */

@@ -8,8 +8,8 @@ import { exerciseFiles } from '../../../workspace/files.ts';
 import type { Solution } from '../../../workspace/solution.ts';
 import { renderHeading } from '../display.ts';
 
-const MOST_LINES = 400;
-const LONGEST_LINE = 400;
+const MAX_LINES = 400;
+const MAX_LINE_LENGTH = 400;
 
 /** The student's files, with the line numbers that the draft refers to. */
 export async function renderCode(solution: Solution): Promise<string> {
@@ -20,8 +20,8 @@ export async function renderCode(solution: Solution): Promise<string> {
 async function renderFile({ dir, track }: Solution, path: string): Promise<string> {
   const lines = (readText(join(dir, path)) ?? '').trimEnd().split('\n');
   const shown = lines
-    .slice(0, MOST_LINES)
-    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+    .slice(0, MAX_LINES)
+    .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line));
   const code = await inColour(harmless(shown.join('\n')).replaceAll('\t', '    '), path, track);
   const numbered = code
     .split('\n')

@@ -12,7 +12,7 @@ export async function chooseAction({ conversation, target, result, draft }: Scre
     ['reply', 'Reply', true],
     ['paste', 'Download line: paste it from the page', !target && conversation.kind === 'discussion'],
     ['pick', 'Pick remarks', draft],
-    ['reuse', 'Use earlier reply', draft?.similar && !draft.similar.isSameSolution],
+    ['reuse', 'Use earlier reply', draft?.evidence.similar?.isSameSolution === false],
     ['bench', 'Benchmark', result],
     ['note', 'Note', true],
     ['skip', 'Skip', true],

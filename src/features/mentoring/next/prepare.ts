@@ -7,7 +7,7 @@ import { waitingRequests } from '../../../exercism/mentoring/queue.ts';
 import type { TestResult } from '../../../run/result.ts';
 import { type FetchedAhead, fetchAhead } from '../../../target/download/ahead.ts';
 import { nameOf } from '../display.ts';
-import type { RunOptions } from '../reply/seed.ts';
+import type { RunOptions } from '../reply/first-draft.ts';
 import { readablePosts } from '../subject.ts';
 
 export interface NextOptions extends RunOptions {

@@ -9,7 +9,8 @@ import { type Draft, draftFor } from '../../review/draft.ts';
 import { renderVerdict } from '../../test/render.ts';
 import { recordProgress, renderProgress } from '../../test/since-last.ts';
 import { renderHeading, renderPosts, renderQuoted, renderTitle } from '../display.ts';
-import type { RunOptions } from '../reply/seed.ts';
+import type { RunOptions } from '../reply/first-draft.ts';
+import { noteShown } from '../shown.ts';
 import { QUESTION_IS_HIDDEN } from '../subject.ts';
 import { renderCode } from './code.ts';
 import type { Prepared } from './prepare.ts';
@@ -22,7 +23,7 @@ export interface Screen {
   result?: TestResult;
   draft?: Draft;
   /** The mentor has chosen what the draft holds. */
-  isShaped?: boolean;
+  prefersDraft?: boolean;
   failure?: unknown;
 }
 
@@ -39,13 +40,15 @@ export async function showScreen(prepared: Prepared, options: RunOptions): Promi
   print(renderHeading('Thread'));
   print(posts.length > 0 ? await renderPosts(posts) : paint('dim', wrapped(`${QUESTION_IS_HIDDEN}.`)));
   await redraft(screen, options);
+  noteShown(conversation, screen.draft);
   return screen;
 }
 
 /** If the tests could not run, the draft has no verdict. */
 export async function redraft(screen: Screen, { sandbox, timeout }: RunOptions): Promise<void> {
   if (!screen.target) return;
-  screen.draft = await draftFor(screen.target.solution, screen.result, { tryFixes: { sandbox, timeout } });
+  const { result } = screen;
+  screen.draft = await draftFor(screen.target.solution, { result, run: result && { sandbox, timeout } });
   await showDraft(screen.draft);
 }
 

@@ -2,7 +2,6 @@ import { progress } from '../../../base/terminal/output.ts';
 import { ApiClient, requireToken } from '../../../exercism/api/client.ts';
 import { isSandboxed } from '../../../run/choose-runner.ts';
 import type { TestResult } from '../../../run/result.ts';
-import { testSolution } from '../../../run/test-solution.ts';
 import type { FetchedAhead } from '../../../target/download/ahead.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import { draftFor } from '../../review/draft.ts';
@@ -71,19 +70,9 @@ async function testQuietly(
   { solution, warnings }: FetchedAhead,
   { sandbox, timeout }: NextOptions,
   signal: AbortSignal,
-): Promise<TestResult> {
-  const result = await testSolution(solution, {
-    sandbox,
-    timeout,
-    warnings,
-    lint: true,
-    reuse: true,
-    quiet: true,
-    signal,
-  });
-  // This loads the parsers and tries the fixes, so that the real draft takes no time.
-  await draftFor(solution, result, { quiet: true, tryFixes: { sandbox, timeout, signal } });
-  return result;
+): Promise<TestResult | undefined> {
+  // This also loads the parsers and tries the fixes, so that the real draft takes no time.
+  return (await draftFor(solution, { quiet: true, run: { sandbox, timeout, warnings, signal } })).evidence.result;
 }
 
 /** Another xr has downloaded the solution since, perhaps in a newer iteration. */

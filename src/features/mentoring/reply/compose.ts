@@ -4,8 +4,9 @@ import { advise, print } from '../../../base/terminal/output.ts';
 import { askLine, confirm } from '../../../base/terminal/prompt.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
 import { checkLength } from '../../../exercism/mentoring/post-size.ts';
+import type { Draft } from '../../review/draft.ts';
 import { nameOf, renderHeading, renderQuoted } from '../display.ts';
-import type { CatchUp } from './catch-up.ts';
+import type { Briefing } from './briefing.ts';
 import { KeptText } from './kept-text.ts';
 
 /** Where a reply's text comes from. */
@@ -14,57 +15,74 @@ export interface Source {
   given?: KeptText;
   /** The given text needs no question. */
   yes?: boolean;
-  /** What the editor starts with, unless there is an unsent reply. `isStale`: a newer iteration has just come. */
-  seed(isStale: boolean): Promise<string>;
-  /** The mentor has just shaped the seed, so it wins over an unsent reply. */
-  prefersSeed?: boolean;
+  /** The draft that the mentor has before them. The editor starts with it, unless there is an unsent reply. */
+  draft?: Draft;
+  /** The mentor has just worked on that draft, so it wins over an unsent reply. */
+  prefersDraft?: boolean;
+  /** Makes a draft, if there is none or it is about an earlier iteration. */
+  redraft(): Promise<Draft | undefined>;
+  /** Called before the editor opens. From then on, the unsent reply is the mentor's latest. */
+  onWriting?(): void;
 }
 
 export interface Composed {
   kept: KeptText;
   /** Exactly what the mentor has approved, or blank if they left the reply empty. */
   text: string;
+  /** What it started as, if that is known. */
+  draft?: Draft;
 }
 
 /** The reply, once the mentor has seen the question, seen the text and said yes. Otherwise undefined. */
-export async function compose(to: Conversation, catchUp: CatchUp, source: Source): Promise<Composed | undefined> {
+export async function compose(to: Conversation, briefing: Briefing, source: Source): Promise<Composed | undefined> {
   const { given, yes } = source;
   // Before a lock is spent on a reply that cannot be written.
   if (!given) findEditor();
   const unsent = given ?? KeptText.unsentIn(to);
   given?.markUnsent(to);
-  if (!(await (unsent ? unsent.whileSafe(() => catchUp.run()) : catchUp.run()))) {
+  if (!(await (unsent ? unsent.namedInErrors(() => briefing.run()) : briefing.run()))) {
     advise('Nothing was locked or posted.');
     return undefined;
   }
   if (given && yes) return { kept: given, text: given.read() };
-  const kept = given ?? (await write(to, catchUp, source));
+  const { kept, draft } = given ? { kept: given, draft: undefined } : await write(to, briefing, source);
   if (!kept.read().trim()) {
     advise('The reply is empty, so nothing was posted.');
     return { kept, text: '' };
   }
   const approve = async (): Promise<Composed | undefined> => {
-    if (!given) await catchUp.run();
+    if (!given) await briefing.run();
     const text = kept.read();
     checkLength(text);
     print(`${renderHeading('Your reply')}\n${await renderQuoted(text)}\n`);
-    if (catchUp.sawNewIteration) advise('Mind the newer iteration above.');
-    if (await confirm(`Post this to ${nameOf(to)}?`)) return { kept, text };
+    if (briefing.sawNewIteration) advise('Mind the newer iteration above.');
+    if (await confirm(`Post this to ${nameOf(to)}?`)) return { kept, text, draft };
     advise(`Nothing was posted. The next reply goes on with your text, which is saved in ${kept.path}`);
     return undefined;
   };
-  return kept.whileSafe(() => sayIfInterrupted(`Nothing was posted. Your text is saved in ${kept.path}`, approve()));
+  return kept.namedInErrors(() =>
+    sayIfInterrupted(`Nothing was posted. Your text is saved in ${kept.path}`, approve()),
+  );
 }
 
-async function write(to: Conversation, catchUp: CatchUp, { seed, prefersSeed }: Source): Promise<KeptText> {
+async function write(to: Conversation, briefing: Briefing, source: Source): Promise<Omit<Composed, 'text'>> {
+  const { prefersDraft } = source;
   const unsent = KeptText.unsentIn(to);
-  if (unsent)
-    advise(`${prefersSeed ? 'Your earlier text stays in' : 'Going on with your unsent reply,'} ${unsent.path}`);
-  const kept = unsent && !prefersSeed ? unsent : KeptText.fresh();
-  const draft = kept === unsent ? '' : await seed(catchUp.sawNewIteration);
+  const isStale = briefing.sawNewIteration;
+  const resumed = isStale || prefersDraft ? undefined : unsent;
+  if (unsent) advise(`${resumed ? 'Going on with your unsent reply,' : 'Your earlier text stays in'} ${unsent.path}`);
+  let draft = isStale || !(resumed || source.draft) ? await source.redraft() : source.draft;
+  const earlier = isStale ? (prefersDraft ? source.draft?.text : unsent?.read()) : undefined;
+  if (draft && earlier) {
+    advise('That was about an earlier iteration, so this is a new draft, with your own words in it.');
+    draft = await (await import('../../review/history/reuse.ts')).withWordsFrom(draft, earlier);
+  }
+  const kept = resumed ?? KeptText.fresh();
+  const seed = draft?.text ?? earlier;
   // The editor will cover the question.
   await askLine(`Press Enter to write to ${nameOf(to)}. `);
-  kept.markUnsent(to);
-  await kept.whileSafe(() => kept.edit(draft && `${draft}\n`));
-  return kept;
+  source.onWriting?.();
+  kept.markUnsent(to, briefing.iteration);
+  await kept.namedInErrors(() => kept.edit(seed ? `${seed}\n` : ''));
+  return { kept, draft };
 }

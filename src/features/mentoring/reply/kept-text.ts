@@ -8,13 +8,18 @@ import { dataDir, expandHome } from '../../../base/system/paths.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
 import { isSameText } from '../../../exercism/mentoring/read-back.ts';
 import { RecordStore } from '../../../exercism/mentoring/records.ts';
+import type { Iteration } from '../../../workspace/iterations.ts';
 
 /** By request or discussion: the file that the next reply goes on with. */
-const unsent = new RecordStore<{ path: string }>('unsent', ['path']);
+const unsent = new RecordStore<{ path: string; iteration?: number }>('unsent', ['path']);
 
 /** The mentor's words, in a file of the data folder that xr never removes. */
 export class KeptText {
-  private constructor(readonly path: string) {}
+  private constructor(
+    readonly path: string,
+    /** Of an unsent reply: xr's own number for the iteration that it is about. */
+    private readonly iteration?: number,
+  ) {}
 
   static fresh(): KeptText {
     const time = new Date().toISOString().replace(/\D/g, '');
@@ -33,8 +38,8 @@ export class KeptText {
   }
 
   static unsentIn({ uuid }: Conversation): KeptText | undefined {
-    const path = unsent.get(uuid)?.path;
-    return path && readText(path)?.trim() ? new KeptText(path) : undefined;
+    const { path, iteration } = unsent.get(uuid) ?? {};
+    return path && readText(path)?.trim() ? new KeptText(path, iteration) : undefined;
   }
 
   /** Other words that are still unsent stay on offer. */
@@ -42,8 +47,16 @@ export class KeptText {
     if (isSameText(KeptText.unsentIn(conversation)?.read() ?? text, text)) unsent.delete(conversation.uuid);
   }
 
-  markUnsent({ uuid }: Conversation): void {
-    unsent.set(uuid, { path: this.path });
+  markUnsent({ uuid }: Conversation, iteration?: number): void {
+    unsent.set(uuid, { path: this.path, iteration });
+  }
+
+  /** Which of these iterations it is about. The first release did not note that, but the time tells. */
+  iterationAmong(iterations: Iteration[]): number | undefined {
+    const savedAt = statSync(this.path).mtimeMs;
+    return (
+      this.iteration ?? iterations.findLast(({ downloadedAt = '' }) => Date.parse(downloadedAt) <= savedAt)?.number
+    );
   }
 
   read(): string {
@@ -58,7 +71,7 @@ export class KeptText {
   }
 
   /** Whatever goes wrong in `action`, the error says where the text is. */
-  async whileSafe<Outcome>(action: () => Promise<Outcome>): Promise<Outcome> {
+  async namedInErrors<Outcome>(action: () => Promise<Outcome>): Promise<Outcome> {
     try {
       return await action();
     } catch (error) {

@@ -9,12 +9,15 @@ import { finishDiscussion } from '../../../exercism/mentoring/finish.ts';
 import { postsOf, requireDiscussion } from '../../../exercism/mentoring/inbox.ts';
 import { type Arrival, isMentors, isSameText, readBack } from '../../../exercism/mentoring/read-back.ts';
 import { sendReply } from '../../../exercism/mentoring/send.ts';
+import { keptIterations } from '../../../workspace/iterations.ts';
+import type { Draft } from '../../review/draft.ts';
+import { setLastDrafted } from '../../review/history/last-drafted.ts';
 import { nameOf } from '../display.ts';
 import { asSubmitted } from '../subject.ts';
 import { isAttended } from '../terminal.ts';
-import { CatchUp } from './catch-up.ts';
+import { Briefing } from './briefing.ts';
 import { claim } from './claim.ts';
-import { compose, type Source } from './compose.ts';
+import { type Composed, compose, type Source } from './compose.ts';
 import { KeptText } from './kept-text.ts';
 
 export interface ReplyPlan extends Source {
@@ -48,17 +51,32 @@ async function bringToSite(client: ApiClient, to: Conversation, plan: ReplyPlan)
   if (given !== undefined && (await isLastPost(client, to, given))) return to.uuid;
   mindIfFinished(to, plan);
 
-  const catchUp = new CatchUp(client, to, Boolean(plan.yes), plan.shown);
-  const composed = await compose(to, catchUp, plan);
+  const briefing = new Briefing(client, to, Boolean(plan.yes), {
+    posts: plan.shown,
+    iteration: await iterationOfText(client, to, plan),
+  });
+  const composed = await compose(to, briefing, plan);
   if (!composed) return undefined;
   const { kept, text } = composed;
   // An empty reply is the way to finish a discussion without a last post.
   if (!text.trim()) return plan.finish && to.kind === 'discussion' ? to.uuid : undefined;
   const interrupted = `The reply may have arrived, and xr looks before it sends again. Your text is saved in ${kept.path}`;
-  return kept.whileSafe(() => sayIfInterrupted(interrupted, send(client, to, text, !plan.yes)));
+  return kept.namedInErrors(() => sayIfInterrupted(interrupted, send(client, to, composed, !plan.yes)));
 }
 
-async function send(client: ApiClient, to: Conversation, text: string, tookTime: boolean): Promise<string | undefined> {
+/** The iteration that the text is about, if the editor is to start with one. */
+async function iterationOfText(client: ApiClient, to: Conversation, plan: ReplyPlan): Promise<number | undefined> {
+  if (plan.given) return undefined;
+  const unsent = plan.prefersDraft ? undefined : KeptText.unsentIn(to);
+  return unsent?.iterationAmong(keptIterations({ id: await solutionOf(client, to) })) ?? plan.draft?.evidence.iteration;
+}
+
+async function send(
+  client: ApiClient,
+  to: Conversation,
+  { text, draft }: Composed,
+  tookTime: boolean,
+): Promise<string | undefined> {
   // An earlier try may have arrived while the mentor was writing.
   const [late] = tookTime ? await settleEarlier(client, to) : [];
   if (late && isSameText(late.text, text)) return late.discussion;
@@ -70,7 +88,7 @@ async function send(client: ApiClient, to: Conversation, text: string, tookTime:
   progress('Posting');
   const arrival = await sendReply(client, to, text);
   print(wrapped(`Posted to ${nameOf(to)}: ${pageOf({ kind: 'discussion', uuid: arrival.discussion })}`));
-  await noteArrival(client, to, arrival);
+  await noteArrival(client, to, arrival, draft);
   return arrival.discussion;
 }
 
@@ -106,11 +124,17 @@ function mindIfFinished(to: Conversation, { yes, isNamed }: ReplyPlan): void {
 }
 
 /** The reply is on the site, so nothing that fails here may look as if it were not. */
-async function noteArrival(client: ApiClient, to: Conversation, { text }: Arrival): Promise<void> {
+async function noteArrival(client: ApiClient, to: Conversation, { text }: Arrival, draft?: Draft): Promise<void> {
   try {
     KeptText.markSent(to, text);
     const solution = asSubmitted(await solutionOf(client, to));
-    if (solution) await (await import('../../review/reuse/replies.ts')).rememberReply(solution, text);
+    if (!solution) return;
+    setLastDrafted(solution.id, undefined);
+    const [{ draftFor }, { recordReply }] = await Promise.all([
+      import('../../review/draft.ts'),
+      import('../../review/history/record.ts'),
+    ]);
+    await recordReply(draft ?? (await draftFor(solution, { quiet: true })), text, 'sent');
   } catch (error) {
     warn(`The reply is posted, but xr could not remember it: ${messageOf(error)}`);
   }

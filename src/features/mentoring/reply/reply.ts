@@ -4,9 +4,10 @@ import { mentoringAddress } from '../../../exercism/mentoring/address.ts';
 import { checkLength } from '../../../exercism/mentoring/post-size.ts';
 import { resolveConversation } from '../subject.ts';
 import { isAttended } from '../terminal.ts';
+import { impliedTarget } from './addressee.ts';
+import { firstDraft, type RunOptions } from './first-draft.ts';
 import { KeptText } from './kept-text.ts';
 import { replyTo } from './reply-to.ts';
-import { firstDraft, type RunOptions } from './seed.ts';
 
 export interface ReplyOptions extends RunOptions {
   file?: string;
@@ -27,10 +28,15 @@ export async function reply(target: string | undefined, options: ReplyOptions): 
   const run = async (): Promise<void> => {
     if (given) checkLength(given.read());
     const client = await openClient();
-    const conversation = await resolveConversation(client, target);
+    const conversation = await resolveConversation(client, target ?? (await impliedTarget()));
     const isNamed = mentoringAddress(target ?? '')?.kind === 'discussion';
-    const seed = (): Promise<string> => firstDraft(client, conversation, options);
-    await replyTo(client, conversation, { given, seed, yes, finish, isNamed });
+    await replyTo(client, conversation, {
+      given,
+      redraft: () => firstDraft(client, conversation, options),
+      yes,
+      finish,
+      isNamed,
+    });
   };
-  await (given ? given.whileSafe(run) : run());
+  await (given ? given.namedInErrors(run) : run());
 }

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
-import { type DynamicLangRegistrations, parse, registerDynamicLanguage, type SgNode } from '@ast-grep/napi';
-import { unableError } from '../../../base/errors.ts';
+import type { DynamicLangRegistrations, SgNode } from '@ast-grep/napi';
+import { messageOf, unableError } from '../../../base/errors.ts';
 import { writeAtomically } from '../../../base/system/files.ts';
 import { cacheDir, packageRoot } from '../../../base/system/paths.ts';
 import { LANGUAGES } from './languages/index.ts';
@@ -12,6 +13,21 @@ const BUILT_IN = ['JavaScript', 'TypeScript'];
 const PLATFORM = `${process.platform}-${process.arch}`;
 
 let registered: DynamicLangRegistrations | undefined;
+let loaded: typeof import('@ast-grep/napi') | undefined;
+
+/** It is a native module. Loaded only here, one that does not load costs the patterns and not the draft. */
+function astGrep(): NonNullable<typeof loaded> {
+  try {
+    loaded ??= createRequire(import.meta.url)('@ast-grep/napi') as NonNullable<typeof loaded>;
+    return loaded;
+  } catch (error) {
+    const [reason] = messageOf(error).split('\n');
+    throw unableError(
+      'no_grammar',
+      `ast-grep does not load here (${PLATFORM}). Installing xr again may mend it. ${reason}`,
+    );
+  }
+}
 
 export function parseAs(language: Language, text: string): SgNode {
   const { grammar } = language;
@@ -19,7 +35,7 @@ export function parseAs(language: Language, text: string): SgNode {
     registered ??= register(language);
     if (!registered[grammar]) throw unableError('no_grammar', `xr cannot load a ${grammar} parser here (${PLATFORM}).`);
   }
-  return parse(grammar, text).root();
+  return astGrep().parse(grammar, text).root();
 }
 
 /** ast-grep heeds only one registration in a process, so it names every grammar. An unused one is mapped, not read. */
@@ -33,7 +49,7 @@ function register({ grammar, own, sigil }: Language): DynamicLangRegistrations {
   const grammars: DynamicLangRegistrations = own ? { [grammar]: { ...own, ...marks(sigil) } } : {};
   for (const [name, libraryPath] of unpackAll())
     grammars[name] = { libraryPath, languageSymbol: LANGUAGES[name]?.symbol ?? `tree_sitter_${name}`, ...marks(SIGIL) };
-  registerDynamicLanguage(grammars);
+  astGrep().registerDynamicLanguage(grammars);
   return grammars;
 }
 

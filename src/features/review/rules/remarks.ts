@@ -70,6 +70,11 @@ export function remarksIn(note: Note, { sections }: ParsedNote): Remark[] {
   });
 }
 
+/** Without the track, so that it is the same for an inherited remark and for one that overrides it. */
+export function keyOf({ note, id }: Remark): string {
+  return `${note.topic}#${id}`;
+}
+
 export function isRecognisable({ triggers, lints, whenNoApproach }: Remark): boolean {
   return triggers.length > 0 || lints.length > 0 || whenNoApproach !== undefined;
 }

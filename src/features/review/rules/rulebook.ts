@@ -1,7 +1,7 @@
 import { isExerciseNote } from '../../notes/exercise-note.ts';
 import { GENERAL, listNotes, type Note, parentTrackOf, readNote } from '../../notes/library.ts';
 import { type ParsedNote, parseNote } from '../../notes/markdown.ts';
-import { directivesIn, listOf, type Rank } from './directives.ts';
+import { directivesIn, listOf, type Mistake, mistakenComments, type Rank } from './directives.ts';
 import { type Remark, remarksIn } from './remarks.ts';
 
 /** What a remark was written for: this exercise, its track, or every track. The most specific comes first. */
@@ -20,6 +20,8 @@ export interface Rulebook {
   /** The exercise's first. */
   remarks: ScopedRemark[];
   ignoredLints: string[];
+  /** Those of the mentor's notes that no remark has. */
+  mistakes: (Mistake & { note: Note; title?: string })[];
 }
 
 interface ReadNote {
@@ -51,6 +53,7 @@ export function rulebookFor(track: string, exercise: string): Rulebook {
   const standIns = general.flatMap((read) => scopedRemarksIn(read, false)).flatMap((one) => unclaimed(one, specific));
   return {
     remarks: [...specific, ...standIns],
+    mistakes: [...own, ...inherited, ...general].flatMap((read) => strayMistakes(read, [...specific, ...standIns])),
     ignoredLints: listed('ignore-lints', [...own, ...inherited, ...general]),
   };
 }
@@ -70,6 +73,27 @@ function notesOn(track: string, exercise: string): ReadNote[] {
 
 function scopedRemarksIn({ note, scope, text }: ReadNote, isInherited: boolean): ScopedRemark[] {
   return remarksIn(note, text).map((remark) => ({ ...remark, scope, isInherited, rank: rankOf(remark, scope) }));
+}
+
+/** Those outside any remark that is in use, and the names of approaches that do not exist. */
+function strayMistakes({ note, text }: ReadNote, remarks: ScopedRemark[]): Rulebook['mistakes'] {
+  if (note.source !== 'own') return [];
+  const own = remarks.filter((remark) => remark.note === note);
+  const isTold = ({ source }: Mistake): boolean =>
+    own.some(({ mistakes }) => mistakes.some((told) => told.source === source));
+  const approaches = remarks.flatMap(({ isApproach, id }) => (isApproach ? id : []));
+  const message = `This exercise's approaches are: ${approaches.join(', ') || 'none'}.`;
+  const unknown = own
+    .filter(({ scope }) => scope === 'exercise')
+    .flatMap(({ title, whenNoApproach = [], unlessApproach = [] }) =>
+      [...whenNoApproach, ...unlessApproach]
+        .filter((id) => !approaches.includes(id))
+        .map((source) => ({ title, source, message, losesCondition: false })),
+    );
+  return [...mistakenComments(text.comments).filter((mistake) => !isTold(mistake)), ...unknown].map((mistake) => ({
+    ...mistake,
+    note,
+  }));
 }
 
 /** Without a stated rank, the weight and the kind of note tell. What a mentor took the trouble to write is never trivial. */
