@@ -2,12 +2,11 @@ import { codeSpan, safeProse } from '../../../base/markdown/quote.ts';
 import { capitalise } from '../common/names.ts';
 import type { BenchResult, HotLine, Identity } from '../common/result.ts';
 import { growthByCase, identities, type Naming, ranking, slowestCases } from './outline.ts';
-import { describeExponent, percentage } from './phrases.ts';
+import { describeExponent, percentage, shortSource } from './phrases.ts';
 import { sentenceFor } from './sentence.ts';
 import { caseTable, rankingTable, type TableRows, tableNotes } from './tables.ts';
 
 const ROWS = 10;
-const LONGEST_SOURCE = 120;
 
 /** The sentence, the hottest line and a table, addressed to the student. It names no other student and no folder. */
 export function renderBenchMarkdown(result: BenchResult): string {
@@ -48,9 +47,9 @@ function namesForStudent(all: Identity[]): Naming {
   };
 }
 
-function describeHottest({ file, line, share, source }: HotLine): string {
-  const code = source.length > LONGEST_SOURCE ? `${source.slice(0, LONGEST_SOURCE)}…` : source;
-  return `The hottest line, with ${percentage(share)} of the time, is line ${line} of ${codeSpan(file)}: ${codeSpan(code)}`;
+function describeHottest(hot: HotLine): string {
+  const { file, line, share } = hot;
+  return `The hottest line, with ${percentage(share)} of the time, is line ${line} of ${codeSpan(file)}: ${codeSpan(shortSource(hot))}`;
 }
 
 function describeGrowth(result: BenchResult, nameOf: Naming): string {

@@ -1,4 +1,4 @@
-import type { CaseResult, GrowthCurve, Ratio, Timing } from '../common/result.ts';
+import type { CaseResult, GrowthCurve, HotLine, Ratio, Timing } from '../common/result.ts';
 import { shownExponent } from '../conclude/exponent.ts';
 
 /** The words and figures that the terminal and Markdown have in common. */
@@ -8,6 +8,7 @@ interface Unit {
   size: number;
 }
 
+const MAX_SOURCE_LENGTH = 120;
 const TIME_UNITS: Unit[] = ['ns', 'µs', 'ms', 's'].map((name, power) => ({ name, size: 1000 ** power }));
 const BYTE_UNITS: Unit[] = ['B', 'kB', 'MB', 'GB'].map((name, power) => ({ name, size: 1000 ** power }));
 
@@ -86,4 +87,8 @@ export function describeExponent({ words, exponent }: GrowthCurve): string {
 
 export function percentage(share: number): string {
   return `${Math.round(100 * share)}%`;
+}
+
+export function shortSource({ source }: HotLine): string {
+  return source.length > MAX_SOURCE_LENGTH ? `${source.slice(0, MAX_SOURCE_LENGTH)}…` : source;
 }

@@ -1,5 +1,6 @@
 import type { TestResult } from '../../../run/result.ts';
 import type { Solution } from '../../../workspace/solution.ts';
+import type { NeedlessGrowth } from '../../bench/common/result.ts';
 import type { PointMade } from '../history/points-made.ts';
 import type { KeptReply } from '../history/replies.ts';
 import type { Findings } from '../match/find-hits.ts';
@@ -18,6 +19,8 @@ export interface Measurement {
   /** The ideas of remarks that are about the same thing. */
   ideas?: string[];
   place?: Place;
+  /** The figures behind a `growth`. */
+  growth?: NeedlessGrowth;
 }
 
 /** All that is known when a draft is made. What follows from it needs no file and no process, except to try a fix. */
