@@ -3,9 +3,9 @@ import type { Call, Description } from '../src/adapter/index.ts';
 /** Real words of each shape that the rules tell apart, and of some on which two rules meet. */
 const SAMPLES = {
   vowels: 'a end ink oak use equip eye aqua xrays ytterbium',
-  consonants: 'be dog hat zip xi stop three string twelfth yes year yak sky qi',
+  consonants: 'be dog hat zip xi stop three string twelfth yes year yak qi',
   qu: 'quit quay squid squeak banquet unique request sequel conquer',
-  y: 'by cry dry gym myth type spy shyly crypt lynx system baby toy day syzygy python',
+  y: 'by cry sky gym myth type spy shyly crypt lynx system baby toy day syzygy python',
 };
 
 function translateWord(word: string): string {

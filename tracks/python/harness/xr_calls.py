@@ -43,7 +43,7 @@ class Call:
     def plain(self, value, example=None):
         """The value as JSON data. A constant may be any value, such as 1, so it is sought only where `example` has one."""
         for text, constant in self.constants.items() if isinstance(example, str) and example in self.constants else ():
-            if type(value) is type(constant) and value == constant:
+            if value == constant:
                 return text
         if isinstance(value, float) and value - value != 0:
             return repr(value)
