@@ -54,7 +54,7 @@ const isValid: Call<[string]> = {
       draw(random) {
         const [place, isbn] = [random.integer(0, 8), someIsbn(random)];
         const withX = `${isbn.slice(0, place)}X${isbn.slice(place + 1, 9)}`;
-        const letter = random.text(1, 'ABKP');
+        const letter = random.text(1, 'ABWYZ');
         const inserted = isbn.slice(0, place) + letter + isbn.slice(place);
         return maybeDashed(
           random.pick([

@@ -56,14 +56,13 @@ const failSafe: Call<[number, number, number]> = {
     [10, 300, 10_000],
   ],
   kinds: {
-    // Exactly 90% and 110% are left out, as they turn on how a fraction is rounded.
     levels: {
       rule: 'Under 90% of the threshold is LOW, up to 110% is NORMAL, and more is DANGER.',
       all: () =>
         [1000, 5000, 20_000].flatMap((threshold) =>
-          range(0, 150).map((percent): [number, number, number] => [
+          range(1, 300).map((halfPercent): [number, number, number] => [
             10,
-            ((2 * percent + 1) * threshold) / 2000,
+            (halfPercent * threshold) / 2000,
             threshold,
           ]),
         ),

@@ -53,7 +53,7 @@ const answer: Call<[string]> = {
       ],
       draw(random, size) {
         const terms = someTerms(random, random.integer(1, 1 + size / 6));
-        const stray = random.pick(['cubed', 'plus', 'multiplied by', '7']);
+        const stray = random.pick(['cubed', 'plus', 'multiplied by', '7', 'versus 2', 'beside 2']);
         return [`What is ${terms.toSpliced(random.integer(1, terms.length), 0, stray).join(' ')}?`];
       },
     },
