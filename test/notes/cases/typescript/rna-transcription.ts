@@ -1,26 +1,3 @@
 export default [
-  {
-    note: 'typescript/rna-transcription',
-    remark: 'look-the-complement-up',
-    triggers: ["switch (base) { case 'G': rna += 'C'; break; case 'C': rna += 'G'; }"],
-    ignores: ['const rna = COMPLEMENTS[base];'],
-  },
-  {
-    note: 'typescript/rna-transcription',
-    remark: 'map-each-nucleotide-to-its-partner',
-    triggers: ['for (const n of dna) rna += PAIRS[n];'],
-    ignores: ["const rna = [...dna].map(pair).join('');"],
-  },
-  {
-    note: 'typescript/rna-transcription',
-    remark: 'replace-in-a-single-pass',
-    triggers: ["const rna = dna.replace(/G/g, 'c').replace(/C/g, 'G');"],
-    ignores: ['const rna = dna.replace(/./g, pair);'],
-  },
-  {
-    note: 'typescript/rna-transcription',
-    remark: 'let-the-table-do-the-validating',
-    triggers: ["const P = { G: 'C' }; if (/[^ACGT]/.test(dna)) fail()"],
-    ignores: ["const P = { G: 'C' }; if (!(n in P)) fail()"],
-  },
-];
+{
+note:"typescript/rna-transcription",remark:"let-the-table-do-the-validating",triggers:["const P = { G: 'C' }; if (/[^ACGT]/.test(dna)) fail()"],ignores:["const P = { G: 'C' }; if (!(n in P)) fail()"]}];

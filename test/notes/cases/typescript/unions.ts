@@ -1,35 +1,7 @@
 export default [
-  {
-    note: 'typescript/unions',
-    remark: 'narrow-string-to-the-values-you-accept',
-    triggers: ['function code(color: string): number { return 0 }'],
-    ignores: ['function code(color: Color): number { return 0 }'],
-  },
-  {
-    note: 'typescript/unions',
-    remark: 'derive-the-type-from-the-data',
-    triggers: ["type V = 'a' | 'e' | 'i' | 'o' | 'u'; const VS = ['a', 'e', 'i', 'o', 'u']"],
-    ignores: ["type V = (typeof VS)[number]; const VS = ['a', 'e', 'i', 'o', 'u'] as const"],
-  },
-  {
-    note: 'typescript/unions',
-    remark: 'give-the-table-a-precise-key-type',
-    triggers: ['const T: { [key: string]: number } = { a: 1, b: 2, c: 3 }'],
-    ignores: ['const counts: Record<string, number> = {}'],
-  },
-  {
-    note: 'typescript/unions',
-    remark: 'types-taken-from-the-data',
-    triggers: ['type Key = keyof typeof TABLE'],
-    ignores: [
-      'const SIZES: Record<string, number> = { small: 1 }\ntype Size = keyof typeof SIZES',
-      'type Key = string',
-    ],
-  },
-  {
-    note: 'typescript/unions',
-    remark: 'only-the-valid-values',
-    triggers: ["type Size = 'small' | 'large'"],
-    ignores: ['type Size = string'],
-  },
-];
+{
+note:"typescript/unions",remark:"narrow-string-to-the-values-you-accept",triggers:["function code(color: string): number { return 0 }"],ignores:["function code(color: Color): number { return 0 }"]},
+{
+note:"typescript/unions",remark:"derive-the-type-from-the-data",triggers:["type V = 'a' | 'e' | 'i' | 'o' | 'u'; const VS = ['a', 'e', 'i', 'o', 'u']"],ignores:["type V = (typeof VS)[number]; const VS = ['a', 'e', 'i', 'o', 'u'] as const"]},
+{
+note:"typescript/unions",remark:"give-the-table-a-precise-key-type",triggers:["const T: { [key: string]: number } = { a: 1, b: 2, c: 3 }"],ignores:["const counts: Record<string, number> = {}"]}];

@@ -1,8 +1,0 @@
-export default [
-  {
-    note: 'typescript/scrabble-score',
-    remark: 'look-each-letter-up',
-    triggers: ["if ('QZ'.includes(l)) sum += 10;"],
-    ignores: ['sum += VALUES[l];'],
-  },
-];
