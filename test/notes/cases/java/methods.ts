@@ -6,7 +6,7 @@ note:"java/methods",remark:"give-the-variable-its-value-at-once",triggers:["void
 {
 note:"java/methods",remark:"return-from-the-branches",triggers:["int f() { int p = 0; if (a) { p = 1; } else { p = 2; } return p; }"],ignores:["int f() { if (a) { return 1; } return 2; }"]},
 {
-note:"java/methods",remark:"update-in-place",ignores:["void f() { total += n; }"],fixes:[["void f() { total = total + n; }", "void f() { total += n; }"]]},
+note:"java/methods",remark:"update-in-place",ignores:["void f() { total += n; }"],fixes:[["void f() { total = total + n; }", "void f() { total += n; }"], ["void f() { n = n - 2; }", "void f() { n -= 2; }"], ["void f() { n = n / 2; }", "void f() { n /= 2; }"]]},
 {
 note:"java/methods",remark:"square-by-multiplying",ignores:["int area = side * side;"],fixes:[["int area = (int) Math.pow(side, 2);", "int area = side * side;"]]},
 {

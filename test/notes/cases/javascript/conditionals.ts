@@ -16,7 +16,7 @@ note:"javascript/conditionals",remark:"join-nested-conditions",triggers:["if (a)
 {
 note:"javascript/conditionals",remark:"flatten-the-nested-ifs",triggers:["if (a) { if (b) { if (c) go(); } else { stop(); } }"],ignores:["if (a) { one(); } else if (b) { two(); } else if (c) { three(); }"]},
 {
-note:"javascript/conditionals",remark:"leave-out-what-the-earlier-branch-has-settled",triggers:["if (age < 3) a(); else if (age >= 3 && age <= 10) b();"],ignores:["if (age < 3) a(); else if (age >= 5 && age <= 10) b();"]},
+note:"javascript/conditionals",remark:"leave-out-what-the-earlier-branch-has-settled",triggers:["if (age < 3) a(); else if (age >= 3 && age <= 10) b();", "if (n <= 4) { a(); } else if (n > 4 && n < 9) { b(); }", "if (n > 10) { a(); } else if (n > 5 && n <= 10) { b(); }"],ignores:["if (age < 3) a(); else if (age >= 5 && age <= 10) b();"]},
 {
 note:"javascript/conditionals",remark:"move-the-shared-line-out-of-the-branches",triggers:["if (even) { n /= 2; count++; } else { n = 3 * n + 1; count++; }"],ignores:["if (even) { n /= 2; count++; } else { n = 3 * n + 1; count--; }"]},
 {

@@ -8,7 +8,7 @@ note:"javascript/objects",remark:"copy-without-json",triggers:["const copy = JSO
 {
 note:"javascript/objects",remark:"let-a-set-keep-out-the-duplicates",triggers:["if (!seen.includes(n)) { seen.push(n); }", "if (!seen.includes(x)) seen.push(x);", "const unique = xs.filter((x, i) => xs.indexOf(x) === i);"],ignores:["if (!banned.includes(n)) { seen.push(n); }"]},
 {
-note:"javascript/objects",remark:"count-with-a-fallback",triggers:["if (counts[w]) { counts[w]++; } else { counts[w] = 1; }"],ignores:["if (counts[w]) { counts[w]++; } else { others[w] = 1; }"]},
+note:"javascript/objects",remark:"count-with-a-fallback",triggers:["if (counts[w]) { counts[w]++; } else { counts[w] = 1; }", "if (!counts[word]) { counts[word] = 1; } else { counts[word]++; }", "if (counts.has(word)) { counts.set(word, counts.get(word) + 1); } else { counts.set(word, 1); }"],ignores:["if (counts[w]) { counts[w]++; } else { others[w] = 1; }"]},
 {
 note:"javascript/objects",remark:"unpack-with-destructuring",triggers:["const a = pair[0]; const b = pair[1];"],ignores:["const a = left[0]; const b = right[1];"]},
 {

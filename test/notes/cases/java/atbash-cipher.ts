@@ -1,0 +1,3 @@
+export default [
+{
+note:"java/atbash-cipher",remark:"mirror-a-letter-with-arithmetic",triggers:["String cipher = \"zyxwvutsrqponmlkjihgfedcba\";"],ignores:["char mirrored = (char) ('z' - (letter - 'a'));"]}];
