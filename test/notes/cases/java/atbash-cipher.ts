@@ -1,3 +1,8 @@
 export default [
-{
-note:"java/atbash-cipher",remark:"mirror-a-letter-with-arithmetic",triggers:["String cipher = \"zyxwvutsrqponmlkjihgfedcba\";"],ignores:["char mirrored = (char) ('z' - (letter - 'a'));"]}];
+  {
+    note: 'java/atbash-cipher',
+    remark: 'mirror-a-letter-with-arithmetic',
+    triggers: ['String cipher = "zyxwvutsrqponmlkjihgfedcba";'],
+    ignores: ["char mirrored = (char) ('z' - (letter - 'a'));"],
+  },
+];

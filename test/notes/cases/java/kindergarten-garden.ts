@@ -1,3 +1,8 @@
 export default [
-{
-note:"java/kindergarten-garden",remark:"work-out-the-position-from-the-name",triggers:["void f() { cups.put(\"Bob\", 2); }"],ignores:["var children = List.of(\"Alice\", \"Bob\");"]}];
+  {
+    note: 'java/kindergarten-garden',
+    remark: 'work-out-the-position-from-the-name',
+    triggers: ['void f() { cups.put("Bob", 2); }'],
+    ignores: ['var children = List.of("Alice", "Bob");'],
+  },
+];

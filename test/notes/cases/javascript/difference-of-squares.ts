@@ -3,7 +3,7 @@ export default [
     note: 'javascript/difference-of-squares',
     remark: 'there-are-formulas-for-both-sums',
     triggers: ['for (let i = 1; i <= n; i++) sum += i;'],
-    ignores: ['const sum = (n * (n + 1)) / 2;'],
+    ignores: ['const squares = (n * (n + 1) * (2 * n + 1)) / 6;'],
   },
   {
     note: 'javascript/difference-of-squares',
