@@ -43,13 +43,16 @@ export function rulebookFor(track: string, exercise: string): Rulebook {
     listOf(keyword, directivesIn(notes.flatMap(({ text }) => text.comments)));
 
   const ownRemarks = own.flatMap((read) => scopedRemarksIn(read, false));
-  const dropped = listed('drops', own);
+  const dropped = listed('drops', [...own, ...inherited]);
   const isOverridden = ({ id, scope }: ScopedRemark): boolean =>
-    dropped.includes(id) || ownRemarks.some((other) => other.id === id && other.scope === scope);
+    ownRemarks.some((other) => other.id === id && other.scope === scope);
   const specific = [
     ...ownRemarks,
     ...inherited.flatMap((read) => scopedRemarksIn(read, true)).filter((remark) => !isOverridden(remark)),
-  ].sort((a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope));
+  ]
+    // An exercise's note drops the topics' advice that goes against its task.
+    .filter((remark) => !dropped.includes(remark.id) || (remark.scope === 'exercise' && !remark.isInherited))
+    .sort((a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope));
   const standIns = general.flatMap((read) => scopedRemarksIn(read, false)).flatMap((one) => unclaimed(one, specific));
   return {
     remarks: [...specific, ...standIns],
