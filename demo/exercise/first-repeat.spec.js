@@ -18,8 +18,8 @@ describe('firstRepeat', () => {
     expect(firstRepeat([1, 2, 2, 1])).toBe(2);
   });
 
-  xtest('a ticket is shown three times', () => {
-    expect(firstRepeat([7, 7, 7])).toBe(7);
+  xtest('ticket zero counts', () => {
+    expect(firstRepeat([0, 7, 0])).toBe(0);
   });
 
   xtest('a long queue', () => {

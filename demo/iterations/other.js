@@ -1,3 +1,3 @@
 export function firstRepeat(tickets) {
-  return tickets.find((ticket, index) => tickets.indexOf(ticket) < index) || null;
+  return tickets.find((ticket, index) => tickets.slice(0, index).join().includes(ticket)) ?? null;
 }

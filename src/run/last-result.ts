@@ -22,11 +22,14 @@ export async function lastResult(
   options: Asked,
 ): Promise<CachedOutcome<TestResult>> {
   const { dir, track, exercise, declared, custom } = input.solution;
-  const idsOf = (files: Map<string, Uint8Array>): string[] =>
-    [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
   const linters = options.lint && runner.name === 'local' ? (await findAdapter(track))?.linter?.tools : [];
   const asked = [options.lint, Boolean(options.optional), options.runnerArgs ?? []];
-  const tested = [track, exercise, declared, custom, idsOf(testedFiles(input)), input.origin, input.remarks];
+  const tested = [track, exercise, declared, custom, contentIds(testedFiles(input)), input.origin, input.remarks];
   const facts = [tested, asked, shortfalls, await Promise.all((linters ?? []).map(findTool))];
-  return cachedOutcome([dir, idsOf(options.replacing ?? new Map())], facts, runner, options);
+  return cachedOutcome([dir, contentIds(options.replacing ?? new Map())], facts, runner, options);
+}
+
+/** Changes when a file does that a run could read. */
+export function contentIds(files: Map<string, Uint8Array>): string[] {
+  return [...files].flatMap(([path, bytes]) => (DOCUMENTS.includes(path) ? [] : `${path} ${blobId(bytes)}`)).sort();
 }

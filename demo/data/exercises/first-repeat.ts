@@ -11,8 +11,8 @@ const firstRepeat: Call<[number[]]> = {
   plain: [[[4, 8, 4]], [[4, 8, 15]]],
   kinds: {
     queues: {
-      rule: 'The answer is the first ticket that is shown again, whatever its number.',
-      draw: (random, size) => [random.list(size, () => random.integer(0, size))],
+      rule: 'A ticket repeats only if the very same number was shown before.',
+      draw: (random, size) => [random.list(size, () => random.pick([1, 2, 3, 12, 21]))],
     },
   },
   sized: {

@@ -13,7 +13,7 @@ const SIDE_EFFECTS = {
 };
 
 /** The trial as source code. */
-export function sourceOf({ caller }: BoundExercise, { call, args }: Trial): string {
+function sourceOf({ caller }: BoundExercise, { call, args }: Trial): string {
   const shown = call.shown(args);
   const values = call.job(args).args;
   const { setup, expression } = fillCode(shown, (name, index) => caller.literal(values[index] ?? null, shown, name));

@@ -1,22 +1,17 @@
 import { messageOf, XrError } from '../../base/errors.ts';
 import { lastLines } from '../../base/text/format.ts';
-import type { BoundExercise } from '../../run/calls/bind.ts';
-import type { CallHarness } from '../../run/calls/harness.ts';
 import { invalidDescription } from '../../run/calls/own-files.ts';
 import { type CallSession, openCallSession, type SessionOptions } from '../../run/calls/session.ts';
 import type { Solution } from '../../workspace/solution.ts';
-import { counterexampleOf, sourceOf } from './counterexample.ts';
-import { isSideEffect } from './judge.ts';
-import type { FuzzResult, KnownInput, RetriedInput } from './result.ts';
-import { search, tryAlone } from './search.ts';
+import { counterexampleOf } from './counterexample.ts';
+import type { FuzzResult } from './result.ts';
+import { search } from './search.ts';
 
 export const DEFAULT_SEED = 1;
 
 export interface FuzzOptions {
   seed?: number;
   time?: number;
-  /** Inputs on which an earlier iteration failed. */
-  retry?: KnownInput[];
 }
 
 /** Searches a solution that passes its tests for inputs on which it is wrong. */
@@ -32,11 +27,11 @@ export async function fuzzSolution(solution: Solution, options: FuzzOptions & Se
 
 /** The same, where the caller has other uses for the build. The result is reused while the files are unchanged. */
 export async function fuzzIn(session: CallSession, options: FuzzOptions): Promise<FuzzResult> {
-  const { seed = DEFAULT_SEED, time, retry = [] } = options;
-  const memory = session.cachedOutcome<FuzzResult>('fuzz', [seed, retry]);
+  const { seed = DEFAULT_SEED, time } = options;
+  const memory = session.cachedOutcome<FuzzResult>('fuzz', seed);
   if (memory.outcome && time === undefined) return memory.outcome;
   try {
-    const result = await searchIn(session, { seed, time, retry });
+    const result = await searchIn(session, { seed, time });
     if (time === undefined) memory.keep(result);
     return result;
   } catch (error) {
@@ -65,7 +60,6 @@ async function searchIn(session: CallSession, options: FuzzOptions & { seed: num
     return noSearch('no-fit', reason, options);
   }
   const unfit = exercise.calls.filter((call) => !found.fitting.includes(call)).map(({ bound }) => bound.name);
-  const retried = await retryInputs(options.retry ?? [], { ...exercise, calls: found.fitting }, harness, limits.time);
   return {
     status: found.failures.length > 0 ? 'found' : 'none',
     inputs: found.inputs,
@@ -73,33 +67,9 @@ async function searchIn(session: CallSession, options: FuzzOptions & { seed: num
     counterexamples: found.failures.map((failure) => counterexampleOf(exercise, failure, tidyPaths)),
     ...(found.cutShort && { cutShort: true }),
     ...(unfit.length > 0 && { unfit }),
-    ...(retried.length > 0 && { retried }),
   };
 }
 
-/** An input is left out if its call is gone from the description, or if the outcome is in doubt. */
-async function retryInputs(
-  inputs: KnownInput[],
-  exercise: BoundExercise,
-  harness: CallHarness,
-  maxSeconds: number,
-): Promise<RetriedInput[]> {
-  const retried: RetriedInput[] = [];
-  for (const { name, kind, args, fault } of inputs) {
-    const call = exercise.calls.find(({ bound }) => bound.name === name);
-    if (call?.described.parameters.length !== args.length) continue;
-    const outcome = await tryAlone({ call, kind, args }, harness, maxSeconds);
-    if (!outcome) continue;
-    const isFixed = outcome === 'right' || (isSideEffect(outcome) && outcome.fault !== fault);
-    retried.push({ name, kind, args, fault, call: sourceOf(exercise, { call, args }), isFixed });
-  }
-  return retried;
-}
-
-export function noSearch(
-  status: 'not-covered' | 'no-fit',
-  reason: string,
-  { seed = DEFAULT_SEED }: FuzzOptions,
-): FuzzResult {
+function noSearch(status: 'not-covered' | 'no-fit', reason: string, { seed = DEFAULT_SEED }: FuzzOptions): FuzzResult {
   return { status, inputs: 0, seed, counterexamples: [], reason };
 }

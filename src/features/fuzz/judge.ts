@@ -5,7 +5,7 @@ import type { CallOutcome, Reply } from '../../run/calls/protocol.ts';
 import type { Trial } from './trials.ts';
 
 /** A call that a busy machine held up for less than this may yet have ended. */
-const STALLED_SECONDS = 1.5;
+const STALLED_SECONDS = 2;
 
 export interface Failure {
   trial: Trial;

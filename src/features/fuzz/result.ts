@@ -24,12 +24,7 @@ export interface Counterexample {
 }
 
 /** Enough to try a counterexample's input again. */
-export type KnownInput = Pick<Counterexample, 'name' | 'kind' | 'args' | 'fault'>;
-
-export interface RetriedInput extends KnownInput {
-  call: string;
-  isFixed: boolean;
-}
+export type KnownInput = Pick<Counterexample, 'name' | 'kind' | 'args' | 'fault' | 'call'>;
 
 export interface FuzzResult {
   status: 'found' | 'none' | 'not-covered' | 'no-fit';
@@ -44,5 +39,4 @@ export interface FuzzResult {
   cutShort?: boolean;
   /** The calls that the binding does not fit, where it fits others. */
   unfit?: string[];
-  retried?: RetriedInput[];
 }

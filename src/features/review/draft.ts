@@ -6,6 +6,7 @@ import { testSolution } from '../../run/test-solution.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { recordProgress } from '../test/since-last.ts';
 import { attempter } from './attempt.ts';
+import { withCalls } from './evidence/calls.ts';
 import type { Evidence, Measurement } from './evidence/evidence.ts';
 import { gatherEvidence } from './evidence/gather.ts';
 import { type Suggestion, type TrialOptions, tryFixes } from './evidence/suggestions.ts';
@@ -66,8 +67,13 @@ export interface Revision {
 /** Tests the solution if need be. Whatever goes wrong with the notes, there is still a draft with the verdict. */
 export async function draftFor(solution: Solution, options: DraftOptions = {}): Promise<Draft> {
   const result = await verdictOn(solution, options);
-  const measured = result && (await attempter(options)('Nothing is measured', () => options.measure?.(result)));
-  const evidence = withMeasured(await gatherEvidence(solution, result, options), measured ?? {});
+  const asked = result && (await attempter(options)('Nothing is measured', () => options.measure?.(result)));
+  const gathered = await gatherEvidence(solution, result, options);
+  const { run, quiet } = options;
+  const evidence = withMeasured(
+    run && gathered.passes ? await withCalls(gathered, { ...run, quiet }) : gathered,
+    asked ?? {},
+  );
   const choice = choosePoints(evidence, options);
   return complete({ options, evidence, choice, outline: outlineOf(choice, options), isCustomised: false });
 }

@@ -1,11 +1,15 @@
 import { BUNDLED_DESCRIPTIONS } from '../../../exercises/index.ts';
 import type { Description } from '../../adapter/index.ts';
-import { invalidDescription, loadOwnFile } from './own-files.ts';
+import { findOwnFile, invalidDescription, loadOwnFile } from './own-files.ts';
 
 export interface FoundDescription {
   description: Description;
   /** What to call it in a message. */
   origin: string;
+}
+
+export function isDescribed(exercise: string): boolean {
+  return Object.hasOwn(BUNDLED_DESCRIPTIONS, exercise) || findOwnFile(exercise) !== undefined;
 }
 
 /** The mentor's own description wins over the bundled one. */

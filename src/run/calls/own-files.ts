@@ -21,6 +21,10 @@ export function ownExercisesStamp(): string {
   return digest(ownFiles().map((file) => [file, readFileSync(join(ownExercisesDir(), file), 'latin1')]));
 }
 
+export function findOwnFile(name: string): string | undefined {
+  return ownFiles().find((path) => /^(.*)\.m?[jt]s$/.exec(path)?.[1] === name);
+}
+
 export interface OwnFile {
   path: string;
   exported: unknown;
@@ -28,13 +32,12 @@ export interface OwnFile {
 
 /** The default export of the mentor's file with this name, if there is one. */
 export async function loadOwnFile(name: string): Promise<OwnFile | undefined> {
-  const files = ownFiles();
-  const file = files.find((path) => path.replace(/\.m?[jt]s$/, '/') === `${name}/`);
+  const file = findOwnFile(name);
   if (!file) return undefined;
   const path = join(ownExercisesDir(), file);
   try {
     const { asJavaScript, stageModules } = await import('../registry/stage-modules.ts');
-    const url = pathToFileURL(join(stageModules(ownExercisesDir(), files), asJavaScript(file)));
+    const url = pathToFileURL(join(stageModules(ownExercisesDir(), ownFiles()), asJavaScript(file)));
     return { path, exported: (await import(url.href)).default };
   } catch (error) {
     throw invalidDescription(path, messageOf(error));

@@ -1,14 +1,15 @@
-import { digest } from '../../base/text/digest.ts';
 import type { Solution } from '../../workspace/solution.ts';
 import { type CachedOutcome, cachedOutcome } from '../cached-outcome.ts';
 import { localState } from '../choose-runner.ts';
 import { type InputOptions, inputFor } from '../input/gather.ts';
 import { testedFiles } from '../input/input.ts';
+import { contentIds } from '../last-result.ts';
 import { localRunner } from '../local-runner.ts';
 import { findAdapter } from '../registry/registry.ts';
 import type { TestResult } from '../result.ts';
 import { openWorkbench, type Workbench, type WorkbenchOptions } from '../workbench/workbench.ts';
 import { type BoundExercise, bindExercise } from './bind.ts';
+import { isDescribed } from './descriptions.ts';
 import { buildCallHarness, type CallHarness } from './harness.ts';
 import { ownExercisesStamp } from './own-files.ts';
 
@@ -34,16 +35,16 @@ export async function openCallSession(solution: Solution, options: SessionOption
   const { track, exercise: slug } = solution;
   const adapter = await findAdapter(track);
   if (!adapter?.caller) return `xr has no way to call solutions on the ${track} track.`;
+  if (!isDescribed(slug)) return `xr has no description of ${slug}.`;
   const input = await inputFor(solution, adapter, { ...options, quiet: true });
   const exercise = await bindExercise(input, adapter);
-  if (!exercise) return `xr has no description of ${slug} for the ${track} track.`;
+  if (!exercise) return `xr has no binding of ${slug} for the ${track} track.`;
   // What was kept in a container must not now run outside any sandbox.
   if (options.testedBy !== 'local' && (await localState(adapter, options.sandbox)) !== 'ready')
     return `xr cannot call a solution in a container. It needs the ${track} toolchain and a sandbox.`;
 
   const runner = await localRunner(adapter);
-  const files = [...testedFiles(input)].map(([path, bytes]) => [path, Buffer.from(bytes).toString('latin1')]);
-  const stamp = digest([files, ownExercisesStamp()]);
+  const stamp = [contentIds(testedFiles(input)), ownExercisesStamp()];
   let workbench: Workbench | undefined;
   let built: ReturnType<CallSession['build']> | undefined;
   const build: CallSession['build'] = async () => {

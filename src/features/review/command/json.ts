@@ -22,6 +22,7 @@ export function draftAsJson(draft: Draft, markdown: string): object {
     remarks: points.filter(({ kind }) => kind === 'remark').map(describe),
     praise: points.filter(({ kind }) => kind === 'praise').map(describe),
     lints: points.flatMap((point) => (point.kind === 'finding' ? point.lint : [])),
+    counterexamples: evidence.measurements.flatMap(({ counterexamples = [] }) => counterexamples),
     growth: evidence.measurements.find(({ growth }) => growth)?.growth ?? null,
     layout: choice.layout && sections.some(({ kind }) => kind === 'layout') ? describe(choice.layout) : null,
     // The reasons are a fixed set for scripts. The rank tells which points were trivial.

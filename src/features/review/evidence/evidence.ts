@@ -1,6 +1,7 @@
 import type { TestResult } from '../../../run/result.ts';
 import type { Solution } from '../../../workspace/solution.ts';
 import type { NeedlessGrowth } from '../../bench/common/result.ts';
+import type { Counterexample } from '../../fuzz/result.ts';
 import type { PointMade } from '../history/points-made.ts';
 import type { KeptReply } from '../history/replies.ts';
 import type { Findings } from '../match/find-hits.ts';
@@ -21,6 +22,8 @@ export interface Measurement {
   place?: Place;
   /** The figures behind a `growth`. */
   growth?: NeedlessGrowth;
+  /** All that the search found. The Markdown is about the first. */
+  counterexamples?: Counterexample[];
 }
 
 /** All that is known when a draft is made. What follows from it needs no file and no process, except to try a fix. */

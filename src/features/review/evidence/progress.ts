@@ -15,6 +15,8 @@ export interface Progress {
   fixedTests: number;
   /** The titles of remarks that applied then and do not now. */
   resolved: string[];
+  /** The call, as source code, on which the last iteration was wrong and this one is right. */
+  fixedCall?: string;
 }
 
 interface Present {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { readRecord, writeRecord } from '../../../base/system/records.ts';
 import { historyDir } from '../../../workspace/iterations.ts';
 import type { Solution } from '../../../workspace/solution.ts';
+import type { KnownInput } from '../../fuzz/result.ts';
 import { idFrom } from '../rules/directives.ts';
 
 const VERSION = 1;
@@ -15,6 +16,8 @@ export interface PointMade {
   key: string;
   /** There was evidence for it, so xr can tell when it has been dealt with. */
   wasFound: boolean;
+  /** Of a counterexample, to try on a later iteration. */
+  input?: KnownInput;
 }
 
 interface Stored {
@@ -32,7 +35,7 @@ export function pointsMade(solution: Solution, lastIteration: number, warn: (mes
   const withId = (key: string): string => key.replace(KEY_BY_HEADING, (_, topic, title) => `${topic}#${idFrom(title)}`);
   return Object.entries(points)
     .filter(([number]) => Number(number) <= lastIteration)
-    .map(([, made]) => made.map(({ key, wasFound }) => ({ key: withId(key), wasFound })));
+    .map(([, made]) => made.map(({ key, wasFound, input }) => ({ key: withId(key), wasFound, input })));
 }
 
 /** What was sent or copied stays. An edited draft stands in for the reply only until there is a newer text. */

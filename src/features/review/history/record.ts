@@ -1,5 +1,6 @@
 // The one place that records what was said. A draft that was only shown leaves no trace here.
 import { keptIterations } from '../../../workspace/iterations.ts';
+import type { KnownInput } from '../../fuzz/result.ts';
 import { attempter } from '../attempt.ts';
 import type { Draft } from '../draft.ts';
 import { pointsIn } from '../select/outline.ts';
@@ -46,9 +47,18 @@ export async function recordReply(draft: Draft, text: string, how: How): Promise
       addPointsMade(
         solution,
         iteration,
-        [...made].map(([key, wasFound]) => ({ key, wasFound })),
+        [...made].map(([key, wasFound]) => ({
+          key,
+          wasFound,
+          ...(key === 'counterexample' && { input: inputTold(draft) }),
+        })),
         how,
       );
     if (how !== 'edited') addPointsGiven(solution, [...made.keys()]);
   });
+}
+
+function inputTold({ evidence }: Draft): KnownInput | undefined {
+  const [told] = evidence.measurements.flatMap(({ counterexamples = [] }) => counterexamples);
+  return told && { name: told.name, kind: told.kind, args: told.args, fault: told.fault, call: told.call };
 }

@@ -11,6 +11,7 @@ export const SENTENCES: [FixedKind, RegExp][] = [
   ['verdict', /I ran the tests, and they (?:pass|do not all pass yet)\./],
   ['verdict', /It does not compile or load for me, so the tests could not run\./],
   ['progress', /You fixed \d+ tests?\b[^.!?]*[.!?]?/],
+  ['progress', /The input that went wrong last time(?:, `.*`,)? now comes out right\./],
   ['progress', /(?:You also|Since the last iteration you) took care of (?:these|this):/],
   ['layout', /One last, small thing: [^`.]*(?:\(see line \d+ of `[\s\S]*?`\))?\./],
 ];

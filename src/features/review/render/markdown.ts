@@ -12,6 +12,7 @@ import { withoutLocalPaths } from './local-paths.ts';
 import type { RemarkSection, Section } from './sections.ts';
 import { describeFailures, oneLine, verdictSentence } from './verdict.ts';
 
+const MAX_INLINE_CALL_LENGTH = 80;
 const LINES_OF_A_LONGER_MATCH = 4;
 
 type Context = Pick<Solution, 'dir' | 'track'>;
@@ -39,7 +40,7 @@ function paragraphsOf(section: Section, context: Context): string[] {
     case 'verdict':
       return [verdictSentence(section.result, section.hadSkippedTests)];
     case 'progress':
-      return describeProgress(section.progress);
+      return [describeFixedCall(section.progress), ...describeProgress(section.progress)];
     case 'failure':
       return describeFailures(section.result);
     case 'counterexample':
@@ -56,6 +57,12 @@ function paragraphsOf(section: Section, context: Context): string[] {
     default:
       return [section.text];
   }
+}
+
+function describeFixedCall({ fixedCall }: Progress): string {
+  if (fixedCall === undefined) return '';
+  const isShort = !fixedCall.includes('\n') && fixedCall.length <= MAX_INLINE_CALL_LENGTH;
+  return `The input that went wrong last time${isShort ? `, ${codeSpan(fixedCall)},` : ''} now comes out right.`;
 }
 
 function describeProgress({ fixedTests, resolved }: Progress): string[] {
