@@ -1,19 +1,16 @@
 // version-1/ is what commit 35717cd wrote for a mentor whose home was /home/mentor. Never edit or regenerate it.
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../src/base/system/files.ts';
 import { filesIn, standIn, UUID } from '../support/site.ts';
 import { describeTrack } from '../support/toolchains.ts';
-import { exercise, mentor, writeFiles } from '../support/xr.ts';
+import { exercise, mentor } from '../support/xr.ts';
+import { copyStore } from './support.ts';
 
 const describePython = await describeTrack('python');
 
 function mentorWithStore(env = {}) {
   const user = mentor({ XR_WORKSPACE: undefined, ...env });
-  cpSync(join(import.meta.dirname, 'version-1'), user.home, { recursive: true });
-  for (const path of listFiles(user.home))
-    writeFiles(user.home, { [path]: (text) => text.replaceAll('/home/mentor', user.home) });
+  copyStore('version-1', user.home);
   const printed = async (...args) => (await user.xr(args)).stdout;
   return { ...user, printed };
 }

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { dataDir } from '../../../base/system/paths.ts';
 import { readRecord, writeRecord } from '../../../base/system/records.ts';
 import { digest } from '../../../base/text/digest.ts';
 import { harmless, harmlessLine } from '../../../base/text/harmless.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import type { Solution } from '../../../workspace/solution.ts';
+import { subfolders } from '../../../workspace/solutions.ts';
 import type { Subject } from '../match/find-hits.ts';
 import { likeness } from '../match/tokens.ts';
 import type { Outline } from '../select/slots.ts';
@@ -76,6 +77,22 @@ export function findSimilar(solution: Solution, { files, language, passes }: Ans
     (a, b) =>
       Number(a.isSameSolution) - Number(b.isSameSolution) || b.score - a.score || Date.parse(b.at) - Date.parse(a.at),
   )[0];
+}
+
+/** Every reply that was sent, the latest first. */
+export function listReplies(): (ReplyText & Pick<Solution, 'track' | 'exercise' | 'handle'>)[] {
+  const replies = subfolders(join(dataDir(), 'replies'))
+    .flatMap((track) => subfolders(track))
+    .flatMap((folder) => {
+      const about = { track: basename(dirname(folder)), exercise: basename(folder) };
+      return recordsIn(folder).flatMap((path) => {
+        const { handle, texts = [] } = read(path) ?? {};
+        return texts
+          .filter(({ how }) => how === 'sent')
+          .map((reply) => ({ ...reply, ...about, handle, text: harmless(reply.text) }));
+      });
+    });
+  return replies.sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
 }
 
 export function describeReply({ handle, at }: KeptReply): string {
