@@ -50,7 +50,9 @@ export function choosePoints(evidence: Evidence, { all = false }: { all?: boolea
     reasons.set(point.key, reason);
     if (!reason) points.push(point);
   }
-  const layout = distinct.find(({ key, rank }) => rank === 'layout' && reasons.get(key) === 'trivial');
+  const layout = distinct.find(
+    ({ key, rank }) => rank === 'layout' && reasons.get(key) === 'trivial' && evidence.passes !== false,
+  );
   const leftOut = applying
     .filter(({ key }) => ![...points, layout].some((made) => made?.key === key))
     .map((point) => ({ point, reason: reasons.get(point.key) ?? 'overlap' }));

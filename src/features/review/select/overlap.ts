@@ -20,7 +20,7 @@ export function oneForEachIdea(points: Point[]): Point[] {
     else if (RANKS.indexOf(point.rank) < RANKS.indexOf(twin.rank) && twin.rank !== 'layout' && point.kind !== 'finding')
       twin.rank = point.rank;
   }
-  return kept;
+  return points.flatMap(({ key }) => kept.find((point) => point.key === key) ?? []);
 }
 
 function bySpecificity(a: Point, b: Point): number {
