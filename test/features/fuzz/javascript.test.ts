@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { describeTrack } from '../../support/toolchains.ts';
 import { xrTest } from '../../support/xr.ts';
-import { jestExercise, search, timedReport } from './script-tracks.ts';
+import { jestExercise } from './script-tracks.ts';
+import { search, timedReport } from './searching.ts';
 
 const describeJavaScript = await describeTrack('javascript');
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { describeTrack } from '../../support/toolchains.ts';
 import { xrTest } from '../../support/xr.ts';
-import { rubyExercise, search, timedReport } from './script-tracks.ts';
+import { rubyExercise } from './script-tracks.ts';
+import { search, timedReport } from './searching.ts';
 
 const describeRuby = await describeTrack('ruby');
 
