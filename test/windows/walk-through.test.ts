@@ -15,7 +15,7 @@ from acronym import abbreviate
 
 class AcronymTest(unittest.TestCase):
     def test_words(self):
-        self.assertEqual(abbreviate("Ruby on Rails"), "ROR")
+        self.assertEqual(abbreviate("GNU Image Manipulation Program"), "GIMP")
 
     def test_hyphens(self):
         self.assertEqual(abbreviate("Complementary metal-oxide semiconductor"), "CMOS", "déjà vu")
@@ -24,7 +24,7 @@ const NOTE = '# Acronym\n\n## Patterns\n<!-- when: re.findall($$$) -->\n\nUne ex
 const solutionWith = (words) =>
   `import re\r\n\r\ndef abbreviate(words):\r\n    return "".join(word[0] for word in ${words}).upper()\r\n`;
 const FAILS = solutionWith('words.split()');
-const ONLY_PASSES = solutionWith('words.replace("-", " ", 1).split()');
+const ONLY_PASSES = solutionWith('words.replace("-", " ").split()[:4]');
 const IS_RIGHT = solutionWith('re.findall(r"[A-Za-z][^\\s-]*", words)');
 
 test.runIf(INSTALLED)('the installed xr takes a Python solution from the download to the reply', SLOW, async () => {

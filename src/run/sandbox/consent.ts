@@ -23,7 +23,7 @@ export async function requireConsent(reason: NoSandbox, quiet = false): Promise<
 async function askForConsent({ problem }: NoSandbox): Promise<void> {
   advise(`There is no sandbox: ${problem}`);
   advise(`A student's code would run with your rights, and could read or change your files. ${SAFER_WAYS}`);
-  const answer = (await askLine('Run it anyway? [y]es, [N]o, [a]lways, ne[v]er: ')).trim();
+  const answer = (await askLine('Run it without a sandbox? [y]es, [N]o, [a]lways, ne[v]er: ')).trim();
   if (isYes(answer)) return;
   if (/^a(lways)?$/i.test(answer)) return remember('prefer');
   if (/^(v|never)$/i.test(answer)) await remember('require');

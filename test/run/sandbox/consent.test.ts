@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { describeInTerminal, xrInTerminal } from '../../support/terminal.ts';
 import { exercise, mentor, tempDir, writeFiles } from '../../support/xr.ts';
 
-const QUESTION = 'Run it anyway?';
+const QUESTION = 'Run it without a sandbox?';
 
 function withoutSandbox(isOwn = false) {
   const bin = writeFiles(tempDir(), { bwrap: '#!/bin/sh\nexit 1\n' });
