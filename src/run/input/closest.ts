@@ -77,7 +77,7 @@ export function describeDifference(original: string, changed: string): string | 
   const removed = parts.flatMap((part) => (part.removed ? part.value : []));
   if (added.length + removed.length === 0) return ONLY_LAYOUT;
   const isSwitch = (line: string): boolean =>
-    SKIP_MARK.test(line) || removed.includes(line.replace(/^(?=test|it|describe)/, 'x'));
+    SKIP_MARK.test(line) || (/^(test|it|describe)/.test(line) && removed.includes(`x${line}`));
   if ([...added, ...removed].every(isSwitch)) return ONLY_SKIPS;
   const counts = [
     ...(added.length > 0 ? [`${plural(added.length, 'line')} added`] : []),

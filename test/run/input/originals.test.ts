@@ -95,6 +95,7 @@ describeWith('git')('the original tests', () => {
 test.each([
   ["xtest('a', f);\n", "test('a', f);\n", 'only which tests are skipped'],
   ['#[ignore]\nfn a() {}\n', 'fn a() {}\n', 'only which tests are skipped'],
+  ['a == 1\nb == 2\n', 'a == 1\n', '1 removed, such as "b == 2"'],
   ['a\n  b\n', 'a\n\nb\n', 'only its layout'],
   ['a\n', 'a\n\n', undefined],
   ['a == 1\n', 'a == \x1b2\n', '1 line added, 1 removed, such as "a == \\x1b2"'],

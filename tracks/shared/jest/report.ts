@@ -47,8 +47,12 @@ export function readJestEvents(text: string | undefined, result: StepResult, gro
 
 function withoutLibraryFrames(message: string): string {
   const lines = message.split('\n').filter((line) => !/^\s+at .*(node_modules|node:|<anonymous>\)$)/.test(line));
-  return lines
-    .join('\n')
-    .replace(/^\s*● Test suite failed to run\n+/, '')
-    .replace(/^ {4}/gm, '');
+  return (
+    lines
+      .join('\n')
+      .replace(/^\s*● Test suite failed to run\n+/, '')
+      .replace(/^ {4}/gm, '')
+      // A page of advice on configuration, which would push a syntax error out of sight.
+      .replace(/^Jest encountered an unexpected token\n[\s\S]*?^Details:\n+/m, '')
+  );
 }

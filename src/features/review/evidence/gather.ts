@@ -14,6 +14,7 @@ import { stubLinesOf } from '../match/stub.ts';
 import { NO_PHRASES, readPhrases } from '../rules/phrases.ts';
 import { type Rulebook, rulebookFor } from '../rules/rulebook.ts';
 import type { Evidence } from './evidence.ts';
+import { withExplanation } from './failure.ts';
 import { progressOf } from './progress.ts';
 import { filesOf, hasSkippedTests, languageFor } from './source.ts';
 import { syllabusOf } from './syllabus.ts';
@@ -63,7 +64,8 @@ export async function gatherEvidence(
     rulebook,
     phrases: (await attempt('The greeting and closing are left out', readPhrases)) ?? NO_PHRASES,
     syllabus,
-    hits: matched?.hits ?? [],
+    hits: withExplanation(matched?.hits ?? [], rulebook.remarks, result),
+    emptyFunctions: matched?.emptyFunctions,
     lints: matched?.lints ?? result?.xr.lints ?? [],
     madeBefore: history?.made.flat() ?? [],
     givenElsewhere: history?.givenElsewhere ?? new Map(),

@@ -54,6 +54,8 @@ export async function progressOf(
   const hasApproach = hits.some(({ remark }) => remark.isApproach);
   const resolved = raised
     .filter((remark) => !remark.praise && !hits.some((hit) => hit.remark.ideas.includes(remark.id)))
+    // One error can hide another.
+    .filter((remark) => remark.explains.length === 0 || result?.status === 'pass')
     .filter((remark) => (result || remark.lints.length === 0) && (hasApproach || !remark.whenNoApproach));
   return { fixedTests, resolved: resolved.slice(0, MAX_NAMED).map(({ title }) => title) };
 }

@@ -10,6 +10,9 @@ export const SENTENCES: [FixedKind, RegExp][] = [
   ],
   ['verdict', /I ran the tests, and they (?:pass|do not all pass yet)\./],
   ['verdict', /It does not compile or load for me, so the tests could not run\./],
+  ['verdict', /The site cannot build it as it is, so the tests cannot run there\./],
+  ['time-limit', /The tests take [\d.]+ s here, and the site stops at \d+ s(?:, so they may time out there)?\.?/],
+  ['time-limit', /The slowest is `[\s\S]*?` \([\d.]+ s\)\./],
   ['progress', /You fixed \d+ tests?\b[^.!?]*[.!?]?/],
   ['progress', /The input that went wrong last time(?:, `.*`,)? now comes out right\./],
   ['progress', /(?:You also|Since the last iteration you) took care of (?:these|this):/],
@@ -25,7 +28,7 @@ export const FINDINGS_HEADING = /^From \S+(?: and \S+)*$/;
 
 /** Paragraphs that are wholly about one student's solution. */
 export const FAILURE_LEAD =
-  /^(?:This is what I get|The first that did not run is `|A good place to start is `|It fails with)/;
+  /^(?:This is what I get|The first that did not run is `|A good place to start is `|It fails with|Your work seems to be in `|I also received `|What I received in `|Your copy of `|The site builds with|There is no code yet in `|That test is one of your own)/;
 export const CITATION_LEAD = /^(?:From line|Line) \d+ of `.*`:$/;
 export const SUGGESTION_START = /^<details><summary>One way to write it/;
 export const SUGGESTION_OUTCOME = /^The tests still pass (?:with this change|without it)/;

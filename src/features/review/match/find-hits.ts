@@ -6,11 +6,13 @@ import type { Language } from './languages/profile.ts';
 import { locate, type Match, mistakesIn, suitsSolution } from './locate.ts';
 import { contains, type Place, placeOfLine, type SourceFile } from './place.ts';
 import { isAboutItsLine, isFromStub, type StubLines } from './stub.ts';
-import { unwrittenFunctions } from './unwritten.ts';
+import { type EmptyFunctions, emptyFunctionsIn, unwrittenFunctions } from './unwritten.ts';
 
 /** A remark for this solution. It has no place if it is about what the code lacks, or if the mentor chose it. */
 export interface Hit extends Partial<Match> {
   remark: ScopedRemark;
+  /** It says why the solution fails. */
+  explainsError?: boolean;
 }
 
 export interface Subject {
@@ -27,6 +29,8 @@ export interface Findings {
   hits: Hit[];
   /** The findings in code that has been written. */
   lints: Lint[];
+  /** Only where the tests do not pass. */
+  emptyFunctions?: EmptyFunctions;
 }
 
 /** Every remark that applies, in the order given. */
@@ -73,7 +77,11 @@ export function findHits(remarks: ScopedRemark[], subject: Subject): Findings {
     const match = matches.get(remark);
     return match || lacksApproach(remark) ? [{ remark, ...match }] : [];
   });
-  return { hits, lints: linted.map(({ lint }) => lint) };
+  return {
+    hits,
+    lints: linted.map(({ lint }) => lint),
+    emptyFunctions: code && passes === false ? emptyFunctionsIn(code, files) : undefined,
+  };
 }
 
 /** A bad trigger is only lost, but without one of its other conditions a remark could be false. */

@@ -1,4 +1,5 @@
 // history/signs.ts knows these words again in an edited reply. Change the two together.
+
 import type { Lint } from '../../../adapter/index.ts';
 import { codeBlock, codeSpan, safeProse } from '../../../base/markdown/quote.ts';
 import { dedent, plural } from '../../../base/text/format.ts';
@@ -8,6 +9,7 @@ import type { Suggestion } from '../evidence/suggestions.ts';
 import { MAX_QUOTED_LINES } from '../match/focus.ts';
 import type { Place } from '../match/place.ts';
 import { MEASUREMENT_TITLES } from '../select/point.ts';
+import { describeSlowRun } from './causes.ts';
 import { withoutLocalPaths } from './local-paths.ts';
 import type { RemarkSection, Section } from './sections.ts';
 import { describeFailures, oneLine, verdictSentence } from './verdict.ts';
@@ -42,7 +44,9 @@ function paragraphsOf(section: Section, context: Context): string[] {
     case 'progress':
       return [describeFixedCall(section.progress), ...describeProgress(section.progress)];
     case 'failure':
-      return describeFailures(section.result);
+      return describeFailures(section.result, section.emptyFunctions);
+    case 'time-limit':
+      return [describeSlowRun(section.slow)];
     case 'counterexample':
     case 'growth':
       return [`### ${MEASUREMENT_TITLES[section.kind]}`, section.markdown];

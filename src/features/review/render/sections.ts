@@ -1,16 +1,18 @@
 import type { Lint } from '../../../adapter/index.ts';
 import { unwrap } from '../../../base/markdown/unwrap.ts';
-import type { TestResult } from '../../../run/result.ts';
+import type { SlowRun, TestResult } from '../../../run/result.ts';
 import { summariseTests } from '../../test/render.ts';
 import { type Evidence, isCorrect } from '../evidence/evidence.ts';
 import type { Progress } from '../evidence/progress.ts';
 import type { Suggestion } from '../evidence/suggestions.ts';
 import type { Place } from '../match/place.ts';
+import type { EmptyFunctions } from '../match/unwritten.ts';
 import { addressed, type Occasion } from '../rules/phrases.ts';
 import { callsCorrect } from '../select/calls-correct.ts';
 import type { Choice } from '../select/choose.ts';
 import { explainsGrowth, type Point } from '../select/point.ts';
 import type { Outline, PointSlot, Slot } from '../select/slots.ts';
+import { isSlowSolution } from './causes.ts';
 
 export interface RemarkSection {
   kind: 'remark';
@@ -29,7 +31,8 @@ export type Content =
   | { kind: 'greeting' | 'praise' | 'own' | 'closing'; text: string }
   | { kind: 'verdict'; result: TestResult; hadSkippedTests: boolean }
   | { kind: 'progress'; progress: Progress }
-  | { kind: 'failure'; result: TestResult }
+  | { kind: 'failure'; result: TestResult; emptyFunctions?: EmptyFunctions }
+  | { kind: 'time-limit'; slow: SlowRun }
   | { kind: 'counterexample' | 'growth' | 'speed'; markdown: string }
   | RemarkSection
   | { kind: 'finding'; lint: Lint }
@@ -75,7 +78,9 @@ function contentOf(slot: Slot, filling: Filling): Content | undefined {
     case 'progress':
       return progress && { kind: 'progress', progress };
     case 'failure':
-      return result && !passes ? { kind: 'failure', result } : undefined;
+      return result && !passes ? { kind: 'failure', result, emptyFunctions: evidence.emptyFunctions } : undefined;
+    case 'time-limit':
+      return result?.xr.slow && isSlowSolution(result) ? { kind: 'time-limit', slow: result.xr.slow } : undefined;
     case 'point':
       return pointContent(slot, filling);
     case 'speed':
@@ -89,7 +94,11 @@ function contentOf(slot: Slot, filling: Filling): Content | undefined {
     case 'closing':
       return phrase(
         'closing',
-        passes === false ? 'failing' : points.some(({ kind }) => kind !== 'praise') ? 'usual' : 'noSuggestions',
+        passes === false
+          ? 'failing'
+          : points.some(({ kind }) => kind !== 'praise') || (result && isSlowSolution(result))
+            ? 'usual'
+            : 'noSuggestions',
       );
   }
 }

@@ -3,12 +3,16 @@ import { clip, dedent } from '../../../base/text/format.ts';
 import type { TestRecord, TestResult } from '../../../run/result.ts';
 import { withoutName } from '../../test/causes.ts';
 import { summariseTests } from '../../test/render.ts';
+import { isErrorMoot, MESSAGE_LINES, shownFailure } from '../evidence/failure.ts';
+import type { EmptyFunctions } from '../match/unwritten.ts';
+import { describeCauses, describeOwnTest } from './causes.ts';
 import { withoutLocalPaths } from './local-paths.ts';
 
-const MESSAGE_LINES = 25;
 const MAX_LINE_LENGTH = 200;
 
 export function verdictSentence(result: TestResult, hadSkipped: boolean): string {
+  if (result.xr.causes?.some(({ kind }) => kind === 'missing-package' || kind === 'newer-language'))
+    return 'The site cannot build it as it is, so the tests cannot run there.';
   if (result.xr.fault === 'compile') return 'It does not compile or load for me, so the tests could not run.';
   if (result.xr.verdictFrom === 'exit-code')
     return `I ran the tests, and they ${result.status === 'pass' ? 'pass' : 'do not all pass yet'}.`;
@@ -16,9 +20,12 @@ export function verdictSentence(result: TestResult, hadSkipped: boolean): string
 }
 
 /** The paragraphs on what went wrong. None for a solution that passes. */
-export function describeFailures(result: TestResult): string[] {
-  const failure = result.xr.fault === 'compile' ? undefined : result.tests.find((test) => test.status !== 'pass');
-  return [...describeFault(result), ...(failure ? describeFailure(failure, result) : [])];
+export function describeFailures(result: TestResult, emptyFunctions?: EmptyFunctions): string[] {
+  const causes = describeCauses(result, emptyFunctions);
+  if (isErrorMoot(result)) return causes;
+  const failure = shownFailure(result);
+  const details = failure ? [...describeFailure(failure, result), ...describeOwnTest(failure.name, result)] : [];
+  return [...causes, ...describeFault(result), ...details];
 }
 
 function describeFault({ message, xr }: TestResult): string[] {

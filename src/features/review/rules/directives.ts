@@ -9,7 +9,7 @@ const CONDITIONS = ['unless', 'needs', 'inside', 'not-inside', 'where', 'exact',
 const MARKS = ['exercise', 'exact', 'praise', 'approach'];
 const VALUE_IS_OPTIONAL = ['when-no-approach', 'unless-approach'];
 const KEYWORDS = [
-  ...['when', 'rule', 'when-comment', 'detect', 'lint', 'when-no-approach', 'fix', 'import', 'quote'],
+  ...['when', 'rule', 'when-comment', 'detect', 'lint', 'when-no-approach', 'explains', 'fix', 'import', 'quote'],
   ...['id', 'weight', 'rank', 'idea', 'against', 'replaces', 'concept', 'ignore-lints', 'drops'],
   ...CONDITIONS,
   ...MARKS,
@@ -71,9 +71,20 @@ function adviceOn({ keyword, value }: Directive): string | undefined {
   if (value === undefined) return VALUE_IS_OPTIONAL.includes(keyword) ? undefined : `Write it as "${keyword}: …".`;
   if (keyword === 'weight' && !(Number.parseFloat(value) >= 1 && Number.parseFloat(value) <= 5))
     return 'A weight is a number from 1 to 5, such as "weight: 4".';
+  if (keyword === 'explains' && !errorPattern(value))
+    return 'This must be a regular expression, such as "explains: missing return".';
   if (keyword === 'rank' && !rankNamed(value)) return `A rank is one of: ${RANKS.join(', ')}.`;
   if (keyword === 'id' && value !== idFrom(value)) return `An id looks like this: ${idFrom(value) || 'use-a-set'}`;
   return undefined;
+}
+
+/** Undefined if it is none. `^` and `$` stand for the ends of a line. */
+export function errorPattern(source: string): RegExp | undefined {
+  try {
+    return source.trim() ? new RegExp(source.trim(), 'm') : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function rankNamed(name = ''): Rank | undefined {

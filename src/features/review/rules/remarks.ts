@@ -34,6 +34,8 @@ export interface Remark extends Pick<Section, 'title' | 'body'> {
   triggers: Trigger[];
   /** The rules of the findings that make this remark, and that it replaces. */
   lints: string[];
+  /** Regular expressions for the errors that it explains. */
+  explains: string[];
   /** It is made when none of these approaches is recognised. An empty list stands for all of the exercise's. */
   whenNoApproach?: string[];
   /** It is not made when one of these is recognised. */
@@ -101,6 +103,7 @@ function remarkOf(note: Note, { title, body, comments }: Section): Remark {
     body,
     triggers: triggersIn(directives),
     lints: listOf('lint', directives),
+    explains: valuesOf('explains', directives),
     whenNoApproach: approachesOf('when-no-approach'),
     unlessApproach: approachesOf('unless-approach'),
     unless: valuesOf('unless', directives),

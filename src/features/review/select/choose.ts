@@ -67,7 +67,7 @@ export function choosePoints(evidence: Evidence, { all = false }: { all?: boolea
 function objectionTo(point: Point, evidence: Evidence): Reason | undefined {
   const { syllabus } = evidence;
   if (point.kind === 'finding') return syllabus && !needsNoLesson(point.lint) ? 'untaught' : undefined;
-  if (point.kind !== 'remark') return undefined;
+  if (point.kind !== 'remark' || point.explainsError) return undefined;
   const { scope, concepts, title, body } = point.remark;
   // Without the track's syllabus, only a remark that was written for this very exercise is known to fit.
   if (syllabus && !concepts.every((concept) => syllabus.taught?.has(concept) ?? scope === 'exercise'))

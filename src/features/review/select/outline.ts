@@ -9,6 +9,7 @@ export function outlineOf({ praise, points }: Choice, { isFollowUp }: { isFollow
     ...(praise ? [slotFor(praise)] : []),
     { kind: 'verdict', continues: true },
     { kind: 'progress' },
+    { kind: 'time-limit' },
     { kind: 'failure' },
   ];
   return [
@@ -51,7 +52,7 @@ export function withPoints(outline: Outline, points: Point[]): Outline {
 export function withNewEvidence(
   outline: Outline,
   { candidates }: Choice,
-  fresh: Partial<Pick<Evidence, 'comparison' | 'measurements' | 'progress'>>,
+  fresh: Partial<Pick<Evidence, 'comparison' | 'measurements' | 'progress' | 'result'>>,
 ): Outline {
   let slots = outline;
   const has = (wanted: string): boolean =>
@@ -61,6 +62,8 @@ export function withNewEvidence(
     const next = slots.findIndex((slot, index) => index > opening && !slot.continues && slot.kind !== 'own');
     return next < 0 ? slots.length : next;
   };
+  if (fresh.result?.xr.slow?.isNearLimit && !has('time-limit'))
+    slots = inserted(slots, startOfBody(), { kind: 'time-limit' });
   if (fresh.progress && !has('progress')) slots = inserted(slots, startOfBody(), { kind: 'progress' });
   for (const point of candidates.filter(
     ({ kind }) => fresh.measurements?.some((one) => one.kind === kind) && !has(kind),

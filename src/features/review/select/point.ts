@@ -52,7 +52,8 @@ export function candidatesIn(evidence: Evidence): Point[] {
   });
   const remarks = rulebook.remarks.map((remark): Point => {
     const hit = hits.find((one) => one.remark === remark);
-    const { title, rank, weight, ideas, against } = remark;
+    const { title, ideas, against } = remark;
+    const { rank, weight } = hit?.explainsError ? ({ rank: 'bug', weight: 7 } as const) : remark;
     const found = { ...hit, remark, applies: hit !== undefined, focus: hit?.focus ?? hit?.place };
     return {
       ...found,

@@ -21,7 +21,7 @@ export interface OwnWords {
   isPersonal?: boolean;
 }
 
-export type FixedKind = 'greeting' | 'verdict' | 'progress' | 'failure' | 'speed' | 'layout' | 'closing';
+export type FixedKind = 'greeting' | 'verdict' | 'progress' | 'time-limit' | 'failure' | 'speed' | 'layout' | 'closing';
 
 /** With `continues`, it goes on in the paragraph before. */
 export type Slot = ({ kind: FixedKind } | PointSlot | OwnWords) & { continues?: boolean };
