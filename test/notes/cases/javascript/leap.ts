@@ -24,12 +24,18 @@ export default [
       'const f = (y) => y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);',
       'const f = (y) => (y % 100 === 0 ? y % 400 === 0 : y % 4 === 0);',
     ],
-    ignores: ['const f = (y) => y % 4 === 0;'],
+    ignores: [
+      'const f = (y) => y % 4 === 0;',
+      'function f(y) { if (four === 0) { return a !== 0 || (a === 0 && b === 0); } return false; }',
+    ],
   },
   {
     note: 'javascript/leap',
     remark: 'say-the-rule-in-one-expression',
     triggers: ['function f(y) { if (y % 100 === 0) { return y % 400 === 0; } return y % 4 === 0; }'],
-    ignores: ['const f = (y) => y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);'],
+    ignores: [
+      'const f = (y) => y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);',
+      'function f(y) { if (y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0)) return true; return false; }',
+    ],
   },
 ];
