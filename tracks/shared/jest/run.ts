@@ -2,6 +2,7 @@ import type { Folder, Plan, ReportedTest, Step, TestContext, TestReport } from '
 import { specFiles } from './activate.ts';
 import { hasPackage } from './packages.ts';
 import { readJestEvents } from './report.ts';
+import { withTestCode } from './test-code.ts';
 
 const OWN_SPEC_FILE = /^\w.*\.(spec|test)\.[jt]sx?$/;
 const EVENTS_FILE = 'jest-events.jsonl';
@@ -65,7 +66,10 @@ export function* runJest(context: TestContext, step: Step | undefined): Plan<Tes
     throw context.cannotRun('harness_failed', `${problem}\n${lastWords}`);
   }
   const report = readJestEvents(events, result, context.custom['flag.tests.task-per-describe'] === true);
-  return { ...report, tests: withOwnTestsLast(report.tests, ownSpecFiles(context)) };
+  const tests = withTestCode(report.tests, (path) =>
+    specFiles(context).includes(path) ? context.copy.read(path) : undefined,
+  );
+  return { ...report, tests: withOwnTestsLast(tests, ownSpecFiles(context)) };
 }
 
 /** They belong to no task, and what their file leaves out, as with `test.only` or `test.todo`, is not missed. */

@@ -26,9 +26,13 @@ export function focusOf(match: SgNode, { quote }: Remark, { kind, source }: Trig
     linesOf(part) <= (isFunction && part === whole ? MAX_LINES_OF_A_WHOLE_FUNCTION : MAX_QUOTED_LINES);
   if (fits(place) || !(kind === 'rule' || isRule(source))) return place;
   const inner = foundByHas(match, place);
-  if (inner && fits(inner)) return inner;
+  const isInBody = ({ endLine }: Place): boolean => endLine > place.line;
+  const region = inner && isInBody(inner) ? inner : place;
+  if (fits(region)) return region;
   const regexes = regexesOf(ruleAsWritten(source, tree.language).rule);
-  return regexes.flatMap((regex) => linesMatching(regex, inner ?? place, tree) ?? [])[0] ?? inner ?? place;
+  const matching = regexes.flatMap((regex) => linesMatching(regex, region, tree) ?? []);
+  // The head alone is often only how the rule tells one function from another.
+  return matching.find(isInBody) ?? (linesOf(place) <= MAX_QUOTED_LINES ? place : (inner ?? matching[0] ?? place));
 }
 
 function linesOf({ line, endLine }: Place): number {
