@@ -1,13 +1,11 @@
 // How often xr bench is right, on code whose true ratio and growth are known. It prints the table in docs/benchmarks.md.
 // It calls the command's own modules, so that each solution is built once and not for every comparison.
-// Usage: npm run perf:accuracy -- [--time SECONDS] [--identical N] [--slower N] [--growth N] [TRACK...]
+// Usage: npm run perf:accuracy -- [--time SECONDS] [--identical N] [--slower N] [--doubled N] [--growth N] [TRACK...]
 import { parseArgs } from 'node:util';
 import { median } from '../src/features/bench/conclude/statistics.ts';
 import { measure } from '../src/features/bench/measure/measure.ts';
 import { EXERCISES } from './bench-exercises.js';
 import { chosenTracks, withCases, withWorkloads } from './bench-set-up.js';
-
-const DOUBLED_RUNS = 5;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,11 +13,12 @@ const { values, positionals } = parseArgs({
     time: { type: 'string', default: '10' },
     identical: { type: 'string', default: '40' },
     slower: { type: 'string', default: '20' },
+    doubled: { type: 'string', default: '5' },
     growth: { type: 'string', default: '10' },
   },
 });
-const numbers = [values.time, values.identical, values.slower, values.growth].map(Number);
-const [seconds, identical, slower, growth] = numbers;
+const numbers = [values.time, values.identical, values.slower, values.doubled, values.growth].map(Number);
+const [seconds, identical, slower, doubledRuns, growth] = numbers;
 const tracks = chosenTracks(positionals, numbers);
 
 async function rowFor({ solutions: [base, copy, slow, double, quadratic], settings }) {
@@ -30,7 +29,7 @@ async function rowFor({ solutions: [base, copy, slow, double, quadratic], settin
   }
   const same = await repeat(identical, [copy, base]);
   const slowed = await repeat(slower, [slow, base]);
-  const doubled = await repeat(DOUBLED_RUNS, [double, base]);
+  const doubled = await repeat(doubledRuns, [double, base]);
   const grown = await repeat(growth, [base, quadratic], true);
   const count = (results, verdicts) => results.filter(({ comparisons }) => verdicts.includes(comparisons[0].verdict));
   const typical = (results, pick, digits) => (results.length ? median(results.map(pick)).toFixed(digits) : '-');

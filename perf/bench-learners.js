@@ -1,5 +1,5 @@
 // How often xr names the growth of real solutions, by labels that were given beforehand from their code.
-// Usage: node --import tsx perf/bench-learners.js [--draft-only] LABELS
+// Usage: node --import tsx perf/bench-learners.js [--only bench|draft] LABELS
 // Each line of LABELS is a solution's folder, a tab, and one of the classes below. It needs the track's repository.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -23,7 +23,7 @@ const CLASSES = {
   exponential: [Infinity, 'more than cubically'],
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { 'draft-only': { type: 'boolean' } } });
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const lines = positionals.length === 1 ? readFileSync(positionals[0], 'utf8').trim().split(/\r?\n/) : [];
 const labelled = lines.map((line) => line.split('\t'));
 if (labelled.length === 0 || labelled.some(([, label]) => !Object.hasOwn(CLASSES, label))) {
@@ -67,8 +67,9 @@ for (const [dir, label] of labelled) {
   const row = { dir, label };
   try {
     const solution = readSolution(dir);
-    if (!values['draft-only']) Object.assign(row, await inBenchmark(solution, CLASSES[label]));
-    rows.push(Object.assign(row, await inDraft(solution)));
+    if (values.only !== 'draft') Object.assign(row, await inBenchmark(solution, CLASSES[label]));
+    if (values.only !== 'bench') Object.assign(row, await inDraft(solution));
+    rows.push(row);
   } catch (error) {
     row.leftOut = error.message;
   }

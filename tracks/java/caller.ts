@@ -14,9 +14,6 @@ const CLASS = 'XrCalls';
 // As in the tests, and with a message for every exception, however often it has been thrown.
 const CHECKING = [SHORT_LIVED, '-ea', '-XX:-OmitStackTraceInFastThrow'];
 
-// Code is then optimised at the same point in every process, however busy the other cores are.
-const COMPILE_IN_TURN = '-Xbatch';
-
 function* build(context: CallContext): Plan<BenchBuild> {
   const { calls, imports, optimised } = context;
   const { solution } = prepareSources(context, JAVA, false);
@@ -26,7 +23,7 @@ function* build(context: CallContext): Plan<BenchBuild> {
   const stock = 'customisation' in described ? undefined : described;
   const built = yield* compileWithHarness(context, stock, [`${CLASS}.java`, ...solution], { usesFramework: false });
   if ('compileError' in built) return built;
-  const flags = optimised ? [...optimiserFlags(context, [CLASS]), COMPILE_IN_TURN] : CHECKING;
+  const flags = optimised ? optimiserFlags(context, [CLASS]) : CHECKING;
   return { start: { command: JDK.name, args: [...jvmFlags(context), ...flags, '-cp', built.path, 'xr.Calls'] } };
 }
 

@@ -45,5 +45,6 @@ export function optimiserFlags({ scratch }: Context, classes: string[]): string[
     { match: ['*.*'], inline: methods.map((method) => `-${method}`) },
   ];
   scratch.write('directives.json', JSON.stringify(directives));
-  return ['-XX:+UnlockDiagnosticVMOptions', `-XX:CompilerDirectivesFile=${scratch.path('directives.json')}`];
+  // With -Xbatch, code is optimised at the same point in every process, however busy the other cores are.
+  return ['-Xbatch', '-XX:+UnlockDiagnosticVMOptions', `-XX:CompilerDirectivesFile=${scratch.path('directives.json')}`];
 }

@@ -34,10 +34,6 @@ public final class Bench {
         void run() throws Throwable;
     }
 
-    interface Timer {
-        long time(Call call, long calls) throws Throwable;
-    }
-
     private record Case(String name, Plain plain, Sized sized) {}
 
     private final List<Case> cases = new ArrayList<>();
@@ -99,7 +95,7 @@ public final class Bench {
     private static String runJob(Case wanted, int size, long budget) {
         try {
             Call call = wanted.sized == null ? wanted.plain.prepare() : wanted.sized.prepare(size);
-            return sample(call, time(call, 1), budget, Bench::time);
+            return sample(call, CpuTimer.time(call, 1), budget);
         } catch (AssertionError failure) {
             return "skip an assertion fails when it is run on its own or repeated: " + oneLine("" + failure.getMessage()) + "\n";
         } catch (Throwable thrown) {
@@ -108,7 +104,7 @@ public final class Bench {
     }
 
     /** The report's lines for a call that has been made once, which took `first` nanoseconds. */
-    static String sample(Call call, long first, long budget, Timer timer) throws Throwable {
+    static String sample(Call call, long first, long budget) throws Throwable {
         StringBuilder samples = new StringBuilder("sample 1 " + first + "\n");
         if (first > Math.max(budget, LOADING_NS)) {
             return samples.toString();
@@ -116,7 +112,7 @@ public final class Bench {
         long spent = 0;
         long calls = 1;
         do {
-            long taken = timer.time(call, calls);
+            long taken = CpuTimer.time(call, calls);
             spent += taken;
             samples.append("sample ").append(calls).append(' ').append(taken).append('\n');
             calls *= taken < budget / 20 ? 2 : 1;

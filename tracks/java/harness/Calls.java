@@ -25,7 +25,6 @@ public final class Calls extends Thread {
     private final Map<String, Method> methods = new HashMap<>();
     private PrintStream replies;
     private Values values;
-    private Bench.Timer timer;
 
     private static final class FirstCall implements Bench.Call {
         private final Bench.Call call;
@@ -98,7 +97,7 @@ public final class Calls extends Thread {
         try {
             call = (Bench.Call) invoke((budget > 0 ? "whole" : "prepare") + index, arguments);
             FirstCall first = new FirstCall(call);
-            taken = budget > 0 ? timer().time(first, 1) : Bench.time(first, 1);
+            taken = budget > 0 ? CpuTimer.time(first, 1) : Bench.time(first, 1);
             write("answer " + values.toJson(first.answer));
         } catch (Throwable thrown) {
             write(failure(thrown));
@@ -114,21 +113,16 @@ public final class Calls extends Thread {
                     write("again answer " + values.toJson(call.run()));
                 }
             } else if (after.equals(before) && budget > 1) {
-                replies.print(Bench.sample(call, taken, budget, timer()));
+                replies.print(Bench.sample(call, taken, budget));
             } else {
                 write("sample 1 " + taken);
                 for (long start = System.nanoTime(); System.nanoTime() - start < budget - taken;) {
-                    write("sample 1 " + timer().time((Bench.Call) invoke("whole" + index, values.arguments(input, types)), 1));
+                    write("sample 1 " + CpuTimer.time((Bench.Call) invoke("whole" + index, values.arguments(input, types)), 1));
                 }
             }
         } catch (Throwable thrown) {
             write(budget == 0 ? "again " + failure(thrown) : "skip it threw " + thrown);
         }
-    }
-
-    /** It is slow to load, so a process that times nothing goes without. */
-    private Bench.Timer timer() {
-        return timer = timer == null ? new CpuTimer() : timer;
     }
 
     private Object invoke(String name, Object... arguments) throws Throwable {

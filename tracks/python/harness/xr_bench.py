@@ -6,6 +6,11 @@ import sys
 from itertools import repeat
 from time import perf_counter_ns, process_time_ns
 
+try:
+    from resource import RUSAGE_SELF, getrusage
+except ImportError:  # On Windows, which also counts CPU time too coarsely.
+    getrusage = None
+
 sys.path.append(os.path.dirname(__file__))
 
 PREFIX = "bench_"
@@ -60,21 +65,25 @@ def clearing_first(clearers, call):
     return clear_and_call if clearers else call
 
 
-def time_calls(call, calls, by_cpu):
-    """CPU time leaves out the turns of other processes, but also any sleep. Windows counts it too coarsely."""
-    cpu_before = process_time_ns()
+def count_waits():
+    return getrusage(RUSAGE_SELF).ru_nvcsw if getrusage else None
+
+
+def time_calls(call, calls):
+    """CPU time leaves out the turns of other processes. It serves unless the calls waited for something."""
+    waits, cpu_before = count_waits(), process_time_ns()
     before = perf_counter_ns()
     for _ in repeat(None, calls):
         call()
     taken = perf_counter_ns() - before
-    return min(taken, process_time_ns() - cpu_before) if by_cpu and os.name != "nt" else taken
+    return min(taken, process_time_ns() - cpu_before) if getrusage and count_waits() == waits else taken
 
 
-def sample(call, budget, after_first=None, by_cpu=False):
+def sample(call, budget, after_first=None):
     lines = []
     calls, taken, spent = 1, 0, 0
     while spent < budget or (len(lines) < MIN_BATCHES and taken < QUICK_NS):
-        taken = time_calls(call, calls, by_cpu)
+        taken = time_calls(call, calls)
         spent += taken
         if after_first and not lines:
             after_first()

@@ -99,7 +99,7 @@ def measure(call, text, budget):
         for clear in clearers:
             clear()
         answers[0] = None
-        times.append(xr_bench.time_calls(run, 1, by_cpu=True))
+        times.append(xr_bench.time_calls(run, 1))
         return answers[0]
 
     def run_on_a_copy():
@@ -126,7 +126,7 @@ def measure(call, text, budget):
             time_once()
             yield f"sample 1 {times[-1]}"
     elif budget > 1 and times[0] < max(budget, LONG_CALL_NS):
-        yield from xr_bench.sample(repeated, budget, by_cpu=True)
+        yield from xr_bench.sample(repeated, budget)
 
 
 def main():

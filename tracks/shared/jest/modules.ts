@@ -30,8 +30,8 @@ export function* buildModules(
   const tinybench = createRequire(import.meta.url).resolve('tinybench');
   const args = [
     '--allow-natives-syntax',
-    // Code is then optimised at the same point in every process, however busy the other cores are.
-    '--no-concurrent-recompilation',
+    // Code is then optimised and collected at the same point in every process, however busy the other cores are.
+    '--single-threaded',
     context.harness(`shared/jest/harness/${harness}`),
     ...[tinybench, ...options, scratch.path(OUTPUT), ...entries.map((path) => scratch.path(outputFor(path)))],
   ];

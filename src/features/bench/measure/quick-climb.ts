@@ -1,6 +1,6 @@
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { TimingSettings } from '../build/timing-settings.ts';
-import { looksExcessive, topPoints } from '../conclude/needed-growth.ts';
+import { excessiveExponent, looksExcessive, topPoints } from '../conclude/needed-growth.ts';
 import { type Ladder, ladderFor, nextSizes, QUICK_CALL_NS, runWave, WAVES_FOR_A_CLIMB } from './ladder.ts';
 
 const JOB_NS = 1.5e6;
@@ -20,11 +20,17 @@ export async function quickClimb(solution: BuiltSolution, settings: TimingSettin
   for (let wave = 0; wave < WAVES_FOR_A_CLIMB; wave++) {
     if (!(await runWave(solution, ladders, (ladder) => nextSizes(ladder, QUICK_CALL_NS), options))) break;
   }
-  for (let count = 0; count < RETIMINGS; count++) await runWave(solution, ladders, sizesInDoubt, options);
+  for (let count = 0; count < RETIMINGS; count++) {
+    await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, count === 0), options);
+  }
   return ladders;
 }
 
-function sizesInDoubt({ need, points }: Ladder): number[] {
+function sizesInDoubt(ladder: Ladder, mayGoHigher: boolean): number[] {
+  const { need, points } = ladder;
   if (!need || !looksExcessive(points, need.growth)) return [];
-  return topPoints(points).flatMap(({ size, ns }) => (ns < MAX_RETIMED_CALL_NS ? size : []));
+  // The size below the top ones takes the warm-up.
+  const known = points.slice(-topPoints(points).length - 1).filter(({ ns }) => ns < MAX_RETIMED_CALL_NS);
+  const isUndecided = mayGoHigher && excessiveExponent(points, need.growth) === undefined;
+  return [...known.map(({ size }) => size), ...(isUndecided ? nextSizes(ladder, MAX_RETIMED_CALL_NS).slice(0, 1) : [])];
 }

@@ -119,7 +119,7 @@ async function measure(call, text, budgetMs, warmUpMs) {
     while (performance.now() - start < budgetMs + warmUpMs) lines.push(`sample 1 ${timeOnce(call, text).ms * 1e6}`);
     write(...lines);
   } else if (MODE === 'memory') write(...lines, ...(await weigh(first.run, budgetMs)));
-  else write(...(await sampleFurther(first.run, { start, ms: first.ms, byCpu: true }, budgetMs, warmUpMs)));
+  else write(...(await sampleFurther(first.run, { ms: first.ms }, budgetMs, warmUpMs)));
 }
 
 function loadCalls() {

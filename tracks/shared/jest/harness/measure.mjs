@@ -11,6 +11,7 @@ const QUICK_MS = 20;
 const WARM_UP_MS = 25;
 const MIN_WARMED_JOB_MS = 1;
 const CPU_ROUNDING_MICROSECONDS = 2;
+const MAX_STRETCH = 8;
 const MAX_WEIGHED_CALLS = 200;
 
 export const MODE = process.env.XR_BENCH_MODE;
@@ -50,6 +51,15 @@ export function cappedByCpu(ms, cpuBefore) {
   return process.platform === 'win32' ? ms : Math.min(ms, (user + system + CPU_ROUNDING_MICROSECONDS) / 1000);
 }
 
+/** A budget is spent in CPU time, so that the compiler gets as far on a busy machine. A call that sleeps still ends. */
+function startWork() {
+  const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const ms = performance.now() - start;
+    return Math.max(cappedByCpu(ms, cpuBefore), ms / MAX_STRETCH);
+  };
+}
+
 /** Returns the batches' lines. `afterFirst` may throw to rule the case out. */
 export async function sample(call, budgetMs, afterFirst, warmUpMs = 0) {
   const start = performance.now();
@@ -58,19 +68,16 @@ export async function sample(call, budgetMs, afterFirst, warmUpMs = 0) {
   if (isAsync) await first;
   const ms = performance.now() - start;
   afterFirst?.();
-  return sampleFurther(call, { start, ms, isAsync }, budgetMs, warmUpMs);
+  return sampleFurther(call, { ms, isAsync }, budgetMs, warmUpMs);
 }
 
-/** The same, after a first call that began at `start` and took `ms`. */
-export async function sampleFurther(call, { start, ms, isAsync, byCpu }, budgetMs, warmUpMs) {
+/** The same, after a first call that took `ms`. */
+export async function sampleFurther(call, { ms, isAsync }, budgetMs, warmUpMs) {
   const lines = [`sample 1 ${ms * 1e6}`];
-  if (ms < warmUpMs) {
-    const end = performance.now() + warmUpMs;
-    while (performance.now() < end) {
-      if (isAsync) await call();
-      else repeat(call, ms < warmUpMs / 200 ? 20 : 1);
-    }
-    start = performance.now();
+  const firstMs = ms < warmUpMs ? 0 : ms;
+  for (const workedMs = startWork(); ms < warmUpMs && workedMs() < warmUpMs; ) {
+    if (isAsync) await call();
+    else repeat(call, ms < warmUpMs / 200 ? 20 : 1);
   }
 
   let calls = 1;
@@ -80,12 +87,13 @@ export async function sampleFurther(call, { start, ms, isAsync, byCpu }, budgetM
   let fullBatches = 0;
   const isOwedMore = () =>
     (calls > 1 || ms < QUICK_MS) && (lines.length < MIN_BATCHES || fullBatches < MIN_FULL_BATCHES);
-  while (performance.now() - start < budgetMs || isOwedMore()) {
+  const workedMs = startWork();
+  while (firstMs + workedMs() < budgetMs || isOwedMore()) {
     task.reset(false);
     const cpuBefore = process.cpuUsage();
     if (isAsync) await task.run();
     else task.runSync();
-    ms = byCpu ? cappedByCpu(task.result.totalTime, cpuBefore) : task.result.totalTime;
+    ms = isAsync ? task.result.totalTime : cappedByCpu(task.result.totalTime, cpuBefore);
     lines.push(`sample ${calls} ${ms * 1e6}`);
     fullBatches = ms < budgetMs / 20 ? 0 : fullBatches + 1;
     if (fullBatches === 0) calls *= ms < budgetMs / 200 ? 8 : 2;
