@@ -1,5 +1,5 @@
 // How often xr names the growth of real solutions, by labels that were given beforehand from their code.
-// Usage: node --import tsx perf/bench-learners.js [--only bench|draft] LABELS
+// Usage: node --import tsx perf/bench-learners.js [--only bench|draft] [--against X] LABELS
 // Each line of LABELS is a solution's folder, a tab, and one of the classes below. It needs the track's repository.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -23,7 +23,10 @@ const CLASSES = {
   exponential: [Infinity, 'more than cubically'],
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, against: { type: 'string', default: 'example' } },
+});
 const lines = positionals.length === 1 ? readFileSync(positionals[0], 'utf8').trim().split(/\r?\n/) : [];
 const labelled = lines.map((line) => line.split('\t'));
 if (labelled.length === 0 || labelled.some(([, label]) => !Object.hasOwn(CLASSES, label))) {
@@ -32,7 +35,7 @@ if (labelled.length === 0 || labelled.some(([, label]) => !Object.hasOwn(CLASSES
 }
 
 async function inBenchmark(solution, [exponent, ...words]) {
-  const result = await benchSolution({ solution, warnings: [] }, { sandbox: true, against: ['example'] });
+  const result = await benchSolution({ solution, warnings: [] }, { sandbox: true, against: [values.against] });
   if ('failed' in result) throw new Error('it fails its tests');
   const own = growthByCase(result)[0]?.find((curve) => curve.solution === result.solution.label);
   return {

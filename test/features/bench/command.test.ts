@@ -132,7 +132,7 @@ test.each([
 });
 
 test('an empty file of your own does not hide the bundled one', () => {
-  vi.stubEnv('XR_DATA_DIR', writeFiles(tempDir(), { 'benches/python/luhn.py': '' }));
+  vi.stubEnv('XR_DATA_DIR', writeFiles(tempDir(), { 'benches/c/luhn.c': '' }));
   onTestFinished(() => vi.unstubAllEnvs());
-  expect(findCustomFile({ track: 'python', exercise: 'luhn' }, { extension: 'py' })).toMatchObject({ isOwn: false });
+  expect(findCustomFile({ track: 'c', exercise: 'luhn' }, { extension: 'c' })).toMatchObject({ isOwn: false });
 });

@@ -109,7 +109,7 @@ func BenchmarkKeep(b *testing.B) { for i := 0; i < b.N; i++ { kept = make([]byte
   });
 });
 
-(await describeTrack('rust'))('a bundled file', () => {
+(await describeTrack('rust'))("a description's sized input", () => {
   test('takes a solution with other integers than the stub has today', async () => {
     const dir = exercise('rust/digit-sum', {
       '.exercism/metadata.json': (text) => text.replace('digit-sum', 'nth-prime'),
@@ -117,6 +117,6 @@ func BenchmarkKeep(b *testing.B) { for i := 0; i < b.N; i++ { kept = make([]byte
       'src/lib.rs': 'pub fn nth(n: usize) -> usize { (2..).filter(|k| (2..*k).all(|d| k % d != 0)).nth(n).unwrap() }',
       'tests/digit_sum.rs': '#[test] fn first() { assert_eq!(nth_prime::nth(0), 2); }',
     });
-    expect(await xrBench(dir)).toMatchObject({ source: 'custom', growth: [{ name: 'nth' }] });
+    expect(await xrBench(dir)).toMatchObject({ source: 'custom', growth: [{ name: 'late prime' }] });
   });
 });

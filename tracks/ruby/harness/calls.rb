@@ -90,7 +90,7 @@ module XrCalls
     answer = took = nil
     XrBench.report('start')
     outcome = call.outcome do
-      took = XrBench.time_by_cpu(-> { answer = run.call }, 1)
+      took = XrBench.time_calls(-> { answer = run.call }, 1)
       answer
     end
     XrBench.report(outcome)
@@ -100,13 +100,13 @@ module XrCalls
     return if allowed == 1
     return measure_afresh(call, text, allowed - took) if arguments != call.arguments(text)
 
-    XrBench.measure(run, allowed, by_cpu: true) if took < [allowed, LONG_CALL_NS].max
+    XrBench.measure(run, allowed) if took < [allowed, LONG_CALL_NS].max
   end
 
   # Each call gets arguments of its own.
   def self.measure_afresh(call, text, allowed)
     deadline = XrBench.now + allowed
-    XrBench.report("sample 1 #{XrBench.time_by_cpu(whole_run(call, call.arguments(text)), 1)}") while XrBench.now < deadline
+    XrBench.report("sample 1 #{XrBench.time_calls(whole_run(call, call.arguments(text)), 1)}") while XrBench.now < deadline
   end
 
   def self.load_solution(request)

@@ -1,6 +1,7 @@
 # Times a call, for the harnesses of benchmarks and of calls.
 module XrBench
   QUICK_NS = 5_000_000
+  STATUS_FILE = '/proc/self/status'.freeze
   SHOWS_OUTPUT = ENV['XR_BENCH_MODE'] == 'output'
 
   def self.open_report(path)
@@ -22,19 +23,26 @@ module XrBench
     now - start
   end
 
-  # CPU time leaves out the turns of other processes, but also any sleep. Windows counts it too coarsely.
-  def self.time_by_cpu(call, calls)
-    before = now(Process::CLOCK_PROCESS_CPUTIME_ID)
-    took = time_batch(call, calls)
-    Gem.win_platform? ? took : [took, now(Process::CLOCK_PROCESS_CPUTIME_ID) - before].min
+  # Only Linux tells how often a process has waited.
+  def self.count_waits
+    File.read(STATUS_FILE)[/^voluntary_ctxt_switches:.*/] if File.readable?(STATUS_FILE)
   end
 
-  def self.measure(call, allowed, word = 'sample', by_cpu: false)
+  # CPU time leaves out the turns of other processes. It serves unless the calls waited for something.
+  def self.time_calls(call, calls)
+    waits = count_waits
+    before = now(Process::CLOCK_PROCESS_CPUTIME_ID)
+    took = time_batch(call, calls)
+    used = now(Process::CLOCK_PROCESS_CPUTIME_ID) - before
+    !Gem.win_platform? && count_waits == waits ? [took, used].min : took
+  end
+
+  def self.measure(call, allowed, word = 'sample')
     calls = 1
     spent = batches = 0
     # A quick case always gets a second call, which shows whether it can be repeated.
     while spent < (batches < 2 ? [allowed, QUICK_NS].max : allowed)
-      took = by_cpu ? time_by_cpu(call, calls) : time_batch(call, calls)
+      took = time_calls(call, calls)
       @report.puts("#{word} #{calls} #{took}")
       spent += took
       batches += 1

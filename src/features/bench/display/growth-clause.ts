@@ -25,5 +25,6 @@ export function growthAdverb(curve: GrowthCurve): string | undefined {
   if (exponent === null) return undefined;
   if (!needs || needless) return classOf(exponent).adverb;
   if (isAsNeeded(curve)) return needs === 'linear-by-square-root' ? 'as n√n' : classOf(NEEDS[needs].exponent).adverb;
-  return exponent < NEEDS[needs].exponent ? classOf(exponent).adverb : undefined;
+  // Below the need, fixed costs may be hiding the growth. Only a flat curve is told.
+  return exponent <= NEEDS.constant.honestUpTo ? classOf(0).adverb : undefined;
 }
