@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { messageOf } from '../base/errors.ts';
 import { dataDir } from '../base/system/paths.ts';
 import { readRecord, writeRecord } from '../base/system/records.ts';
+import { warn } from '../base/terminal/output.ts';
 import { type Solution, titleOf } from './solution.ts';
 import { asUuid } from './uuid.ts';
 
@@ -27,7 +29,12 @@ export function lastShown(): Shown | undefined {
 }
 
 export function setLastShown(shown: Shown): void {
-  writeRecord(recordFile(), VERSION, shown);
+  try {
+    writeRecord(recordFile(), VERSION, shown);
+  } catch (error) {
+    // A verdict does not depend on it.
+    warn(`xr could not note whom it showed last, so give \`xr reply\` a TARGET. ${messageOf(error)}`);
+  }
 }
 
 /** The mentor's own solution, and a folder that did not come from the site, are nobody to reply to. */

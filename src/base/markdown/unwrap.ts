@@ -1,6 +1,8 @@
 import { lexer, type MarkedToken, type Token } from 'marked';
 
 const HARD_BREAK = /( {2}|\\)$/;
+// Lines that start with a word and hold nothing that could be a table, a link's definition or HTML.
+const PLAIN_PARAGRAPH = /^(?:[A-Za-z]|`(?!`))[^\n|<]*[^\s|<\\](?:\n(?:[A-Za-z]|`(?!`))[^\n|<]*[^\s|<\\])*$/;
 
 interface Leaf {
   lines: string[];
@@ -9,6 +11,8 @@ interface Leaf {
 
 /** Joins the hard-wrapped lines of each paragraph, for a text box that wraps by itself. All else stays as written. */
 export function unwrap(markdown: string): string {
+  // Most texts are one such paragraph, and the parser takes a while to start.
+  if (PLAIN_PARAGRAPH.test(markdown)) return markdown.replaceAll('\n', ' ');
   const lines = markdown.split('\n');
   let position = 0;
   for (const leaf of leavesOf(lexer(markdown))) {

@@ -1,6 +1,6 @@
 import { escapeRegExp } from '../../base/text/format.ts';
 
-// A note with one of these names is about that exercise; any other is a topic for the whole track.
+// A mentor's note with one of these names is about that exercise even without the mark. A bundled note needs the mark.
 const SLUGS: Record<string, string> = {
   go: `
     accumulate acronym affine-cipher airport-robot all-your-base allergies alphametics anagram animal-magic

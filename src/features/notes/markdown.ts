@@ -8,7 +8,7 @@ const CODE_SPAN = /(?<![`\\])(?<ticks>`+)(?!`)(?:(?!\n\s*(?:\n|#|<!--|```|~~~))[
 // With both `indent` and `lineEnd`, it has its lines to itself.
 const COMMENT =
   /(?:(?<indent>^[ \t]*)<!--|<!--)(?<comment>(?:(?!\n[ \t]*<!--)[\s\S])*?)(?:-->(?<lineEnd>[ \t]*(?:\n|$))|-->)/;
-const HEADING_MARK = /^ {0,3}(?<hashes>#{1,6})(?=[ \t])/;
+const HEADING_MARK = /^ {0,3}(?<hashes>#{1,6})(?=[ \t\u00a0])/;
 const PIECE = new RegExp([FENCED_CODE, CODE_SPAN, COMMENT, HEADING_MARK].map(({ source }) => source).join('|'), 'gm');
 const LINK_DEFINITION = /^ {0,3}(\[[^\]\n]+\]):[ \t]*\S.*$/gm;
 
@@ -48,8 +48,10 @@ export function parseNote(source: string): ParsedNote {
       text += piece[0];
       continue;
     }
-    comments.push(comment.trim());
-    headings.at(-1)?.comments.push(comment.trim());
+    // Text that was pasted from a web page has no-break spaces, which no pattern means.
+    const plain = comment.replaceAll('\u00a0', ' ').trim();
+    comments.push(plain);
+    headings.at(-1)?.comments.push(plain);
     if (indent === undefined || lineEnd === undefined) text += (indent ?? '') + (lineEnd ?? '');
     else if (source[position] === '\n' && text.endsWith('\n\n')) position++;
   }
@@ -66,7 +68,10 @@ function sectionsOf(text: string, headings: Heading[]): Section[] {
     const borrowed = definitions
       .filter(([line, label = '']) => !body.includes(line) && body.toLowerCase().includes(label.toLowerCase()))
       .map(([line]) => line);
-    const title = headingLine.replace(/^ *#+|\s#+\s*$/g, '').trim();
+    const title = headingLine
+      .replaceAll('\u00a0', ' ')
+      .replace(/^ *#+|\s#+\s*$/g, '')
+      .trim();
     return { title, level, body: borrowed.length > 0 ? `${body}\n\n${borrowed.join('\n')}` : body, comments };
   });
 }

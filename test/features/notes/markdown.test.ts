@@ -95,3 +95,8 @@ describe('rendering', () => {
     expect(await render('```constructor\nlet a\n```', 80, true)).toBe('  let a');
   });
 });
+
+test('no-break spaces in a heading or a comment read like plain ones', () => {
+  const [section] = parseNote('##\u00a0Boil\n<!--\u00a0when:\u00a0boil($A,\u00a01)\u00a0-->\n\nText.').sections;
+  expect(section).toMatchObject({ title: 'Boil', comments: ['when: boil($A, 1)'] });
+});

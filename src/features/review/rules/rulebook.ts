@@ -67,11 +67,9 @@ function notesOf(track: string): Note[] {
 
 /** The exercise's note and the track's topics. */
 function notesOn(track: string, exercise: string): ReadNote[] {
-  return notesOf(track).flatMap((note): ReadNote[] => {
-    const markdown = readNote(note);
-    if (note.topic === exercise) return [{ note, scope: 'exercise', text: parseNote(markdown) }];
-    return isExerciseNote(note, markdown) ? [] : [{ note, scope: 'topic', text: parseNote(markdown) }];
-  });
+  return notesOf(track)
+    .filter((note) => note.topic === exercise || !isExerciseNote(note))
+    .map((note) => ({ note, scope: note.topic === exercise ? 'exercise' : 'topic', text: parseNote(readNote(note)) }));
 }
 
 function scopedRemarksIn({ note, scope, text }: ReadNote, isInherited: boolean): ScopedRemark[] {
