@@ -113,6 +113,8 @@ module XrCalls
     request['libraries'].each { |library| require library }
     request['files'].each { |file| require File.expand_path(file) }
     TOPLEVEL_BINDING.eval(request['imports'])
+  rescue ScriptError, StandardError => e
+    abort "#{e.class}: #{e.message}"
   end
 
   def self.run(request)

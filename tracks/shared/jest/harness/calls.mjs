@@ -141,7 +141,7 @@ let calls;
 try {
   calls = loadCalls();
 } catch (error) {
-  complain(`${error}\n`);
+  complain(`${String(error).split('\n')[0]}\n`);
   process.exit(1);
 }
 const stopProfile = MODE === 'profile' && require('./bench-profile.cjs').startProfile(realpathSync(folder));
