@@ -23,9 +23,12 @@ function sandwiched(deck: number[]): number[] {
 
 export default {
   seeingDouble: trick('Every card is doubled.', (deck) => deck.map((card) => 2 * card)),
-  threeOfEachThree: trick('Every 3 is replaced by three of them.', (deck) =>
-    deck.flatMap((card) => (card === 3 ? [3, 3, 3] : card)),
-  ),
+  threeOfEachThree: {
+    ...trick('Every 3 is replaced by three of them.', (deck) =>
+      deck.flatMap((card) => (card === 3 ? [3, 3, 3] : card)),
+    ),
+    plain: [[[3, 10, 2, 8, 3, 4]]],
+  },
   middleTwo: trick(
     'Of ten cards, only the middle two are left.',
     (deck) => deck.slice(4, 6),
