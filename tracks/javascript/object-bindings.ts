@@ -101,7 +101,8 @@ export const OBJECT_BINDINGS: Caller['bindings'] = {
       move: `const robot = new Robot()
 robot.place({ direction: $direction, x: $x, y: $y })
 robot.evaluate($instructions)
-Array.of(...robot.coordinates, robot.bearing)`,
+const position = [...robot.coordinates, robot.bearing]
+position`,
     },
   },
   triangle: {
