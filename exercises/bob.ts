@@ -1,5 +1,5 @@
 import type { Call, Description, Random } from '../src/adapter/index.ts';
-import { inAnyCase, LONG_TEXT, prose, WORDS } from './shared/text.ts';
+import { inAnyCase, LONG_TEXT, LOWER, prose, WORDS } from './shared/text.ts';
 
 function answer(remark: string): string {
   const said = remark.trim();
@@ -26,6 +26,7 @@ const response: Call<[string]> = {
     remarks: {
       rule: 'A question ends with a question mark, and yelling has letters that are all capitals.',
       askedBy: [["WHAT'S GOING ON?"], ['1, 2, 3'], ['4?']],
+      all: () => [...LOWER].flatMap((letter) => [[`${letter.toUpperCase().repeat(3)}!`], [`OK ${letter.repeat(3)}!`]]),
       draw: (random, size) => [someRemark(random, size)],
     },
     'remarks without letters': {
