@@ -1,5 +1,5 @@
 import type { BenchBuild, Context, Folder, Plan } from '../../src/adapter/index.ts';
-import { cargoBuild } from './cargo.ts';
+import { cargoBuild, prepareCargo } from './cargo.ts';
 import { RUSTC, requireRust } from './toolchain.ts';
 
 const EXAMPLE = 'xr_benches';
@@ -24,6 +24,9 @@ export function* buildWithHarness(
 ): Plan<BenchBuild> {
   requireRust(context, '1.66', "xr's harness");
   const harness = (yield* compileHarness(context)).path(HARNESS_LIBRARY);
+  // This writes the manifest that an old download lacks.
+  const cargo = yield* prepareCargo(context, { release });
+  if ('compileError' in cargo) return cargo;
   const example = `\n[[example]]\nname = "${EXAMPLE}"\npath = ${JSON.stringify(path)}\n`;
   context.copy.edit('Cargo.toml', (text) => (text.includes(example) ? text : text + example));
   const flags = [

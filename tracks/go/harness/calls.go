@@ -43,7 +43,7 @@ func xrCallsMain(calls []func() xrCall) {
 	if mode != "output" {
 		xrDiscard(&xros.Stdout)
 		// A job on its own confirms a failure, whose cause the runtime may print.
-		if len(jobs) > 1 || xrstrings.SplitN(jobs[0], " ", 3)[1] != "0" {
+		if len(jobs) != 1 || xrstrings.SplitN(jobs[0], " ", 3)[1] != "0" {
 			xrDiscard(&xros.Stderr)
 			xrlog.SetOutput(xros.Stderr)
 		}
