@@ -1,4 +1,4 @@
-import type { CallBinding, Caller } from '../../../src/adapter/index.ts';
+import type { Binding, CallBinding, Caller } from '../../../src/adapter/index.ts';
 import { ENUMS } from '../../shared/calls/enums.ts';
 import { enumOf } from './literal.ts';
 import { OBJECT_BINDINGS } from './object-bindings.ts';
@@ -7,6 +7,11 @@ const ALLERGENS = enumOf('Allergen', ENUMS.allergens);
 const SQUARES = 'new DifferenceOfSquaresCalculator()';
 const DART: CallBinding['types'] = { x: 'double', y: 'double' };
 const PLANET_CASES = ENUMS.planets.map((planet) => `case "${planet}" -> age.on${planet}();`).join(' ');
+
+function triplets(limit: string): Binding {
+  const code = `PythagoreanTriplet.makeTripletsList()${limit}.thatSumTo($sum).build()`;
+  return { calls: { tripletsWithSum: { code, types: { answer: 'List<PythagoreanTriplet>' } } } };
+}
 
 /**
  * By convention a call is a method of a class that is named after the exercise, and it refuses with an
@@ -106,14 +111,10 @@ export const BINDINGS: Caller['bindings'] = {
     },
   },
   'protein-translation': { calls: { proteins: 'new ProteinTranslator().translate($strand)' } },
-  'pythagorean-triplet': {
-    calls: {
-      tripletsWithSum: {
-        code: 'PythagoreanTriplet.makeTripletsList().withFactorsLessThanOrEqualTo($sum).thatSumTo($sum).build()',
-        types: { answer: 'List<PythagoreanTriplet>' },
-      },
-    },
-  },
+  'pythagorean-triplet': [
+    { when: /makeTripletsList\(\)\s*\.thatSumTo\(\d+\)\s*\.build/, ...triplets('') },
+    triplets('.withFactorsLessThanOrEqualTo($sum)'),
+  ],
   raindrops: { calls: { convert: 'new RaindropConverter().convert($number)' } },
   'resistor-color-duo': { calls: { value: { types: { colors: 'String[]' } } } },
   'rna-transcription': { calls: { toRna: 'new RnaTranscription().transcribe($dna)' } },
