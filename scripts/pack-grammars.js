@@ -1,4 +1,4 @@
-// Puts each platform's tree-sitter parser into dist/grammars, compressed. As dependencies they would take 250 MB.
+// Puts each platform's tree-sitter parser into dist/grammars, compressed. As dependencies they would take over 400 MB.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +6,8 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
 
 const PREFIX = '@ast-grep/lang-';
+// ast-grep has no package for F#. Its makers' Node.js add-on exports the parser's entry point, and loads like the others.
+const FSHARP = 'tree-sitter-fsharp';
 const PLATFORMS = {
   'darwin-arm64': 'macOS-ARM64',
   'darwin-x64': 'macOS-X64',
@@ -13,6 +15,8 @@ const PLATFORMS = {
   'linux-x64': 'Linux-X64',
   'win32-x64': 'Windows-X64',
 };
+// A draft there goes without the patterns. tree-sitter-haskell is no way out: its linux-arm64 add-on is for x64.
+const NOT_BUILT = { haskell: ['darwin-x64', 'linux-arm64'] };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const kept = join(root, '.cache', 'grammars');
@@ -29,11 +33,16 @@ async function compress(from, to) {
 /** Returns the package's licence notice. */
 async function pack(name) {
   const dir = join(root, 'node_modules', name);
-  const grammar = name.slice(PREFIX.length);
+  const grammar = name === FSHARP ? 'fsharp' : name.slice(PREFIX.length);
   const { version } = manifestIn(dir);
   for (const [platform, prebuild] of Object.entries(PLATFORMS)) {
     const packed = join(kept, `${grammar}-${version}-${platform}.br`);
-    const parser = join(dir, 'prebuilds', `prebuild-${prebuild}`, 'parser.so');
+    const parser = join(
+      dir,
+      'prebuilds',
+      name === FSHARP ? `${platform}/${name}.node` : `prebuild-${prebuild}/parser.so`,
+    );
+    if (NOT_BUILT[grammar]?.includes(platform)) continue;
     if (!existsSync(packed)) await compress(parser, packed);
     // By the size, xr knows a whole copy in its cache.
     copyFileSync(packed, join(target, `${grammar}-${version}-${statSync(parser).size}-${platform}.br`));
@@ -43,5 +52,7 @@ async function pack(name) {
 
 for (const dir of [kept, target]) mkdirSync(dir, { recursive: true });
 const { dependencies, devDependencies } = manifestIn(root);
-const names = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name.startsWith(PREFIX));
+const names = Object.keys({ ...dependencies, ...devDependencies }).filter(
+  (name) => name.startsWith(PREFIX) || name === FSHARP,
+);
 writeFileSync(join(target, 'LICENSES.txt'), (await Promise.all(names.map(pack))).join('\n\n'));
