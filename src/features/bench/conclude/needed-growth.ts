@@ -1,7 +1,7 @@
 import type { Growth, Sized } from '../../../adapter/index.ts';
 import type { GrowthCurve, GrowthPoint } from '../common/result.ts';
 import { classOf, judgeGrowth } from './exponent.ts';
-import { median, slopesBetween } from './statistics.ts';
+import { fittedPoints, median, slopesBetween } from './statistics.ts';
 
 /** Judges a curve against the growth that its job needs. */
 
@@ -74,5 +74,13 @@ export function judgeAgainstNeed(
   if (!needs) return plain;
   const exponent = excessiveExponent(points, needs);
   if (exponent !== undefined) return { exponent, words: classOf(exponent).words, needs, needless: true };
-  return { ...plain, needs, ...(isAsNeeded({ ...plain, needs }) && { words: classOf(NEEDS[needs].exponent).words }) };
+  // Noise between neighbours leaves the slope from end to end alone, and that is enough to see that nothing is amiss.
+  const [overall = null] = slopesBetween(
+    fittedPoints(points).filter((_, index, all) => index % (all.length - 1) === 0),
+  );
+  const fallback = points.length > STEEP_SLOPES && !looksExcessive(points, needs) ? overall : null;
+  const fitting = [plain.exponent, fallback].find((one) => isAsNeeded({ exponent: one, needs }));
+  return fitting === undefined
+    ? { ...plain, needs }
+    : { exponent: fitting, words: classOf(NEEDS[needs].exponent).words, needs };
 }

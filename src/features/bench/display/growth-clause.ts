@@ -11,7 +11,7 @@ export function describeGrowth(
   const [how, theirs] = [own, rival].map((curve) => curve && growthAdverb(curve));
   if (!own || !how) return undefined;
   if (own.needs && own.needless) {
-    const shared = how === theirs ? `, as does ${rivalName}` : '';
+    const shared = !rival?.needless ? '' : how === theirs ? `, as does ${rivalName}` : `, and ${rivalName} ${theirs}`;
     return `grows ${how}${shared}; this can be done in ${NEEDS[own.needs].time}`;
   }
   if (isAsNeeded(own)) return `grows ${how}, as the job needs${rival?.needless ? `, and ${rivalName} ${theirs}` : ''}`;

@@ -1,10 +1,11 @@
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { TimingSettings } from '../build/timing-settings.ts';
 import { startStopwatch } from '../common/clock.ts';
-import { classOf, judgeGrowth } from '../conclude/exponent.ts';
-import { excessiveExponent, looksExcessive } from '../conclude/needed-growth.ts';
+import { classOf } from '../conclude/exponent.ts';
+import { isAsNeeded, judgeAgainstNeed, NEEDS } from '../conclude/needed-growth.ts';
 import { exponentSpread, fitExponent, fittedPoints, sum } from '../conclude/statistics.ts';
 import { type Ladder, nextSizes, QUICK_CALL_NS, runWave, WAVES_FOR_A_CLIMB } from './ladder.ts';
+import { confirmSteepCurves } from './quick-climb.ts';
 
 const MIN_CLEAR_POINTS = 6;
 // A compiler that has warmed up on one size needs little time for the next.
@@ -47,10 +48,8 @@ export async function climb(
   }
 
   await ascend(ladders, minNs, QUICK_CALL_NS);
-  // A claim of needless growth must hold in a second process.
-  await wave(ladders.filter(isSuspect), minNs, sizesThatCount);
+  await confirmSteepCurves(solution, ladders, { ...settings, jobNs: minNs, seconds: waveSeconds });
   const unclear = (): Ladder[] => ladders.filter((ladder) => !isClear(ladder));
-  const isUntold = ({ points }: Ladder): boolean => judgeGrowth(points).exponent === null;
   const hasTime = (): boolean => elapsed() < seconds * (ladders.some(isUntold) ? 1 : POLISH_SHARE);
   for (let pass = 0; pass < MAX_PASSES && (hasTime() || (pass === 0 && ladders.some(isUntold))); pass++) {
     // One interruption would bend the curve or end the climb early, so the points that count are timed again.
@@ -62,16 +61,18 @@ export async function climb(
   }
 }
 
-/** Smooth, of a whole power, and at the end of a quick climb. */
+/** Judged against its need; or without one, smooth, of a whole power, and at the end of a quick climb. */
 function isClear(ladder: Ladder): boolean {
-  if (ladder.need && isSuspect(ladder)) return excessiveExponent(ladder.points, ladder.need.growth) !== undefined;
+  if (ladder.need) return !isUntold(ladder);
   const exponent = fitExponent(ladder.points);
   if (exponent === null || ladder.points.length < MIN_CLEAR_POINTS) return false;
   return !isRough(ladder) && !classOf(exponent).isBetween && nextSizes(ladder, QUICK_CALL_NS).length === 0;
 }
 
-function isSuspect({ need, points }: Ladder): boolean {
-  return need !== undefined && looksExcessive(points, need.growth);
+function isUntold({ need, points }: Ladder): boolean {
+  const judged = judgeAgainstNeed(points, need?.growth);
+  if (judged.exponent === null) return true;
+  return need !== undefined && !judged.needless && !isAsNeeded(judged) && judged.exponent > NEEDS[need.growth].exponent;
 }
 
 function isRough({ points }: Ladder): boolean {

@@ -1,7 +1,15 @@
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { TimingSettings } from '../build/timing-settings.ts';
 import { excessiveExponent, looksExcessive, topPoints } from '../conclude/needed-growth.ts';
-import { type Ladder, ladderFor, nextSizes, QUICK_CALL_NS, runWave, WAVES_FOR_A_CLIMB } from './ladder.ts';
+import {
+  type Ladder,
+  ladderFor,
+  nextSizes,
+  QUICK_CALL_NS,
+  runWave,
+  WAVES_FOR_A_CLIMB,
+  type WaveOptions,
+} from './ladder.ts';
 
 const JOB_NS = 1.5e6;
 const MAX_WARM_UP_NS = 20e6;
@@ -20,10 +28,19 @@ export async function quickClimb(solution: BuiltSolution, settings: TimingSettin
   for (let wave = 0; wave < WAVES_FOR_A_CLIMB; wave++) {
     if (!(await runWave(solution, ladders, (ladder) => nextSizes(ladder, QUICK_CALL_NS), options))) break;
   }
+  await confirmSteepCurves(solution, ladders, options);
+  return ladders;
+}
+
+/** A claim of needless growth must hold in further processes. */
+export async function confirmSteepCurves(
+  solution: BuiltSolution,
+  ladders: Ladder[],
+  options: WaveOptions,
+): Promise<void> {
   for (let count = 0; count < RETIMINGS; count++) {
     await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, count === 0), options);
   }
-  return ladders;
 }
 
 function sizesInDoubt(ladder: Ladder, mayGoHigher: boolean): number[] {
