@@ -19,6 +19,8 @@ test.each([
   ],
   [['rule: { kind: function_definition, has: { field: body, regex: stir } }'], '    return stir(one)'],
   [['rule: { kind: function_definition }', 'quote: two = $A'], '    two = text.lower()'],
+  [['rule: { kind: function_definition, pattern: $CODE }', 'where: $CODE ~ two = \\w+'], '    two = text.lower()'],
+  [['rule: { kind: function_definition, has: { kind: parameters, regex: text } }'], 'def brew(text):'],
   [['when: def $F($$$): $$$', 'quote: $F'], 'def brew(text):'],
 ])('a rule on a whole function quotes the lines that it is about: %j', (comments, lines) => {
   expect(quoteOf(remarkWith('python', ...comments), FUNCTION)).toBe(lines);

@@ -1,12 +1,12 @@
 // A match may be a whole function, or a long chain of calls. A draft quotes only the lines that the remark is about.
 import type { SgNode } from '@ast-grep/napi';
 import type { Remark, Trigger } from '../rules/remarks.ts';
-import { captured, spanOfMatch } from './captures.ts';
+import { captured, capturedText, spanOfMatch } from './captures.ts';
 import { spanOf, type Tree } from './code.ts';
 import { parseAs } from './grammar.ts';
-import { isNode, type Rule } from './languages/profile.ts';
+import { fieldOf, isNode, type Rule } from './languages/profile.ts';
 import { contains, type Place, placeAt, type Span } from './place.ts';
-import { compile, isRule, ruleAsWritten, unlessBad } from './rule.ts';
+import { compile, constraintOf, isRule, ruleAsWritten, unlessBad } from './rule.ts';
 
 export const MAX_QUOTED_LINES = 8;
 const MAX_LINES_OF_A_WHOLE_FUNCTION = 4;
@@ -16,7 +16,7 @@ export function isMetavariable(source: string): boolean {
   return /^\$+\w+$/.test(source);
 }
 
-export function focusOf(match: SgNode, { quote }: Remark, { kind, source }: Trigger, tree: Tree): Place {
+export function focusOf(match: SgNode, { quote, where }: Remark, { kind, source }: Trigger, tree: Tree): Place {
   const whole = placeAt(tree.file, spanOfMatch(match));
   const stated = quote.flatMap((part) => partOf(match, part, whole, tree) ?? [])[0];
   if (stated) return placeAt(tree.file, stated);
@@ -24,14 +24,18 @@ export function focusOf(match: SgNode, { quote }: Remark, { kind, source }: Trig
   const isFunction = isNode(tree.language.nodes.function, match);
   const fits = (part: Place): boolean =>
     linesOf(part) <= (isFunction && part === whole ? MAX_LINES_OF_A_WHOLE_FUNCTION : MAX_QUOTED_LINES);
-  if (fits(place) || !(kind === 'rule' || isRule(source))) return place;
+  if (fits(place)) return place;
+  const [constrained] = where.flatMap((condition) => foundByWhere(match, condition, place) ?? []);
+  if (constrained) return constrained;
+  if (kind !== 'rule' && !isRule(source)) return place;
   const inner = foundByHas(match, place);
   const isInBody = ({ endLine }: Place): boolean => endLine > place.line;
+  if (inner && !isInBody(inner) && inner.start !== startOfName(match)) return inner;
   const region = inner && isInBody(inner) ? inner : place;
   if (fits(region)) return region;
   const regexes = regexesOf(ruleAsWritten(source, tree.language).rule);
   const matching = regexes.flatMap((regex) => linesMatching(regex, region, tree) ?? []);
-  // The head alone is often only how the rule tells one function from another.
+  // The name is often only how the rule tells one function from another.
   return matching.find(isInBody) ?? (linesOf(place) <= MAX_QUOTED_LINES ? place : (inner ?? matching[0] ?? place));
 }
 
@@ -57,6 +61,22 @@ function afterReceiver(match: SgNode, source: string, whole: Place): Place {
       return placeAt(file, { start: from, end });
   }
   return whole;
+}
+
+/** What a `where` finds in a metavariable that stands for several lines. */
+function foundByWhere(match: SgNode, condition: string, whole: Place): Place | undefined {
+  const { name, wanted, expression } = constraintOf(condition);
+  const span = wanted ? captured(match, name) : undefined;
+  if (!span || linesOf(placeAt(whole.file, span)) === 1) return undefined;
+  const found = expression.exec(capturedText(match, name) ?? '');
+  const start = span.start + (found?.index ?? 0);
+  const place = found?.[0].trim() ? placeAt(whole.file, { start, end: start + found[0].length }) : undefined;
+  return place && linesOf(place) <= MAX_QUOTED_LINES ? place : undefined;
+}
+
+function startOfName(node: SgNode): number | undefined {
+  const name = fieldOf(node, 'name') ?? fieldOf(node, 'declarator');
+  return name ? spanOf(name).start : undefined;
 }
 
 /** ast-grep tells which nodes met a rule's `has`. The innermost ones count, and the function's head only by itself. */

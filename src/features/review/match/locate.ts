@@ -9,9 +9,16 @@ import { focusOf, isMetavariable } from './focus.ts';
 import type { Language, Rule } from './languages/profile.ts';
 import { METAVARIABLE } from './pattern.ts';
 import { contains, overlap, type Place, placeAt, type SourceFile } from './place.ts';
-import { BadCondition, compile, compileRegExp, compileRule, couldMatch, isRule, unlessBad } from './rule.ts';
-
-const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
+import {
+  BadCondition,
+  compile,
+  compileRegExp,
+  compileRule,
+  constraintOf,
+  couldMatch,
+  isRule,
+  unlessBad,
+} from './rule.ts';
 
 export interface Fix extends Edit {
   imports: string[];
@@ -183,12 +190,6 @@ function commentsLike(expression: RegExp, { trees }: Code): Place[] {
   return trees.flatMap(({ file, comments }) =>
     comments.filter(({ start, end }) => expression.test(file.text.slice(start, end))).map((at) => placeAt(file, at)),
   );
-}
-
-function constraintOf(where: string): { name: string; wanted: boolean; expression: RegExp } {
-  const [, name, negation, expression = ''] = WHERE.exec(where) ?? [];
-  if (!name) throw new BadCondition(where, 'Write it as: where: $NAME ~ REGEX, or !~ for the opposite.');
-  return { name, wanted: !negation, expression: compileRegExp(expression) };
 }
 
 /** A constraint on a metavariable that this pattern lacks is meant for another. */

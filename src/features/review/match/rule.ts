@@ -7,6 +7,7 @@ import { parseAs } from './grammar.ts';
 import type { Language, Rule } from './languages/profile.ts';
 import { compilePattern, METAVARIABLE, withSigils } from './pattern.ts';
 
+const WHERE = /^(\$+[A-Z_][A-Z0-9_]*)\s*(!?)~(.*)$/s;
 const STARTS_AS_RULE =
   /^\s*(?:\{\s*)?(?:rule|utils|kind|pattern|regex|any|all|not|has|inside|follows|precedes|nthChild):\s/;
 
@@ -119,4 +120,10 @@ export function compileRegExp(source: string): RegExp {
   } catch (error) {
     throw new BadCondition(source, `${messageOf(error)}.`);
   }
+}
+
+export function constraintOf(where: string): { name: string; wanted: boolean; expression: RegExp } {
+  const [, name, negation, expression = ''] = WHERE.exec(where) ?? [];
+  if (!name) throw new BadCondition(where, 'Write it as: where: $NAME ~ REGEX, or !~ for the opposite.');
+  return { name, wanted: !negation, expression: compileRegExp(expression) };
 }
