@@ -21,7 +21,7 @@ test.each([
   ['test --timeout', '--timeout needs a value.'],
   ['diff --from x', '--from takes a whole number, not "x".'],
   ['diff --list --all', '--list does not go with --all.'],
-  ['init', 'Give the SHELL: bash, zsh or fish.'],
+  ['init', 'Give the SHELL: bash, zsh, fish or powershell.'],
   ['test a b', '"b" is more than this command takes.'],
 ])('xr %s says: %s', async (line, words) => {
   const { xr, data } = mentor({ EDITOR: 'true' });
