@@ -6,6 +6,7 @@ import { EXERCISES } from './exercises.js';
 import { measureNext } from './next.js';
 import { measureNotes } from './notes.js';
 import { measureSandbox, measureScale, measureStartUp } from './overheads.js';
+import { measureRedraw } from './redraw.js';
 import { measureVerdicts } from './verdict.js';
 
 const OVERHEADS = {
@@ -16,6 +17,7 @@ const OVERHEADS = {
   container: measureContainer,
   draft: measureDrafts,
   next: measureNext,
+  redraw: measureRedraw,
 };
 const { values, positionals } = parseArgs({
   allowPositionals: true,

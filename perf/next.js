@@ -1,4 +1,4 @@
-// From choosing Skip in `xr next` to the following student's menu, against a fresh `xr review` of such a solution.
+// From pressing s in `xr next` to the following student's verdict and draft, against a fresh `xr review` of such a solution.
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -38,12 +38,11 @@ async function measureTrack({ api, token, site }, track, rounds) {
     const setup = { dir: freshFolder(), cwd: home, env: { ...process.env, ...env }, pollMs: 2 };
     const terminal = await openTerminal([process.execPath, join(ROOT, 'bin/xr.js'), 'next'], setup);
     try {
-      await terminal.waitFor(`? ${first}'s`);
-      await terminal.type('s');
+      await terminal.waitFor(new RegExp(`^${first}.*p pick`, 's'));
       await sleep(readingMs);
       return await timed(async () => {
-        await terminal.press('Enter');
-        await terminal.waitFor(new RegExp(`\\? ${second}'s.* tests passed`));
+        await terminal.press('s');
+        await terminal.waitFor(new RegExp(`^${second}.* tests passed.*p pick`, 's'));
       });
     } finally {
       await terminal.close();

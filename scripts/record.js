@@ -13,7 +13,7 @@ import { withExcerpt } from './recording/excerpt.js';
 import { animatedSvg, selfContainedRows } from './recording/svg.js';
 
 const ROOT = join(import.meta.dirname, '..');
-const SIZE = { columns: 92, rows: 22 };
+const SIZE = { columns: 120, rows: 28 };
 
 const home = temporaryFolder('xr-').path;
 const standIn = await startStandIn();
@@ -23,7 +23,7 @@ const env = {
   ...setStage(home, standIn),
   XDG_CONFIG_HOME: join(home, 'config'),
   XDG_CACHE_HOME: join(ROOT, '.cache'),
-  VISUAL: 'vim --clean -n -c "set shortmess+=F noruler linebreak" +',
+  VISUAL: 'vim --clean -n -c "set shortmess+=F noruler linebreak"',
   PS1: '$ ',
   ENV: join(home, 'profile'),
   NO_COLOR: undefined,
@@ -38,47 +38,40 @@ writeFileSync(readme, withExcerpt(readFileSync(readme, 'utf8'), demo.stdout));
 
 const terminal = await openTerminal(['sh', '-i'], { dir: home, cwd: home, env, ...SIZE });
 const frames = [];
-let top = 0;
 
-/** Films the terminal once it shows this. What scrolled past in one go is shown a part at a time. */
+/** Films the terminal once it shows this. */
 async function film(awaited, seconds) {
   await terminal.waitFor(awaited);
   await sleep(200);
-  const rows = selfContainedRows((await terminal.capture('-e', '-S', '-')).replaceAll(home, '~'));
-  const end = Math.max(0, rows.length - SIZE.rows);
-  for (let from = top; from < end - 3; from += SIZE.rows - 3)
-    frames.push({ rows: rows.slice(from, from + SIZE.rows), seconds: 4.5 });
-  frames.push({ rows: rows.slice(end), seconds });
-  top = Math.max(0, rows.length - 1);
+  frames.push({ rows: selfContainedRows((await terminal.capture('-e')).replaceAll(home, '~')), seconds });
 }
 
-async function enter(text) {
-  await terminal.type(text);
-  await film(text, 1);
-  await terminal.press('Enter');
+async function press(key, awaited, seconds) {
+  await terminal.press(key);
+  await film(awaited, seconds);
 }
 
 try {
   await terminal.waitFor('$');
-  await enter('xr queue');
-  await film(/demo-student-2.*\$$/s, 2);
-  await enter('xr next');
+  await terminal.type('xr next');
+  await film('xr next', 1.5);
+  await terminal.press('Enter');
   const still = frames.length;
-  await film('Quit', 3);
-  await terminal.press('Enter');
-  await film('Lock the request?', 2);
-  await enter('y');
-  await film('Press Enter', 3);
-  await terminal.press('Enter');
+  await film('p pick', 5);
+  await press('L', 'min left', 3.5);
+  await press('p', '[Remarks]', 4);
+  await terminal.press('Escape');
+  await terminal.waitFor('p pick');
+  await terminal.press('e');
+  await terminal.waitFor('Thanks');
   await sleep(1500);
-  await terminal.type('Go\rStart with the Set: it answers your question.');
-  await terminal.waitFor('answers your question');
-  frames.push({ rows: selfContainedRows(await terminal.capture('-e')), seconds: 3 });
+  await terminal.type('}oStart with the Set: it answers your question.\r');
+  await film('answers your question', 3.5);
   await terminal.press('Escape', 'Z', 'Z');
-  await film('Post this', 2);
-  await enter('y');
-  await film(/\? demo-student-2's.*Quit/s, 3);
-  const title = 'xr queue lists two students. xr next tests the first, posts a reply, and shows the second.';
+  await film('Post this', 4);
+  await press('y', /^demo-student-2.*p pick/s, 5);
+  const title =
+    "The desk shows a student's code beside the draft. The mentor reads the question, adds a line, and posts.";
   writeFileSync(join(ROOT, 'docs/recording.svg'), animatedSvg(frames, { ...SIZE, title, still }));
 } finally {
   await terminal.close();

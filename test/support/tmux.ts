@@ -38,6 +38,12 @@ export async function openTerminal(argv, { dir, cwd, env: environment, columns =
     screen: () => capture(),
     /** Also what has scrolled away. A line that was too long for the terminal is one line here. */
     transcript,
+    /** The values of some of tmux's variables, such as `alternate_on`. */
+    async flags(names) {
+      const values = (await tmux('display-message', '-p', names.map((name) => `#{${name}}`).join(' '))).split(' ');
+      return Object.fromEntries(names.map((name, index) => [name, values[index]]));
+    },
+    resize: (width, height) => tmux('resize-window', '-x', `${width}`, '-y', `${height}`),
     type: (text) => tmux('send-keys', '-l', '--', text.replace(/;$/, '\\;')),
     /** Keys as tmux names them: Enter, Space, Tab, Up, Down, Escape, C-c, y. */
     press: (...keys) => tmux('send-keys', ...keys),

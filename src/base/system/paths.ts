@@ -6,6 +6,9 @@ function findPackageRoot(dir: string): string {
   return existsSync(join(dir, 'package.json')) || dirname(dir) === dir ? dir : findPackageRoot(dirname(dir));
 }
 
+// Absolute, and with nothing to normalise.
+const PLAIN_PATH = /^(\/(?!\.\.?(\/|$))[^/]+)+$/;
+
 /** The installed package, which is only ever read. */
 export const packageRoot: string = findPackageRoot(import.meta.dirname);
 
@@ -42,6 +45,8 @@ export function cacheDir(): string {
 
 /** Whether `path` is `dir` or lies below it, judged by name: links are not followed. */
 export function isWithin(dir: string, path: string): boolean {
+  // A sandbox asks this thousands of times a step, and `relative` is slow.
+  if (sep === '/' && PLAIN_PATH.test(dir) && PLAIN_PATH.test(path)) return path === dir || path.startsWith(`${dir}/`);
   const way = relative(dir, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

@@ -35,3 +35,13 @@ export function diversion(): Diversion | undefined {
 export function withTerminal<Result>(run: () => Promise<Result>): Promise<Result> {
   return diversion()?.handOver(run) ?? run();
 }
+
+/** What some work that asks nothing would have printed. */
+export function outputOf(work: () => void): string {
+  const lines: string[] = [];
+  withDiversion(
+    { say: (_, text) => lines.push(text), progress() {}, ask: async () => '', handOver: (run) => run() },
+    work,
+  );
+  return lines.join('\n');
+}

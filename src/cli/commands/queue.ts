@@ -5,7 +5,7 @@ import { jsonFlag } from '../flags.ts';
 export default class Queue extends XrCommand {
   static override summary = 'List the requests that wait for a mentor';
   static override description =
-    'Oldest first, with a mark where you have a note on the exercise. Each address is a TARGET. Nothing is locked.';
+    'Oldest first, with your notes, locks and skips marked. Piped, each row has an address, which is a TARGET. Nothing is locked.';
   static override examples = ['xr queue', 'xr queue rust', 'xr queue python --exercise leap --json'];
   static override args = {
     track: Args.string({ description: 'such as rust (default: the tracks that you mentor)', ignoreStdin: true }),

@@ -29,13 +29,11 @@ export default class Test extends XrCommand {
     const [own, runnerArgs] = splitAtDoubleDash(this.argv);
     const { args, flags } = await this.parse(Test, own);
     const { resolveWhileLoading } = await import('../../target/resolve-target.ts');
-    const [target, { showTests }] = await resolveWhileLoading(
-      args.target,
-      () => import('../../features/test/show-tests.ts'),
-      {
-        early: !flags.watch,
-      },
-    );
+    const load = () => import('../../features/test/show-tests.ts');
+    const [target, { showTests }] = await resolveWhileLoading(args.target, load, {
+      early: !flags.watch,
+      onListing: ({ track }) => void load().then(({ preloadTrack }) => preloadTrack(track)),
+    });
     const options = { ...flags, lint: !flags['no-lint'], sandbox: !flags['no-sandbox'], runnerArgs };
     if (flags.watch) return (await import('../../features/test/watch.ts')).watchTests(target, options);
     const result = await showTests(target, options);

@@ -8,8 +8,6 @@ import { resolveTarget } from '../../target/resolve-target.ts';
 import { keptIterations } from '../../workspace/iterations.ts';
 import { readSolution, type Solution } from '../../workspace/solution.ts';
 
-export const QUESTION_IS_HIDDEN = 'Exercism shows the question only to a mentor who locks the request';
-
 /** The request or discussion that a TARGET leads to. An address needs no solution, and none is downloaded twice. */
 export async function resolveConversation(client: ApiClient, target: string | undefined): Promise<Conversation> {
   const address = mentoringAddress(target ?? '');

@@ -20,9 +20,13 @@ export async function editNote(given: string | undefined): Promise<void> {
   const path = ownNotePath({ track, topic });
   if (listNotes(track).length === 0 && ![GENERAL, ...(await knownTracks())].includes(track))
     warn(`xr knows no track "${track}", so no review will use this note. For the tracks, see: xr tracks`);
+  advise((await editFile(path, firstText({ track, topic }, isExercise))) ? `Saved ${path}` : 'Nothing changed.');
+}
+
+/** The mentor's own note takes the place of the bundled one, so it starts as a copy of that. */
+export function firstText({ track, topic }: NoteName, isExercise: boolean): string {
   const bundled = notesFrom('bundled', track).find((note) => note.topic === topic);
-  const seed = (bundled && readText(bundled.path)) ?? template(topic, isExercise);
-  advise((await editFile(path, seed)) ? `Saved ${path}` : 'Nothing changed.');
+  return (bundled && readText(bundled.path)) ?? template(topic, isExercise);
 }
 
 /** Where the mentor's note on a topic lies, or would lie. */

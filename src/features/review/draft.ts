@@ -24,6 +24,8 @@ export interface DraftOptions {
   run?: TrialOptions;
   /** A verdict that is known already. */
   result?: TestResult;
+  /** Called as soon as the tests have run, before the linter. */
+  onTested?(result: TestResult): void;
   onVerdict?(result: TestResult, sinceLast?: SinceLast): void;
   /** If the tests cannot run, this is told why and the draft has no verdict. Without it, there is no draft. */
   onUntested?(error: unknown): void;
@@ -96,8 +98,13 @@ async function verdictOn(solution: Solution, options: DraftOptions): Promise<Tes
   if (!run) return options.result;
   try {
     const result =
-      options.result ?? (await warmingUp(solution, testSolution(solution, { ...run, quiet, lint: true, reuse: true })));
-    const sinceLast = quiet ? undefined : recordProgress(solution, result);
+      options.result ??
+      (await warmingUp(
+        solution,
+        testSolution(solution, { ...run, quiet, lint: true, reuse: true, onVerdict: options.onTested }),
+      ));
+    // A solution that was fetched ahead is not among the kept iterations yet.
+    const sinceLast = quiet || solution.stagedIn ? undefined : recordProgress(solution, result);
     options.onVerdict?.(result, sinceLast);
     return result;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { advise, adviseVerbatim, print, printConclusion, printJson, wrapped } from '../../base/terminal/output.ts';
 import { plural } from '../../base/text/format.ts';
+import { findAdapter } from '../../run/registry/registry.ts';
 import type { TestResult } from '../../run/result.ts';
 import { type TestOptions, testSolution } from '../../run/test-solution.ts';
 import type { ResolvedTarget } from '../../target/resolve-target.ts';
@@ -14,6 +15,11 @@ export interface ShowTestsOptions extends TestOptions {
   verbose?: boolean;
   /** Advice for when the run is over. */
   lastWords?: string;
+}
+
+/** Loads a track's adapter while the files are on their way. A fault in it is reported when it is needed. */
+export function preloadTrack(track: string): void {
+  findAdapter(track).catch(() => {});
 }
 
 /** Tests a solution and prints the outcome. The verdict is shown at once, and stays last while the rest follows. */

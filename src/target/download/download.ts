@@ -6,11 +6,11 @@ import { noteSolutionShown } from '../../workspace/last-shown.ts';
 import type { ResolvedTarget } from '../resolved-target.ts';
 import { fetchDocuments } from './documents.ts';
 import { install } from './install.ts';
-import { type Received, receive, receivedSolution, refuseInvalidUnicode } from './receive.ts';
+import { type Received, type ReceiveOptions, receive, receivedSolution, refuseInvalidUnicode } from './receive.ts';
 
 const DROPPED = 'The download was dropped. Nothing was saved, and the default target has not changed.';
 
-export interface DownloadOptions {
+export interface DownloadOptions extends Pick<ReceiveOptions, 'onListing'> {
   /** Return as soon as the tests can start, with the documents still on their way. */
   early?: boolean;
   /** Only something to compare with: it does not become the default target, and the shell stays put. */

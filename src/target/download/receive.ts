@@ -22,6 +22,8 @@ export interface Received {
 export interface ReceiveOptions {
   /** Documents are left for later. */
   early?: boolean;
+  /** Called when the files are about to be asked for. */
+  onListing?(listing: SolutionListing): void;
   /** Called with all that has arrived, after each file. */
   onFile?(arrived: Snapshot): void;
 }
@@ -30,9 +32,10 @@ export interface ReceiveOptions {
 export async function receive(
   client: ApiClient,
   uuid: string,
-  { early, onFile }: ReceiveOptions = {},
+  { early, onListing, onFile }: ReceiveOptions = {},
 ): Promise<Received> {
   const listing = await fetchListing(client, uuid);
+  onListing?.(listing);
   const placement = placeFiles(listing.names, listing);
   // The student's own code comes first and the documents last, in case the rate limit stops the download halfway.
   const isStudents = ({ path }: PlacedFile): number => guessLayout([path]).solution.length;

@@ -1,23 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeInTerminal, xrInTerminal } from '../../support/terminal.ts';
 import { describeTrack } from '../../support/toolchains.ts';
-import { tempDir, writeFiles } from '../../support/xr.ts';
-import { mentoring, pageOf, SOURCE, savedText, textsIn } from './support.ts';
-
-const LONG = { timeout: 60_000 };
+import { writeFiles } from '../../support/xr.ts';
+import { mentoring, NOTE, SOURCE, textsIn } from './support.ts';
 
 async function answer(terminal, question, text = '') {
   await terminal.waitFor(new RegExp(`${question}[^\\n]*$`));
   await terminal.type(`${text}\r`);
-}
-
-async function choose(terminal, handle, item) {
-  await terminal.waitFor(new RegExp(`\\? ${handle}'s[^?]*Quit[^?✔]*$`));
-  await terminal.type(item[0]);
-  await terminal.waitFor(`❯ ${item}`);
-  await terminal.press('Enter');
 }
 
 (await describeTrack('python'))('xr next', () => {
@@ -34,71 +25,53 @@ async function choose(terminal, handle, item) {
     expect(server.requests.filter(({ url }) => url.includes(idOf('bob')))).toEqual([]);
   });
 
+  test('a follow-up names the points that are still open, and a mere post gets no greeting and no verdict', async () => {
+    const { ask, xr, send, submit, idOf, site, data } = await mentoring();
+    writeFiles(data, { 'notes/python/digit-sum.md': NOTE });
+    ask('ada');
+    const { markdown } = JSON.parse((await xr(['review', idOf('ada'), '--json'])).stdout);
+    await send(idOf('ada'), markdown);
+    site.answer(site.discussions[0], 'Why?');
+    const afterPost = await xr(['next']);
+    expect(afterPost.stderr).toContain('Still open: Name the function well (line');
+    expect(afterPost.stdout).not.toContain('Would a name help');
+    expect(afterPost.stdout.split('── Draft')[1]).not.toMatch(/Thanks for|tests passed/);
+    submit('ada', 'second');
+    const afterIteration = await xr(['next']);
+    expect(afterIteration.stderr).toContain('Still open: Name the function well');
+    expect(afterIteration.stdout.split('── Draft')[1]).toContain('tests passed');
+  });
+
+  test('tells once why a solution does not load', async () => {
+    const { ask, xr, site, idOf } = await mentoring();
+    ask('ada');
+    site.solutions.get(idOf('ada')).files[SOURCE] = 'def digit_sum(:\n';
+    expect((await xr(['next'])).stdout.match(/SyntaxError/g)).toHaveLength(1);
+  });
+
   describeInTerminal('in a terminal', () => {
-    test('locks only when told to, shows the question before the editor, and asks before it posts', async () => {
+    test('xr reply locks only when told to, shows the question before the editor, and goes on with unsent text', async () => {
       const setup = await mentoring();
-      const { ask, site, writes, editorAdding } = setup;
-      ask('ada');
-      const terminal = await xrInTerminal(setup, ['next'], { env: editorAdding('My own words.') });
-      await choose(terminal, 'ada', 'Reply');
-      await answer(terminal, 'Lock the request');
-      await choose(terminal, 'ada', 'Reply');
-      expect(writes()).toEqual([]);
-      await answer(terminal, 'Lock the request', 'y');
-      await terminal.waitFor('What does ada miss?');
-      await answer(terminal, 'Press Enter');
-      await answer(terminal, "Post this to ada's python/digit-sum", 'n');
-      expect(savedText(await terminal.waitFor(/saved in\s+\S+md/))).toMatch(/My own words\.\n$/);
-      await choose(terminal, 'ada', 'Reply');
-      expect(writes()).toEqual(['lock']);
-      await answer(terminal, 'Press Enter');
-      await answer(terminal, 'Post this', 'y');
-      expect(await terminal.exited()).toBe(0);
-      expect(textsIn(site.discussions[0])).toEqual([expect.stringMatching(/tests pass.*(My own words\.\n){2}$/s)]);
-      expect(writes()).toEqual(['lock', 'discussions']);
-    });
-
-    test('works ahead without a trace, and stops when xr does', async () => {
-      const setup = await mentoring();
-      const { ask, data, workspace, server, idOf, site } = setup;
-      for (const [index, handle] of ['ada', 'bob', 'eve'].entries()) ask(handle, { minutesAgo: 9 - index });
-      site.solutions.get(idOf('eve')).files[SOURCE] = 'while True: pass\n';
-      const TMPDIR = tempDir();
-      const terminal = await xrInTerminal(setup, ['next'], { env: { TMPDIR } });
-      const fetches = (handle) => server.requests.filter(({ url }) => url.endsWith(`${idOf(handle)}/files/${SOURCE}`));
-      await vi.waitUntil(() => fetches('bob').length > 0, LONG);
-      expect(readFileSync(join(data, 'last-download.json'), 'utf8')).toContain('users/ada');
-      await choose(terminal, 'ada', 'Skip');
-      await vi.waitUntil(() => fetches('eve').length > 0, LONG);
-      await choose(terminal, 'bob', 'Quit');
-      expect(await terminal.exited()).toBe(0);
-      expect(await terminal.transcript()).not.toContain("eve's");
-      expect(fetches('bob')).toHaveLength(1);
-      expect(readdirSync(join(workspace, 'users'))).toEqual(['ada', 'bob']);
-      expect(readdirSync(TMPDIR).filter((name) => name.startsWith('xr-'))).toEqual([]);
-    });
-
-    test('does not work ahead without a sandbox, and Ctrl-C in the menu is an interrupt', async () => {
-      const setup = await mentoring();
-      for (const handle of ['ada', 'bob']) setup.ask(handle);
-      const terminal = await xrInTerminal(setup, ['next', '--no-sandbox']);
-      await choose(terminal, 'ada', 'Note');
-      await answer(terminal, 'Write one');
-      await terminal.waitFor(/Write one.*Quit/s);
-      await terminal.press('C-c');
-      expect(await terminal.exited()).toBe(130);
-      expect(setup.server.requests.filter(({ url }) => url.includes(setup.idOf('bob')))).toEqual([]);
-    });
-
-    test("asks for a discussion's download line, and refuses another student's", async () => {
-      const setup = await mentoring();
-      setup.discuss('ada');
-      const terminal = await xrInTerminal(setup, ['next']);
-      for (const id of [setup.submit('bob'), setup.idOf('ada')]) {
-        await choose(terminal, 'ada', 'Download line');
-        await answer(terminal, '\\nDownload line:', `exercism download --uuid=${id}`);
-      }
-      expect(await terminal.waitFor('PASS')).toContain("That is bob's");
+      const { ask, site, writes, editorAdding, send, idOf, xr } = setup;
+      for (const handle of ['ada', 'bob']) ask(handle);
+      await xr(['download', idOf('bob')]);
+      await send(idOf('bob'), 'Mind the zero, bob.');
+      const reply = (...flags) =>
+        xrInTerminal(setup, ['reply', idOf('ada'), ...flags], { env: editorAdding('My own words.') });
+      const first = await reply();
+      await answer(first, 'Lock the request', 'y');
+      await first.waitFor('What does ada miss?');
+      await answer(first, 'Press Enter');
+      await answer(first, 'Post this', 'n');
+      await first.exited();
+      const second = await reply('--insert', 'zero');
+      await answer(second, 'Press Enter');
+      await answer(second, 'Post this', 'y');
+      expect(await second.exited()).toBe(0);
+      expect(textsIn(site.discussions[1])).toEqual([
+        expect.stringMatching(/^(My own words\.\n\n){2}.*tests passed.*Mind the zero, ada\./s),
+      ]);
+      expect(writes()).toEqual(['lock', 'discussions', 'lock', 'discussions']);
     });
 
     test('xr reply tells of what came while the mentor wrote, and --finish has its own question', async () => {
@@ -122,14 +95,14 @@ async function choose(terminal, handle, item) {
 describeInTerminal('a first run', () => {
   test('asks for the token, checks it, saves it and goes on', async () => {
     const setup = await mentoring();
-    const request = setup.ask('ada');
+    setup.ask('ada');
     writeFiles(setup.home, { 'config/xr/config.json': '{}' });
     const terminal = await xrInTerminal(setup, ['queue'], { env: { XR_TOKEN: '' } });
     await answer(terminal, 'Token', 'wrong');
     await terminal.waitFor('does not accept');
     await answer(terminal, 'Token', setup.server.token);
     expect(await terminal.exited()).toBe(0);
-    expect(await terminal.transcript()).toContain(pageOf(request));
+    expect(await terminal.transcript()).toMatch(/ada +python\/digit-sum\n/);
     expect(await terminal.transcript()).not.toContain(setup.server.token);
     expect(readFileSync(join(setup.home, 'config/xr/config.json'), 'utf8')).toContain(setup.server.token);
   });

@@ -38,14 +38,18 @@ export async function mentoring(...interceptors) {
     return user.xr(['reply', target, '--file', 'reply.md', '--yes', ...flags]);
   }
 
-  /** The variables for an editor that adds a line. */
+  /** The variables for an editor that adds a paragraph at the top. */
   function editorAdding(line) {
-    writeFiles(user.home, { editor: `#!/bin/sh\necho '${line}' >> "$1"\n` });
+    writeFiles(user.home, { editor: `#!/bin/sh\nprintf '%s\\n\\n%s\\n' '${line}' "$(cat "$1")" > "$1"\n` });
     chmodSync(join(user.home, 'editor'), 0o755);
     return { EDITOR: join(user.home, 'editor') };
   }
 
-  const writes = () => server.requests.filter(({ method }) => method !== 'GET').map(({ url }) => url.split('/').at(-1));
+  /** All but the marking of notifications, which happens in the background. */
+  const writes = () =>
+    server.requests
+      .filter(({ method, url }) => method !== 'GET' && !url.includes('notifications'))
+      .map(({ url }) => url.split('/').at(-1));
   const json = async (...args) => JSON.parse((await user.xr([...args, '--json'])).stdout);
   return { ...user, server, site, idOf, submit, ask, discuss, send, editorAdding, writes, json };
 }
@@ -54,3 +58,18 @@ export async function mentoring(...interceptors) {
 export function savedText(message) {
   return readFileSync(/saved in\s+(\S+\.md)/.exec(message)[1], 'utf8');
 }
+
+/** A note with one remark that applies to the exercise's solution, and one that does not. */
+export const NOTE = `# Digit sum
+<!-- exercise -->
+
+## Name the function well
+<!-- when: str($$$) -->
+<!-- weight: 4 -->
+
+Would a name help here?
+
+## Try divmod
+
+It gives quotient and rest at once.
+`;

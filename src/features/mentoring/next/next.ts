@@ -1,89 +1,57 @@
-import { XrError } from '../../../base/errors.ts';
-import { explainError } from '../../../base/system/disk-faults.ts';
-import { advise, complain, print } from '../../../base/terminal/output.ts';
+import { usageError } from '../../../base/errors.ts';
+import { advise, isScreen, progress } from '../../../base/terminal/output.ts';
+import { plural } from '../../../base/text/format.ts';
 import { type ApiClient, openClient } from '../../../exercism/api/client.ts';
-import { keptIterations } from '../../../workspace/iterations.ts';
+import { mentoringAddress } from '../../../exercism/mentoring/address.ts';
+import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
+import { uuidIn } from '../../../target/uuid.ts';
+import { knownTrack } from '../../tracks/known-track.ts';
+import type { RunOptions } from '../reply/first-draft.ts';
+import { unskip } from '../skips.ts';
+import { resolveConversation } from '../subject.ts';
 import { isAttended } from '../terminal.ts';
-import * as actions from './actions.ts';
-import type { Action } from './menu.ts';
-import { findNext, type NextOptions, type Prepared, prepare, turnOf } from './prepare.ts';
-import { type Screen, showScreen } from './screen.ts';
-import { WorkAhead } from './work-ahead.ts';
+import { findNext, findStudent, type NextOptions } from './find-next.ts';
 
-type Way = 'stay' | 'again' | 'onward' | 'quit';
-
-/** `xr next`: one screen without a terminal, and otherwise one student after another. */
-export async function next(options: NextOptions): Promise<void> {
-  await new Session(await openClient(), options).run();
+export interface Start {
+  /** A TRACK or a TARGET. */
+  argument?: string;
+  student?: string;
 }
 
-class Session {
-  private readonly shown = new Set<string>();
-  private ahead?: WorkAhead;
+/** `xr next`: the desk in a terminal, and otherwise one student's page. */
+export async function next({ argument, student }: Start, run: RunOptions): Promise<void> {
+  const target = argument && isTarget(argument) ? argument : undefined;
+  if (target && student !== undefined) throw usageError('usage', 'Give either a TARGET or --student.');
+  const options = { ...run, track: argument && !target ? await knownTrack(argument) : undefined };
+  const client = await openClient();
+  const hasDesk = isAttended() && isScreen(process.stdout);
+  progress('Asking Exercism');
+  // The desk's libraries load while the site answers.
+  const [{ next: first, skipped }, desk] = await Promise.all([
+    findFirst(client, target, student, options),
+    hasDesk ? import('../desk/open-desk.ts') : undefined,
+  ]);
+  if (desk && (first || skipped > 0)) return desk.openDesk(first, options);
+  if (first) return (await import('./print-page.ts')).printPage(client, first, options);
+  const others =
+    skipped > 0 ? `, but for ${plural(skipped, 'student')} whom you skipped: xr next --student HANDLE` : '.';
+  advise(`Nobody is waiting${options.track ? ` on ${options.track}` : ''}${others}`);
+}
 
-  constructor(
-    private readonly client: ApiClient,
-    private readonly options: NextOptions,
-  ) {}
+function isTarget(argument: string): boolean {
+  return Boolean(mentoringAddress(argument) ?? uuidIn(argument)) || /^[.~]|[/\\]/.test(argument);
+}
 
-  async run(): Promise<void> {
-    for (let prepared = await this.take(); prepared; ) {
-      const screen = await showScreen(prepared, this.options);
-      if (!isAttended()) {
-        if (screen.failure) throw screen.failure;
-        return advise(`\nTo answer: xr reply --file FILE --yes ${screen.conversation.url}`);
-      }
-      if (screen.failure) complain(explainError(screen.failure));
-      this.shown.add(turnOf(screen.conversation));
-      const way = await this.offerMenu(screen);
-      if (way === 'quit') return this.ahead?.cancel();
-      print('');
-      prepared = way === 'again' ? await prepare(this.client, screen.conversation) : await this.take();
-    }
-    const where = this.options.track ? ` on ${this.options.track}` : '';
-    advise(`Nobody${this.shown.size > 0 ? ' else' : ''} is waiting${where}.`);
-  }
-
-  private async take(): Promise<Prepared | undefined> {
-    const prepared = await this.ahead?.take();
-    this.ahead = undefined;
-    if (prepared) return prepared;
-    const conversation = await findNext(this.client, this.shown, this.options.track);
-    return conversation && prepare(this.client, conversation);
-  }
-
-  private async offerMenu(screen: Screen): Promise<Way> {
-    const { chooseAction } = await import('./menu.ts');
-    for (;;) {
-      this.ahead ??= new WorkAhead(this.shown, this.options);
-      const way = await this.act(await chooseAction(screen), screen).catch((error): Way => {
-        if (!(error instanceof XrError)) throw error;
-        complain(error.message);
-        return 'stay';
-      });
-      if (way !== 'stay') return way;
-    }
-  }
-
-  private async act(action: Action, screen: Screen): Promise<Way> {
-    const { client, options } = this;
-    if (action === 'quit') return 'quit';
-    if (action === 'skip') return 'onward';
-    if (action === 'reply') return this.reply(screen);
-    if (action === 'paste') return (await actions.paste(client, screen)) ? 'again' : 'stay';
-    if (action === 'pick') await actions.pick(screen);
-    if (action === 'note') await actions.note(screen, options);
-    if (action === 'reuse') await actions.reuse(screen);
-    // Another student's tests would disturb a benchmark.
-    if (action === 'bench') await this.ahead?.givingWayTo(() => actions.bench(screen, options));
-    return 'stay';
-  }
-
-  private async reply(screen: Screen): Promise<Way> {
-    const iterations = (): number => keptIterations(screen.target?.solution ?? {}).length;
-    const before = iterations();
-    if (await actions.reply(this.client, screen, this.options)) return 'onward';
-    // The verdict and the draft on the screen are of the iteration before.
-    return iterations() > before ? 'again' : 'stay';
-  }
+async function findFirst(
+  client: ApiClient,
+  target: string | undefined,
+  student: string | undefined,
+  options: NextOptions,
+): Promise<{ next?: Conversation; skipped: number }> {
+  if (!target && student === undefined) return findNext(client, options);
+  const chosen = await (student === undefined
+    ? resolveConversation(client, target)
+    : findStudent(client, student, options));
+  unskip(chosen);
+  return { next: chosen, skipped: 0 };
 }

@@ -12,10 +12,11 @@ import { resolveTarget } from '../../../target/resolve-target.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import { showChanges } from '../../diff/show-diff.ts';
 import { lastDrafted, setLastDrafted } from '../../review/history/last-drafted.ts';
-import { renderPosts } from '../display.ts';
-import { asSubmitted, QUESTION_IS_HIDDEN, readablePosts } from '../subject.ts';
+import { renderStudentsPosts } from '../display.ts';
+import { describeLock, holdLock, lockOn, stateOfLock, WHAT_A_LOCK_DOES } from '../locks.ts';
+import { asSubmitted, readablePosts } from '../subject.ts';
 
-const WHY_LOCK = `${QUESTION_IS_HIDDEN}. That hides it from other mentors for 30 minutes, and cannot be undone.`;
+const WHY_LOCK = `A first reply needs a lock, which also shows the student's question. ${WHAT_A_LOCK_DOES}`;
 
 /** Shows the mentor what they must know before a reply, each thing once. With `yes`, nothing is asked. */
 export class Briefing {
@@ -23,6 +24,10 @@ export class Briefing {
   sawNewIteration = false;
   /** xr's own number for the latest iteration that the mentor knows of. */
   iteration?: number;
+  /** The thread, as of the last run. */
+  posts: Post[] = [];
+  /** It has printed something that the mentor should read. */
+  hasShownNews = false;
   private hasOfferedAgain = false;
   private readonly shown: Set<string>;
 
@@ -37,15 +42,22 @@ export class Briefing {
   }
 
   /** Tells whether the reply can go on, which on a request it cannot without a lock. */
-  async run(): Promise<boolean> {
+  async run({ beforeWriting = false } = {}): Promise<boolean> {
     const { client, conversation } = this;
     await this.showNewIteration();
     if (conversation.kind === 'request' && !(await this.lock(conversation))) return false;
+    if (conversation.kind === 'request' && beforeWriting) await this.offerMoreTime(conversation);
     if (this.yes && conversation.kind === 'discussion') return true;
-    const unread = (await readablePosts(client, conversation)).filter((post) => !this.shown.has(identityOf(post)));
+    this.posts = await readablePosts(client, conversation);
+    const unread = this.posts.filter((post) => !this.shown.has(identityOf(post)));
     for (const post of unread) this.shown.add(identityOf(post));
-    if (unread.length > 0) print(`\n${await renderPosts(unread)}\n`);
+    if (unread.length > 0) print(`\n${await renderStudentsPosts(unread)}\n`);
+    this.hasShownNews ||= unread.length > 0 || this.sawNewIteration;
     return true;
+  }
+
+  solutionId(): Promise<string | undefined> {
+    return solutionOf(this.client, this.conversation);
   }
 
   private async showNewIteration(): Promise<void> {
@@ -83,6 +95,17 @@ export class Briefing {
     await lockRequest(this.client, request);
     advise('The request is locked for you.');
     return true;
+  }
+
+  private async offerMoreTime(request: MentoringRequest): Promise<void> {
+    const lock = lockOn(request);
+    const state = stateOfLock(lock);
+    if (state !== 'running-out' && state !== 'expired') return;
+    const question =
+      state === 'expired'
+        ? 'Your lock has expired. Take it again?'
+        : `The request is ${describeLock(lock)}. Extend that?`;
+    if (await confirm(question)) await holdLock(this.client, request);
   }
 }
 

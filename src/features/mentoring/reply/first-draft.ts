@@ -17,6 +17,7 @@ export async function firstDraft(
   client: ApiClient,
   conversation: Conversation,
   { sandbox, timeout }: RunOptions,
+  isFollowUp: boolean,
 ): Promise<Draft | undefined> {
   try {
     const uuid = await solutionOf(client, conversation);
@@ -24,7 +25,7 @@ export async function firstDraft(
     const solution = asSubmitted(uuid) ?? (await resolveTarget(uuid)).solution;
     const { draftFor } = await import('../../review/draft.ts');
     const onUntested = (error: unknown): void => warn(`The draft has no verdict. ${messageOf(error)}`);
-    return await draftFor(solution, { run: { sandbox, timeout }, onUntested });
+    return await draftFor(solution, { run: { sandbox, timeout }, onUntested, isFollowUp });
   } catch (error) {
     warn(`There is no draft to start from. ${messageOf(error)}`);
     return undefined;

@@ -5,10 +5,13 @@ import { editFile } from '../../../base/programs/editor.ts';
 import { explainError } from '../../../base/system/disk-faults.ts';
 import { readText, writeAtomically } from '../../../base/system/files.ts';
 import { dataDir, expandHome } from '../../../base/system/paths.ts';
+import { warn } from '../../../base/terminal/output.ts';
 import type { Conversation } from '../../../exercism/mentoring/conversation.ts';
 import { isSameText } from '../../../exercism/mentoring/read-back.ts';
 import { RecordStore } from '../../../exercism/mentoring/records.ts';
-import type { Iteration } from '../../../workspace/iterations.ts';
+import { type Iteration, keptIterations } from '../../../workspace/iterations.ts';
+import type { Draft } from '../../review/draft.ts';
+import { cutEdited, withContext, withoutContext } from './scissors.ts';
 
 /** By request or discussion: the file that the next reply goes on with. */
 const unsent = new RecordStore<{ path: string; iteration?: number }>('unsent', ['path']);
@@ -39,7 +42,8 @@ export class KeptText {
 
   static unsentIn({ uuid }: Conversation): KeptText | undefined {
     const { path, iteration } = unsent.get(uuid) ?? {};
-    return path && readText(path)?.trim() ? new KeptText(path, iteration) : undefined;
+    const kept = path ? new KeptText(path, iteration) : undefined;
+    return kept?.read().trim() ? kept : undefined;
   }
 
   /** Other words that are still unsent stay on offer. */
@@ -60,14 +64,27 @@ export class KeptText {
   }
 
   read(): string {
-    return readText(this.path) ?? '';
+    return withoutContext(readText(this.path) ?? '');
   }
 
-  /** A file that does not exist yet starts as `seed`. */
-  async edit(seed: string): Promise<void> {
-    await editFile(this.path, seed);
-    // The editor's helper removes a seed that was left as it is.
-    if (readText(this.path) === undefined) writeAtomically(this.path, seed);
+  write(text: string): void {
+    writeAtomically(this.path, text);
+  }
+
+  /** Opens the text in the editor, with `context` under a scissors line. Afterwards the file holds only the reply. */
+  async edit(start: string, context: string): Promise<void> {
+    this.write(withContext(start, context));
+    try {
+      await editFile(this.path, '');
+    } finally {
+      const { text, typedBelow } = cutEdited(readText(this.path) ?? '', context);
+      if (typedBelow) {
+        const aside = this.path.replace(/\.md$/, `-below-${Date.now()}.md`);
+        writeAtomically(aside, `${typedBelow}\n`);
+        warn(`What you typed under the scissors line is not part of the reply. It is in ${aside}`);
+      }
+      this.write(text);
+    }
   }
 
   /** Whatever goes wrong in `action`, the error says where the text is. */
@@ -80,4 +97,11 @@ export class KeptText {
       throw new XrError(code, `${explainError(error)}\nYour text is saved in ${this.path}`, exitCode);
     }
   }
+}
+
+/** The unsent reply, unless it is about another iteration than the draft. */
+export function unsentText(conversation: Conversation, draft: Draft | undefined): string | undefined {
+  const kept = KeptText.unsentIn(conversation);
+  const about = draft && kept?.iterationAmong(keptIterations(draft.evidence.solution));
+  return about === undefined || about === draft?.evidence.iteration ? kept?.read() : undefined;
 }

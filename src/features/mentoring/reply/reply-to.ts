@@ -1,24 +1,22 @@
-import { messageOf, usageError } from '../../../base/errors.ts';
+import { usageError } from '../../../base/errors.ts';
 import { sayIfInterrupted } from '../../../base/terminal/interrupt.ts';
 import { advise, print, progress, warn, wrapped } from '../../../base/terminal/output.ts';
-import { confirm } from '../../../base/terminal/prompt.ts';
 import type { ApiClient } from '../../../exercism/api/client.ts';
 import { type Conversation, type Post, pageOf } from '../../../exercism/mentoring/conversation.ts';
 import { solutionOf } from '../../../exercism/mentoring/find-solution.ts';
-import { finishDiscussion } from '../../../exercism/mentoring/finish.ts';
 import { postsOf, requireDiscussion } from '../../../exercism/mentoring/inbox.ts';
+import { markNotificationsRead } from '../../../exercism/mentoring/notifications.ts';
 import { type Arrival, isMentors, isSameText, readBack } from '../../../exercism/mentoring/read-back.ts';
 import { sendReply } from '../../../exercism/mentoring/send.ts';
 import { keptIterations } from '../../../workspace/iterations.ts';
 import type { Draft } from '../../review/draft.ts';
-import { setLastDrafted } from '../../review/history/last-drafted.ts';
 import { nameOf } from '../display.ts';
-import { asSubmitted } from '../subject.ts';
-import { isAttended } from '../terminal.ts';
 import { Briefing } from './briefing.ts';
 import { claim } from './claim.ts';
+import { finish } from './close.ts';
 import { type Composed, compose, type Source } from './compose.ts';
 import { KeptText } from './kept-text.ts';
+import { rememberSent } from './remember.ts';
 
 export interface ReplyPlan extends Source {
   finish?: boolean;
@@ -123,27 +121,13 @@ function mindIfFinished(to: Conversation, { yes, isNamed }: ReplyPlan): void {
   warn(`${state} A post still reaches the student.`);
 }
 
-/** The reply is on the site, so nothing that fails here may look as if it were not. */
-async function noteArrival(client: ApiClient, to: Conversation, { text }: Arrival, draft?: Draft): Promise<void> {
-  try {
-    KeptText.markSent(to, text);
-    const solution = asSubmitted(await solutionOf(client, to));
-    if (!solution) return;
-    setLastDrafted(solution.id, undefined);
-    const [{ draftFor }, { recordReply }] = await Promise.all([
-      import('../../review/draft.ts'),
-      import('../../review/history/record.ts'),
-    ]);
-    await recordReply(draft ?? (await draftFor(solution, { quiet: true })), text, 'sent');
-  } catch (error) {
-    warn(`The reply is posted, but xr could not remember it: ${messageOf(error)}`);
-  }
-}
-
-async function finish(client: ApiClient, conversation: Conversation, discussion: string): Promise<void> {
-  const name = nameOf(conversation);
-  if (isAttended() && !(await confirm(`Finish the discussion on ${name}? This cannot be undone.`)))
-    return advise('The discussion stays open.');
-  await finishDiscussion(client, discussion);
-  print(wrapped(`The discussion on ${name} is finished.`));
+async function noteArrival(
+  client: ApiClient,
+  to: Conversation,
+  { text, discussion }: Arrival,
+  draft?: Draft,
+): Promise<void> {
+  // A discussion that has only just begun has none.
+  if (to.kind === 'discussion') markNotificationsRead(discussion);
+  await rememberSent(client, to, text, draft);
 }
