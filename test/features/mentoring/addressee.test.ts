@@ -83,7 +83,7 @@ describeInTerminal('in a terminal', () => {
     await write('My own words.', 'n');
     await setup.xr(['download', setup.submit('ada', 'second')]);
     expect(await write('More.', 'y')).toMatch(/newer iteration.*new draft/s);
-    expect(textsIn(setup.ada).at(-1)).toMatch(/^Thanks for the new iteration!.*My own words\..*More\./s);
+    expect(textsIn(setup.ada).at(-1)).toMatch(/^More\..*Thanks for the new iteration!.*My own words\./s);
     expect(textsIn(setup.ada).at(-1)).not.toContain('Thanks for sharing');
   });
 });
