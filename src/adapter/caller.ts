@@ -28,7 +28,8 @@ import type { Plan } from './step.ts';
  *
  * If NANOSECONDS is not 0, the job is timed, and there is no `again`. It reports `sample 1 NANOSECONDS` for the call
  * that gave the outcome, and then times all of the code as a `Benchmarker`'s harness does, in the same modes. Making
- * the arguments is not timed. If the call changes or consumes them, each call gets its own.
+ * the arguments is not timed. If the call changes or consumes them, each call gets its own. Where it can,
+ * a harness gives the lesser of wall time and CPU time, so that a busy machine does not stretch a sample.
  *
  * The harness discards what the solution prints, and gives it an empty stdin.
  */

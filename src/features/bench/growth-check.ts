@@ -12,8 +12,8 @@ import { quickClimb } from './measure/quick-climb.ts';
 
 // Growth that still costs less than this at the largest size is not worth a student's while.
 const MIN_TELLING_NS = 50e3;
-const PROFILE_NS = 120e6;
-const MAX_PROFILED_CALL_NS = 4e6;
+const PROFILE_NS = 80e6;
+const MAX_PROFILED_CALL_NS = 40e6;
 // A line with less is only one of several that take the time.
 const MIN_HOT_SHARE = 0.4;
 
@@ -61,9 +61,16 @@ async function findHotLine(
     typeof calls === 'string'
       ? []
       : profile(describedSolution(calls, described, workbench), [profiled], sourceOf, PROFILE_NS);
-  let [hot] = await linesOf(harness);
-  // Rust's profiler needs a build of its own.
-  if (!hot)
-    [hot] = await linesOf(await buildCallHarness(workbench, described.exercise, { optimised: true, profiled: true }));
-  return hot && hot.share >= MIN_HOT_SHARE && context.files.solution.includes(hot.file) ? hot : undefined;
+  let calls: CallHarness | string = harness;
+  let [first] = await linesOf(calls);
+  if (!first) {
+    // Rust's profiler needs a build of its own.
+    calls = await buildCallHarness(workbench, described.exercise, { optimised: true, profiled: true });
+    [first] = await linesOf(calls);
+  }
+  if (!first || first.share < MIN_HOT_SHARE || !context.files.solution.includes(first.file)) return undefined;
+  // An interruption can make any line look costly once.
+  const [second] = await linesOf(calls);
+  const agrees = second?.file === first.file && second.line === first.line && second.share >= MIN_HOT_SHARE;
+  return agrees ? { ...first, share: Math.min(first.share, second.share) } : undefined;
 }

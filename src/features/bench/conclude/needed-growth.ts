@@ -1,7 +1,7 @@
 import type { Growth, Sized } from '../../../adapter/index.ts';
 import type { GrowthCurve, GrowthPoint } from '../common/result.ts';
 import { classOf, judgeGrowth } from './exponent.ts';
-import { fittedPoints, median, slopesBetween } from './statistics.ts';
+import { fittedPoints, mean, median, slopesBetween } from './statistics.ts';
 
 /** Judges a curve against the growth that its job needs. */
 
@@ -26,7 +26,7 @@ export const NEEDS: Record<Growth, NeededGrowth> = {
   cubic: { exponent: 3, honestUpTo: 3.3, excessiveFrom: 3.6, time: 'cubic time' },
 };
 
-// A full cache can put a step into an honest curve, so a claim needs this many steep slopes in a row.
+// A full cache can put a step into an honest curve, so a claim needs this many steep slopes.
 const STEEP_SLOPES = 3;
 // Sizes that lie close together give steep slopes by chance, so the time must also be this many times what is needed.
 const MIN_EXCESS_FACTOR = 2;
@@ -43,10 +43,16 @@ export function topPoints(points: GrowthPoint[]): GrowthPoint[] {
 /** The exponent at the top of the curve, if that surely is more than the job needs. */
 export function excessiveExponent(points: GrowthPoint[], growth: Growth): number | undefined {
   const { exponent: needed, honestUpTo, excessiveFrom } = NEEDS[growth];
-  const slopes = slopesBetween(topPoints(points));
+  const slopes = slopesBetween(points.slice(-STEEP_SLOPES - 2));
+  const top = slopes.slice(-STEEP_SLOPES);
   const { sizes, times } = spanOfTop(points);
-  if (slopes.length < STEEP_SLOPES || times < MIN_EXCESS_FACTOR * sizes ** needed) return undefined;
-  return Math.min(...slopes) >= honestUpTo && median(slopes) >= excessiveFrom ? median(slopes) : undefined;
+  if (top.length < STEEP_SLOPES || times < MIN_EXCESS_FACTOR * sizes ** needed) return undefined;
+  // Fixed costs hold the lower slopes back, so the last two may be nearer the truth.
+  if (Math.min(...top) >= honestUpTo && median(top) >= excessiveFrom)
+    return Math.max(median(top), Math.min(...top.slice(-2)));
+  // A rough curve is as sure if it is still steep without its steepest step.
+  const withoutStep = slopes.toSorted((a, b) => a - b).slice(0, -1);
+  return withoutStep.length >= STEEP_SLOPES && mean(withoutStep) >= excessiveFrom ? mean(slopes) : undefined;
 }
 
 /** Whether the top of the curve is steep enough to be worth timing again, be it growth or an interruption. */

@@ -3,10 +3,12 @@ import { findCrossing } from '../conclude/crossing.ts';
 import { CLEAR_FACTOR } from '../conclude/large-cases.ts';
 import { foldOf } from '../conclude/statistics.ts';
 import { type Figures, identityOf, ranking, type Wording } from './outline.ts';
-import { describeFactor, describeSize, describeTiming, duration } from './phrases.ts';
+import { describeFactor, describeSize, describeTiming, duration, factor } from './phrases.ts';
 
 // "No clear difference" above a table that shows this factor would look like a mistake.
 const WORTH_MENTIONING = 1.5;
+// An interval that reaches this far leaves "no clear difference" saying little.
+const WORTH_DOUBTING = 1.2;
 // A case is named when its ratio is this far from the sentence's.
 const OUTLIER_FACTOR = 3;
 
@@ -54,9 +56,13 @@ function ownSpeed({ meanNs, cases, resolutionNs }: Figures, sized: CaseResult | 
   return `${cases.every(({ stopped }) => stopped) ? 'over' : 'about'} ${duration(meanNs)} a call`;
 }
 
-function against({ verdict, low }: Ratio, ratio: number, whom: string, isBound: boolean): string {
+function against({ verdict, low, high }: Ratio, ratio: number, whom: string, isBound: boolean): string {
   const isSure = verdict !== 'inconclusive';
-  if (!isSure && foldOf(ratio) < WORTH_MENTIONING) return `no clear difference from ${whom}`;
+  if (!isSure && foldOf(ratio) < WORTH_MENTIONING) {
+    const unseen = Math.max(high ?? 1, 1 / (low ?? 1));
+    const doubt = unseen >= WORTH_DOUBTING ? `, though up to ${factor(unseen)} could hide in the noise` : '';
+    return `no clear difference from ${whom}${doubt}`;
+  }
   const claim = `${isBound ? 'at least ' : ''}${describeFactor(ratio)} than ${whom}`;
   if (low === null) return `${claim}, in a single timing`;
   return isSure ? claim : `${claim}, but that is not certain`;

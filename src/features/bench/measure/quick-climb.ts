@@ -1,5 +1,6 @@
 import type { BuiltSolution } from '../build/built-solution.ts';
 import type { TimingSettings } from '../build/timing-settings.ts';
+import { classOf } from '../conclude/exponent.ts';
 import { excessiveExponent, looksExcessive, topPoints } from '../conclude/needed-growth.ts';
 import {
   type Ladder,
@@ -39,7 +40,8 @@ export async function confirmSteepCurves(
   options: WaveOptions,
 ): Promise<void> {
   for (let count = 0; count < RETIMINGS; count++) {
-    await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, count === 0), options);
+    // The last process tries no new size, so that every point has been timed twice.
+    await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, count < RETIMINGS - 1), options);
   }
 }
 
@@ -48,6 +50,10 @@ function sizesInDoubt(ladder: Ladder, mayGoHigher: boolean): number[] {
   if (!need || !looksExcessive(points, need.growth)) return [];
   // The size below the top ones takes the warm-up.
   const known = points.slice(-topPoints(points).length - 1).filter(({ ns }) => ns < MAX_RETIMED_CALL_NS);
-  const isUndecided = mayGoHigher && excessiveExponent(points, need.growth) === undefined;
-  return [...known.map(({ size }) => size), ...(isUndecided ? nextSizes(ladder, MAX_RETIMED_CALL_NS).slice(0, 1) : [])];
+  const exponent = excessiveExponent(points, need.growth);
+  const isUndecided = exponent === undefined || classOf(exponent).isBetween;
+  return [
+    ...known.map(({ size }) => size),
+    ...(isUndecided && mayGoHigher ? nextSizes(ladder, MAX_RETIMED_CALL_NS).slice(0, 1) : []),
+  ];
 }

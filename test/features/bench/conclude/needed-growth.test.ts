@@ -21,6 +21,12 @@ test.each([
   ['plain trial', (n) => n, 'square-root', 'grows linearly; this can be done in square-root time'],
   ['a scan', (n) => n, 'logarithmic', 'grows linearly; this can be done in logarithmic time'],
   ['sorting', (n) => n * Math.log(n), 'linear', 'grows linearly, as the job needs'],
+  [
+    'rough quadratic work',
+    (n) => n ** 2 * (n === 2048 ? 1.9 : 1),
+    'linear',
+    'grows quadratically; this can be done in linear time',
+  ],
   ['a zigzag', (n) => n * (Math.log2(n) % 2 ? 1.5 : 1), 'linear', 'grows linearly, as the job needs'],
   ['a full cache', (n) => n * (n > 2048 ? 6 : 1), 'linear', 'grows linearly, as the job needs'],
   ['pairs of factors', (n) => n ** 0.5, 'square-root', 'grows as the square root, as the job needs'],

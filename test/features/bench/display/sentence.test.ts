@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fakeSolution, measureFakes } from '../fake.ts';
+import { fakeSolution, measureFakes, seededNoise } from '../fake.ts';
 
 const EXAMPLE = { role: 'example', name: 'the example' };
 const compare = (own, theirs, source = 'custom', rival = {}) =>
@@ -37,6 +37,12 @@ test.each([60e9, 5e6])('small cases do not point against a large one of %s ns', 
   expect(result.summary).toContain('faster than the example on the large inputs');
   expect(result.summary).not.toContain('slower');
   expect(result.comparisons).toMatchObject([{ verdict: 'faster' }]);
+});
+
+test('the sentence is as unsure as the figures', async () => {
+  const noise = seededNoise();
+  const { summary } = await compare({ x: 100 }, { x: 100 }, 'custom', { noise: () => 1.2 * noise() });
+  expect(summary).toMatch(/^No clear difference from the example, though up to [\d.]+× could hide in the noise$/);
 });
 
 test('cases under the measuring floor have no say', async () => {
