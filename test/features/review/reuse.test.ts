@@ -61,7 +61,7 @@ function draftOn(data, handle, { verdict, isLater, isMeasured }) {
 }
 
 test("a reused reply keeps the mentor's words, and holds nothing else of the other student's", async () => {
-  const words = 'Take your time with it.';
+  const words = 'Take 2 days for `it`.';
   const greetings = [
     'Hi {student},',
     'Hello!',
@@ -178,4 +178,10 @@ test("a comparison or other points leave the mentor's words in a reused or edite
     expect(picked.text).toMatch(/^Ahoy!/);
     expect(headingsOf(picked)).toEqual(['Rinse', 'Speed']);
   }
+});
+
+test("a failure's output is known in a reply from a file, whatever the mentor wrote around it", async () => {
+  becomeMentor(NOTE);
+  await recordReply(await draftFor(solutionWith(code('a'))), 'I see this:\n\n```text\nthe pot is cold\n```', 'sent');
+  expect(await reusedText(await draftOf(solutionWith(code('b'), { handle: 'grace' })))).toBe('I see this:');
 });

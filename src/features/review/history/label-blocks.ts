@@ -43,7 +43,7 @@ export function labelBlocks(heading: string | undefined, blocks: string[], draft
       if (from >= 0 && index >= from && /^(?:\||\*\*)/.test(line)) return 'report';
       if (line.startsWith('>')) return 'personal';
       if (!isCode(block)) return 'words';
-      const couldBeOutput = heading === signs.FAILURE_HEADING && !draft?.evidence.result;
+      const couldBeOutput = !draft?.evidence.result && (heading === signs.FAILURE_HEADING || /^`+text\n/.test(block));
       return couldBeOutput || quotesStudent(block, draft) ? 'personal' : 'words';
     };
     labels.push(labelOf());

@@ -25,7 +25,8 @@ export function readReply(text: string, draft: Draft, writtenTo?: { handle?: str
   const reader = { remarks, origin: writtenTo ? undefined : draft, split: sentenceSplitter(draft, handle) };
   const parts: string[][] = [[]];
   for (const block of blocksOf(text)) {
-    if (headingOf(block) !== undefined) parts.push([]);
+    const isEnding = !isCode(block) && reader.split(block).some(({ kind }) => kind === 'closing' || kind === 'layout');
+    if (isEnding || headingOf(block) !== undefined) parts.push([]);
     parts.at(-1)?.push(block);
   }
   const prose = (): string => remarks.map(({ remark }) => remark.body).join('\n');
@@ -44,7 +45,7 @@ export function readReply(text: string, draft: Draft, writtenTo?: { handle?: str
     });
 }
 
-/** A heading and all up to the next. */
+/** A heading and all up to the next one, or the opening or the ending. */
 function readPart(part: string[], reader: Reader): Outline {
   const heading = headingOf(part[0]);
   const blocks = labelBlocks(heading, heading === undefined ? part : part.slice(1), reader.origin);
@@ -62,12 +63,9 @@ function readPart(part: string[], reader: Reader): Outline {
     reader.remarks.find(({ remark }) => remark.id === idFrom(heading)) ??
     reader.remarks.find((one) => lines.includes(bodyOf(one)[0] ?? ''));
   if (!point) return [{ kind: 'own', text: part[0] ?? '' }, ...slots(blocks)];
-  const isEnd = ({ text }: Block): boolean =>
-    reader.split(text).some(({ kind }) => kind === 'closing' || kind === 'layout');
-  const end = blocks.some(isEnd) ? blocks.findIndex(isEnd) : blocks.length;
-  const { slot, rest } = readRemark(point, blocks.slice(0, end), reader.origin);
+  const { slot, rest } = readRemark(point, blocks, reader.origin);
   const title = heading === point.title ? undefined : heading;
-  return [{ ...slot, title }, ...slots([...rest, ...blocks.slice(end)])];
+  return [{ ...slot, title }, ...slots(rest)];
 }
 
 /** Words after the note's own are a part by themselves. If the note's are changed, all are the remark's wording. */
