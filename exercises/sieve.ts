@@ -8,7 +8,7 @@ const primes: Call<[number]> = {
   kinds: {
     limits: {
       rule: 'The result is every prime up to and including the limit.',
-      all: () => [...eachNumber(2, 170), [289], [361], [529]],
+      all: () => [...eachNumber(1, 170), [289], [361], [529]],
     },
   },
   sized: {

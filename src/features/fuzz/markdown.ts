@@ -22,7 +22,7 @@ export function describeCounterexample(found: Counterexample, track: string, isR
 
 function describeOutcome({ fault, actual, isError, expected }: Counterexample): string {
   const got = actual === null ? 'no answer, even after 2 seconds' : `${isError ? 'the error ' : ''}${codeSpan(actual)}`;
-  const right = expected === null ? 'it to be rejected as invalid' : codeSpan(expected);
+  const right = expected === null ? 'an error or no result' : codeSpan(expected);
   if (fault === 'changed-argument') return `It goes in as ${right}, and is ${got} afterwards.`;
   return `${fault === 'second-call' ? 'The second time, I' : 'I'} get ${got}, where I expected ${right}.`;
 }

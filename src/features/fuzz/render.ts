@@ -23,7 +23,7 @@ function renderCounterexample({ fault, rule, call, actual, isError, expected }: 
     wrapped(`${paint('bold', `${title}.`)} ${harmlessLine(rule)}`),
     indent(harmless(call), 2),
     row(actualLabel, paint('red', came)),
-    row(expectedLabel, paint('green', harmlessLine(expected ?? 'refused as invalid'))),
+    row(expectedLabel, paint('green', harmlessLine(expected ?? 'an error or no result'))),
   ].join('\n');
 }
 
