@@ -24,10 +24,12 @@ const score: Call<Point> = {
       all: () => range(-11, 11).flatMap((x) => range(-11, 11).map((y): Point => [x, y])),
       // Quarters and sixteenths are exact in binary, so no point is on a line by rounding alone.
       draw(random, size) {
-        const radius = random.pick([1, 5, 10]) + 0.5;
+        const radius = random.pick([1, 5, 10]);
         const parts = size < 6 ? 4 : 16;
-        const coordinate = (): number => random.integer(-radius * parts, radius * parts) / parts;
-        return [coordinate(), coordinate()];
+        const x = random.integer(-radius * parts, radius * parts);
+        // Just inside a line or just outside it.
+        const y = Math.floor(Math.sqrt((radius * parts) ** 2 - x * x)) + random.integer(-1, 1);
+        return [x / parts, (random.chance(0.5) ? y : 0 - y) / parts];
       },
     },
   },

@@ -59,6 +59,8 @@ const isValid: Call<[string]> = {
         return maybeDashed(
           random.pick([
             withX + checkCharacter(withX, 10),
+            // Whatever a solution counts the X as, some check digit suits it.
+            withX + random.text(1, DIGITS),
             isbn.replace(/0|X/, letter),
             isbn.slice(0, 9) + letter,
             inserted,
