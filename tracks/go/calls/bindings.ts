@@ -60,7 +60,7 @@ export const BINDINGS: Caller['bindings'] = {
     { calls: { prime: orError('Nth($number)') } },
   ],
   'nucleotide-count': {
-    calls: { nucleotideCounts: orError('dna := DNA($strand)\ndna.Counts()', { answer: 'map[rune]int' }) },
+    calls: { nucleotideCounts: orError('dna := DNA($strand)\ndna.Counts()', { answer: 'Histogram map[rune]int' }) },
   },
   'pascals-triangle': { calls: { rows: 'Triangle($count)' } },
   'perfect-numbers': {

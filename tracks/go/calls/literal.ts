@@ -16,9 +16,9 @@ export function secondResultOf({ refusal, examples }: BoundCall): string | undef
   return refusal ?? (examples.some(({ answer }) => answer === null) ? 'error' : undefined);
 }
 
-/** The types of the keys and the items of a slice or a map. */
+/** The types of the keys and the items of a slice or a map. A name may come first, as in a declaration. */
 export function partsOf(type: string): { key: string; item: string } {
-  const [, key = '', item = GO_TYPES.any] = /^(?:map)?\[(\w*)\](.*)$/.exec(type) ?? [];
+  const [, key = '', item = GO_TYPES.any] = /^(?:\w+ )?(?:map)?\[(\w*)\](.*)$/.exec(type) ?? [];
   return { key, item };
 }
 
@@ -33,7 +33,7 @@ export function literal(value: Value, call: BoundCall, parameter = 'answer'): st
     const items = Array.isArray(item)
       ? item.map((inner) => spell(inner, parts.item, true))
       : Object.entries(item).map(([key, inner]) => `${spellKey(key)}: ${spell(inner, parts.item, true)}`);
-    const head = type === GO_TYPES.any ? GO_TYPES.list(type) : isInner ? '' : type;
+    const head = type === GO_TYPES.any ? GO_TYPES.list(type) : isInner ? '' : type.replace(/ .*/, '');
     return `${head}{${items.join(', ')}}`;
   };
   return spell(value, typeOf(call, parameter, GO_TYPES), false);

@@ -8,7 +8,7 @@ const FAIL = 't.Fatalf("got %v, want %v", got, want)';
 
 /** It needs no import but `testing`, since Go refuses both a missing import and a second one. */
 export function test(failure: FailingCall): string {
-  return [...block(`func Test${pascalCase(failure.title)}(t *testing.T)`, testBody(failure))].join('\n');
+  return block(`func Test${pascalCase(failure.title)}(t *testing.T)`, testBody(failure)).join('\n');
 }
 
 function testBody(failure: FailingCall): string[] {
@@ -17,7 +17,8 @@ function testBody(failure: FailingCall): string[] {
   const second = secondResultOf(call);
   const ask = `${second ? '_, _' : '_'} = ${expression}`;
   if (given) {
-    const comparison = compareAll(typeOf(call, given.parameter, GO_TYPES), 'got', 'want');
+    const type = typeOf(call, given.parameter, GO_TYPES);
+    const comparison = type.includes(GO_TYPES.any) ? compareNested() : compareAll(type, 'got', 'want');
     return [`given := ${given.source}`, ...setup, ask, `got, want := given, ${given.source}`, ...comparison];
   }
   const before = fault === 'second-call' ? [...setup, ask] : setup;
@@ -48,9 +49,23 @@ function compareAnswer(call: BoundCall, expected: Value): string[] {
 }
 
 function compareAll(type: string, got: string, want: string, index = 'i'): string[] {
-  if (!/^(map)?\[/.test(type)) return block(`if ${got} != ${want}`, [FAIL]);
+  if (!type.includes('[')) return block(`if ${got} != ${want}`, [FAIL]);
   const inner = compareAll(partsOf(type).item, `${got}[${index}]`, `${want}[${index}]`, index === 'i' ? 'j' : 'k');
   return [...block(`if len(${got}) != len(${want})`, [FAIL]), ...block(`for ${index} := range ${want}`, inner)];
+}
+
+function compareNested(): string[] {
+  const body = [
+    'one, isList := got.([]interface{})',
+    'other, _ := want.([]interface{})',
+    ...block('if len(one) != len(other) || !isList && got != want', [FAIL]),
+    ...block('for i := range one', ['compare(one[i], other[i])']),
+  ];
+  return [
+    'var compare func(got, want interface{})',
+    ...block('compare = func(got, want interface{})', body),
+    'compare(got, want)',
+  ];
 }
 
 function block(head: string, body: string[]): string[] {

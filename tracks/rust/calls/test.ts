@@ -6,9 +6,11 @@ import { literal, RUST_TYPES, refusalOf, spell, spellKey } from './literal.ts';
 
 /** It compiles whichever types the solution chose for its strings and numbers. */
 export function test(failure: FailingCall): string {
-  const { call, expected, fault, title } = failure;
+  const { call, expected, fault, title, exercise } = failure;
   const { setup, expression } = failingCode(failure, literal);
   const body = [
+    // Some test files import little or nothing.
+    `use ${snakeCase(exercise)}::*;`,
     ...setup,
     ...(fault === 'second-call' ? [`let _ = ${expression};`] : []),
     ...assertions(call, expression, expected),
