@@ -3,7 +3,7 @@ import { DEFINITIONS } from '../../base/settings/definitions.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
 import { AGAINST_KEYWORDS } from '../../features/bench/choose/against.ts';
 import { CONFIG_ACTIONS, choicesFor } from '../../features/config/choices.ts';
-import { GENERAL, listNotes, nameOf } from '../../features/notes/library.ts';
+import { availableNotes, GENERAL, nameOf } from '../../features/notes/library.ts';
 import { knownTracks } from '../../run/registry/registry.ts';
 import { lastDownloadDir } from '../../workspace/last-download.ts';
 import { solutionHere } from '../../workspace/solution.ts';
@@ -61,7 +61,7 @@ async function topics(mayBeNew: boolean): Promise<string[]> {
   const last = lastDownloadDir();
   const current = solutionHere() ?? (last ? solutionIfValid(last) : undefined);
   const isNear = (track: string): boolean => track === current?.track || track === GENERAL;
-  const notes = listNotes();
+  const notes = availableNotes();
   const withoutNotes = mayBeNew
     ? (await knownTracks()).filter((slug) => !notes.some(({ track }) => track === slug))
     : [];

@@ -6,7 +6,7 @@ import { openClient } from '../../exercism/api/client.ts';
 import type { Conversation } from '../../exercism/mentoring/conversation.ts';
 import { discussionsIn, type InboxStatus } from '../../exercism/mentoring/inbox.ts';
 import { type QueueFilter, waitingRequests } from '../../exercism/mentoring/queue.ts';
-import { listNotes, type Source } from '../notes/library.ts';
+import { availableNotes, type Source } from '../notes/library.ts';
 import { ageOf } from './display.ts';
 import { describeLock, lockOn } from './locks.ts';
 import { isSkipped } from './skips.ts';
@@ -22,7 +22,7 @@ type Column<Item> = [heading: string, cellOf: (item: Item) => string];
 
 export async function showQueue(filter: QueueFilter, json: boolean): Promise<void> {
   const requests = await collect(waitingRequests(await openClient(), filter));
-  const notes = listNotes();
+  const notes = availableNotes();
   const marked = requests.map((request) => {
     const note = notes.find(({ track, topic }) => track === request.track && topic === request.exercise);
     const lockedUntil = lockOn(request)?.lockedUntil ?? null;

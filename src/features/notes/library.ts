@@ -8,9 +8,11 @@ import { harmless } from '../../base/text/harmless.ts';
 /** The folder of the topics that hold for all tracks. */
 export const GENERAL = 'general';
 
-/** A track that inherits notes: TypeScript's own say only what types change. */
+/** The tracks that inherit notes. TypeScript's own say only what types change. */
+const PARENT_TRACKS = new Map([['typescript', 'javascript']]);
+
 export function parentTrackOf(track: string): string | undefined {
-  return track === 'typescript' ? 'javascript' : undefined;
+  return PARENT_TRACKS.get(track);
 }
 
 export type Source = 'own' | 'bundled' | 'community';
@@ -43,6 +45,22 @@ export function listNotes(track?: string): Note[] {
   const hidden = new Set(own.map(nameOf));
   const bundled = notesFrom('bundled', track).filter((note) => !hidden.has(nameOf(note)));
   return [...own, ...bundled, ...notesFrom('community', track)].sort(byName);
+}
+
+/** Like `listNotes`, and with a parent's note under the name of each track that inherits it and has none of that name. */
+export function availableNotes(track?: string): (Note & { inheritedFrom?: string })[] {
+  const notes = listNotes(track);
+  const isWritten = ({ source }: Note): boolean => source !== 'community';
+  const written = new Set(notes.filter(isWritten).map(nameOf));
+  const inherited = [...PARENT_TRACKS]
+    .filter(([child]) => track === undefined || track === child)
+    .flatMap(([child, parent]) => listNotes(parent).map((note) => ({ ...note, track: child, inheritedFrom: parent })))
+    .filter((note) => isWritten(note) && !written.has(nameOf(note)));
+  return [...inherited, ...notes].sort(byName);
+}
+
+export function hasNote({ track, topic }: NoteName): boolean {
+  return availableNotes(track).some((note) => note.topic === topic);
 }
 
 export function findNotes({ track, topic }: NoteName): Note[] {

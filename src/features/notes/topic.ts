@@ -8,7 +8,7 @@ import { advise } from '../../base/terminal/output.ts';
 import { lastDownloadDir } from '../../workspace/last-download.ts';
 import { solutionHere, titleOf } from '../../workspace/solution.ts';
 import { solutionIfValid } from '../../workspace/solutions.ts';
-import { findNotes, folderOf, GENERAL, listNotes, type Note, type NoteName, nameOf } from './library.ts';
+import { findNotes, folderOf, GENERAL, hasNote, listNotes, type Note, type NoteName, nameOf } from './library.ts';
 
 const NEAR_MATCHES = 5;
 
@@ -48,7 +48,7 @@ async function currentExercise(): Promise<Topic> {
 
 /** The track at hand comes first, then the general notes, the last download's track, and the only track with one. */
 function plainTopic(topic: string): Topic {
-  const has = (track: string | undefined): boolean => track !== undefined && findNotes({ track, topic }).length > 0;
+  const has = (track: string | undefined): boolean => track !== undefined && hasNote({ track, topic });
   const solution = solutionHere();
   const here = solution?.track ?? trackOfFolder();
   const track = [here, GENERAL].find(has) ?? here;
