@@ -22,7 +22,9 @@ const PLANET_ARMS = ENUMS.planets.map((planet) => `"${planet}" => ${planet}::yea
 export const BINDINGS: Caller['bindings'] = {
   ...OBJECT_BINDINGS,
   'all-your-base': {
-    calls: { rebase: { code: 'convert(&$digits, $inputBase, $outputBase)', refusal: 'Err', takes: isUnsigned } },
+    calls: {
+      rebase: { code: 'allyourbase::convert(&$digits, $inputBase, $outputBase)', refusal: 'Err', takes: isUnsigned },
+    },
   },
   anagram: { calls: { findAnagrams: 'anagrams_for($target, &$candidates)' } },
   'binary-search': { calls: { find: orNone('find(&$items, $value)') } },

@@ -9,8 +9,8 @@ export function test(failure: FailingCall): string {
   const { call, expected, fault, title, exercise } = failure;
   const { setup, expression } = failingCode(failure, literal);
   const body = [
-    // Some test files import little or nothing.
-    `use ${snakeCase(exercise)}::*;`,
+    // Some test files import little or nothing. A crate with a name of its own is spelt out in the binding.
+    ...(/^[a-z_]+::/.test(expression) ? [] : [`use ${snakeCase(exercise)}::*;`]),
     ...setup,
     ...(fault === 'second-call' ? [`let _ = ${expression};`] : []),
     ...assertions(call, expression, expected),
