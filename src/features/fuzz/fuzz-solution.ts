@@ -5,14 +5,11 @@ import { type CallSession, openCallSession, type SessionOptions } from '../../ru
 import type { Solution } from '../../workspace/solution.ts';
 import { counterexampleOf } from './counterexample.ts';
 import type { FuzzResult } from './result.ts';
-import { search } from './search.ts';
+import { type SearchOptions, search } from './search.ts';
 
 export const DEFAULT_SEED = 1;
 
-export interface FuzzOptions {
-  seed?: number;
-  time?: number;
-}
+export type FuzzOptions = Partial<Omit<SearchOptions, 'maxSeconds'>>;
 
 /** Searches a solution that passes its tests for inputs on which it is wrong. */
 export async function fuzzSolution(solution: Solution, options: FuzzOptions & SessionOptions): Promise<FuzzResult> {
@@ -27,11 +24,11 @@ export async function fuzzSolution(solution: Solution, options: FuzzOptions & Se
 
 /** The same, where the caller has other uses for the build. The result is reused while the files are unchanged. */
 export async function fuzzIn(session: CallSession, options: FuzzOptions): Promise<FuzzResult> {
-  const { seed = DEFAULT_SEED, time } = options;
+  const { seed = DEFAULT_SEED, time, patience } = options;
   const memory = session.cachedOutcome<FuzzResult>('fuzz', seed);
-  if (memory.outcome && time === undefined) return memory.outcome;
+  if (memory.outcome && time === undefined && !(patience && memory.outcome.cutShort)) return memory.outcome;
   try {
-    const result = await searchIn(session, { seed, time });
+    const result = await searchIn(session, { seed, time, patience });
     if (time === undefined) memory.keep(result);
     return result;
   } catch (error) {

@@ -3,12 +3,13 @@ import { lastLines } from '../../base/text/format.ts';
 import type { ExerciseCall } from '../../run/calls/bind.ts';
 import type { CallHarness } from '../../run/calls/harness.ts';
 import type { CallJob } from '../../run/calls/protocol.ts';
-import { type Failure, isSideEffect, judgeReply } from './judge.ts';
+import { type Failure, judgeReply } from './judge.ts';
 import { smallestOfEachKind } from './smallest.ts';
+import { Tally } from './tally.ts';
 import { proofsFor, type Trial, trialMaker } from './trials.ts';
 
-/** For one process. The usual inputs take a fraction of it. */
-const USUAL_SECONDS = 3;
+/** The usual inputs take a fraction of this. An endless loop shows only when it is over. */
+const PROCESS_SECONDS = 3;
 const CONFIRMING_SECONDS = 4;
 const MAX_FAILURES = 5;
 
@@ -16,6 +17,8 @@ export interface SearchOptions {
   seed: number;
   /** Seconds for which to go on drawing inputs. Without it, a fixed number is tried. */
   time?: number;
+  /** Seconds for which a slow solution may go on with the fixed number. Without it, one process is all that it gets. */
+  patience?: number;
   /** The time limit of the tests, which no process exceeds. */
   maxSeconds: number;
 }
@@ -34,62 +37,41 @@ export interface Findings {
 
 /** Tries the description's inputs on a solution, and keeps the smallest failure of each kind. */
 export async function search(calls: ExerciseCall[], harness: CallHarness, options: SearchOptions): Promise<Findings> {
-  const deadline = performance.now() + (options.time ?? 0) * 1000;
-  const secondsLeft = (): number => (deadline - performance.now()) / 1000;
-  const nextTrials = trialMaker(calls, options.seed);
-  const proofs = proofsFor(calls);
-  const unproven = new Set(proofs);
-  const disproofs: Failure[] = [];
-  const failures: Failure[] = [];
-  const isRuledOut = ({ call, kind }: Trial): boolean =>
-    disproofs.some(({ trial }) => trial.call === call && (trial.kind ?? kind) === kind);
-  let pending = [...proofs, ...nextTrials()];
-  let [inputs, cutShort, isPatient] = [0, false, false];
+  const { seed, time = 0, patience = 0, maxSeconds } = options;
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  const nextTrials = trialMaker(calls, seed);
+  const tally = new Tally(proofsFor(calls), nextTrials());
+  let needsLonger = false;
+  let hasAbandoned = false;
 
-  while (pending.length > 0 && !cutShort) {
+  while (tally.pending.length > 0) {
     // A slow start or a slow solution still gets as long for the proofs as it had for its tests.
-    const batch = isPatient ? pending.filter((trial) => unproven.has(trial)) : pending;
-    const seconds = isPatient ? options.maxSeconds : Math.max(Math.min(secondsLeft(), 10), USUAL_SECONDS);
-    const run = await harness.run(batch.map(jobOf), Math.min(seconds, options.maxSeconds));
+    const batch: Trial[] = needsLonger ? tally.pendingProofs : tally.pending;
+    const run = await harness.run(batch.map(jobOf), needsLonger ? maxSeconds : Math.min(PROCESS_SECONDS, maxSeconds));
     const isOutOfTime = run.result.limit === 'time';
-    if (run.replies.length === 0 && (isPatient || !isOutOfTime))
-      return { fitting: [], complaint: lastLines(run.result.output, 6), failures, inputs, cutShort };
+    if (run.replies.length === 0 && (needsLonger || !isOutOfTime))
+      return { fitting: [], complaint: lastLines(run.result.output, 6), failures: [], inputs: 0, cutShort: false };
 
-    let settled = 0;
-    let fatal: Failure | undefined;
-    for (const [index, reply] of run.replies.entries()) {
-      const trial = batch[index] as Trial;
-      const failure = judgeReply(trial, reply, run);
-      if (!reply.ended && !failure) break;
-      settled++;
-      if (unproven.delete(trial)) {
-        if (failure && !isSideEffect(failure)) disproofs.push(failure);
-        else if (!reply.outcome) disproofs.push({ trial, fault: 'no-answer' });
-      } else if (!isRuledOut(trial)) {
-        inputs++;
-        if (failure) failures.push(failure);
-        if (!reply.ended) fatal = failure;
-      }
-    }
-    // A call that hangs on one input would take as long again on each of the next.
-    pending = pending.slice(settled).filter((trial) => trial.call !== fatal?.trial.call && !isRuledOut(trial));
-    const isProving = pending.some((trial) => unproven.has(trial));
-    if (isProving && isPatient && settled === 0)
+    const { settled, fatal } = tally.record(run);
+    hasAbandoned ||= fatal !== undefined && tally.failures.includes(fatal);
+    const isProving = tally.pendingProofs.length > 0;
+    if (needsLonger && settled === 0)
       throw unableError('harness_failed', 'The solution did not answer the plain inputs within the time limit.');
-    const hasStalled = run.replies[settled - 1]?.ended === false;
-    cutShort = !isProving && !isPatient && !hasStalled && settled < batch.length;
-    isPatient = isProving && isOutOfTime && !hasStalled;
-    if (pending.length === 0 && failures.length === 0 && secondsLeft() > 0)
-      pending = nextTrials().filter((trial) => !isRuledOut(trial));
+    const wasInterrupted: boolean = !fatal && settled < batch.length;
+    if (wasInterrupted && !isProving && elapsed() >= Math.max(time, patience)) break;
+    needsLonger = wasInterrupted && isProving && isOutOfTime;
+    if (tally.pending.length === 0 && tally.failures.length === 0 && elapsed() < time) tally.add(nextTrials());
   }
 
-  const misfits = disproofs.filter(({ trial }) => trial.kind === undefined);
+  const misfits = tally.disproofs.filter(({ trial }) => trial.kind === undefined);
+  const failures = await confirmed(smallestOfEachKind(tally.failures), harness, options);
   return {
     fitting: calls.filter((call) => !misfits.some(({ trial }) => trial.call === call)),
     misfit: misfits[0],
-    failures: await confirmed(smallestOfEachKind(failures), harness, options),
-    inputs,
-    cutShort,
+    failures,
+    inputs: tally.inputs,
+    cutShort: tally.pending.length > 0 || (hasAbandoned && failures.length === 0),
   };
 }
 

@@ -6,6 +6,9 @@ import { renderVerdict, renderVerdictLine } from '../test/render.ts';
 import { DEFAULT_SEED, type FuzzOptions, fuzzSolution } from './fuzz-solution.ts';
 import { renderFuzz } from './render.ts';
 
+/** Unlike a draft, the command is asked for nothing else, so it waits for a slow solution or a busy machine. */
+const PATIENCE_SECONDS = 15;
+
 export interface ShowFuzzOptions extends FuzzOptions, Pick<TestOptions, 'sandbox' | 'timeout' | 'tests'> {
   json?: boolean;
 }
@@ -22,7 +25,11 @@ export async function showFuzz({ solution, warnings }: ResolvedTarget, options: 
   }
   if (!options.json) print(`${renderVerdictLine(tests)}\n`);
   progress('Trying other inputs');
-  const result = await fuzzSolution(solution, { ...options, testedBy: tests.xr.runner });
+  const result = await fuzzSolution(solution, {
+    ...options,
+    patience: options.time ?? PATIENCE_SECONDS,
+    testedBy: tests.xr.runner,
+  });
   if (options.json) printJson({ ...result, tests });
   else print(renderFuzz(result));
   return result.status === 'found' ? EXIT.solutionAtFault : EXIT.done;
