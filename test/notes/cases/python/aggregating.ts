@@ -2,7 +2,10 @@ export default [
   {
     note: 'python/aggregating',
     remark: 'let-any-and-all-do-the-searching',
-    triggers: ['def has_zero(ns):\n    for n in ns:\n        if n == 0:\n            return True\n    return False'],
+    triggers: [
+      'def has_zero(ns):\n    for n in ns:\n        if n == 0:\n            return True\n    return False',
+      'def all_even(ns):\n    for n in ns:\n        if n % 2:\n            return False\n    return True',
+    ],
     ignores: ['def first(ns):\n    for n in ns:\n        if n:\n            return n\n    return False'],
   },
   {

@@ -2,7 +2,10 @@ export default [
   {
     note: 'python/anagram',
     remark: 'prepare-the-target-once',
-    triggers: ['found = [c for c in candidates if sorted(c.lower()) == sorted(word.lower())]'],
+    triggers: [
+      'found = [c for c in candidates if sorted(c.lower()) == sorted(word.lower())]',
+      'found = [c for c in candidates if letters(c) == letters(word)]',
+    ],
     ignores: ['letters = sorted(word.lower())\nfound = [c for c in candidates if sorted(c.lower()) == letters]'],
   },
   {
@@ -26,13 +29,22 @@ export default [
   {
     note: 'python/anagram',
     remark: 'compare-sorted-letters',
-    triggers: ['for c in candidates:\n    for letter in c:\n        tally(letter)'],
-    ignores: ['for c in candidates:\n    check(sorted(c))'],
+    triggers: [
+      'for c in candidates:\n    for letter in c:\n        tally(letter)',
+      'def same(a, b):\n    return all(a.count(c) == b.count(c) for c in a + b)',
+    ],
+    ignores: ['for c in candidates:\n    check(sorted(c))', 'value.sort()'],
   },
   {
     note: 'python/anagram',
     remark: 'letters-in-order',
-    triggers: ['same = sorted(a) == sorted(b)'],
-    ignores: ['same = a == b'],
+    triggers: ['same = sorted(a) == sorted(b)', 'value.sort()', 'key = sorted(c for c in word.lower())'],
+    ignores: ['same = a == b', 'def same(a, b):\n    return all(a.count(c) == b.count(c) for c in a + b)'],
+  },
+  {
+    note: 'python/anagram',
+    remark: 'letters-counted',
+    triggers: ['same = Counter(word) == Counter(other)'],
+    ignores: ['def same(a, b):\n    return all(a.count(c) == b.count(c) for c in a + b)'],
   },
 ];

@@ -17,4 +17,20 @@ export default [
     triggers: ['power = int(math.log10(number)) + 1', 'power = math.floor(math.log(number, 10)) + 1'],
     ignores: ['power = len(str(number))'],
   },
+  {
+    note: 'python/armstrong-numbers',
+    remark: 'a-sum-over-the-digits',
+    triggers: ['sum(value)', 'total = sum(int(digit) ** power for digit in digits)'],
+    ignores: [
+      'def is_armstrong_number(number):\n    total = 0\n    for digit in str(number):\n        total += int(digit) ** len(str(number))\n    return total == number',
+    ],
+  },
+  {
+    note: 'python/armstrong-numbers',
+    remark: 'let-sum-add-up-the-powers',
+    triggers: [
+      'def is_armstrong_number(number):\n    total = 0\n    for digit in str(number):\n        total += int(digit) ** len(str(number))\n    return total == number',
+    ],
+    ignores: ['sum(value)'],
+  },
 ];

@@ -11,4 +11,16 @@ export default [
     triggers: ['for c in text:\n    if count % 5 == 0:\n        out += " "'],
     ignores: ['groups = [text[i:i + 5] for i in range(0, len(text), 5)]'],
   },
+  {
+    note: 'python/atbash-cipher',
+    remark: 'a-translation-table',
+    triggers: ['value.translate(value)'],
+    ignores: ['def mirror(char):\n    return chr(219 - ord(char))'],
+  },
+  {
+    note: 'python/atbash-cipher',
+    remark: 'let-a-table-swap-the-letters',
+    triggers: ['def mirror(char):\n    return chr(219 - ord(char))'],
+    ignores: ['value.translate(value)'],
+  },
 ];

@@ -8,7 +8,7 @@ export default [
   {
     note: 'python/binary-search',
     remark: 'the-list-is-already-sorted',
-    triggers: ['items = sorted(search_list)'],
+    triggers: ['items = sorted(search_list)', 'search_list.sort()'],
     ignores: ['items = search_list'],
   },
   {
@@ -20,7 +20,7 @@ export default [
   {
     note: 'python/binary-search',
     remark: 'closing-bounds',
-    triggers: ['while low <= high:\n    step()'],
+    triggers: ['while low <= high:\n    step()', 'while low < high:\n    narrow()'],
     ignores: ['while items:\n    step()'],
   },
 ];

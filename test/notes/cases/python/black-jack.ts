@@ -31,4 +31,12 @@ export default [
     triggers: ['x = value_of_card(a) is value_of_card(b)'],
     ignores: ['x = value_of_card(a) == value_of_card(b)'],
   },
+  {
+    note: 'python/black-jack',
+    remark: 'group-the-cards-that-score-the-same',
+    triggers: [
+      'def value_of_card(card):\n    if card == "J":\n        return 10\n    if card == "Q":\n        return 10\n    if card == "K":\n        return 10',
+    ],
+    ignores: ['def value_of_card(card):\n    if card in ("J", "Q", "K"):\n        return 10'],
+  },
 ];

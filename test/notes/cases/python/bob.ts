@@ -6,6 +6,7 @@ export default [
       'yelling = text == text.upper() and text != text.lower()',
       'yelling = text.upper() == text',
       'quiet = re.search(r"[a-z]", text)',
+      'def is_yelling(text):\n    return text != text.lower() and not any(c.islower() for c in text)',
     ],
     ignores: ['yelling = text.isupper()'],
   },
@@ -37,7 +38,10 @@ export default [
   {
     note: 'python/bob',
     remark: 'string-methods-for-the-rules',
-    triggers: ['loud = s.isupper() and s.endswith("?")'],
-    ignores: ['loud = s == s.upper()'],
+    triggers: ['loud = s.isupper() and s.endswith("?")', 'has_capital = any(map(str.isupper, text))'],
+    ignores: [
+      'loud = s == s.upper()',
+      'def is_yelling(text):\n    return text != text.lower() and not any(c.islower() for c in text)',
+    ],
   },
 ];

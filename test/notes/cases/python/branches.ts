@@ -35,7 +35,11 @@ export default [
   {
     note: 'python/branches',
     remark: 'turn-the-empty-branch-round',
-    triggers: ['if done:\n    pass\nelse:\n    work()', 'if busy:\n    work()\nelse:\n    pass'],
+    triggers: [
+      'if done:\n    pass\nelse:\n    work()',
+      'if busy:\n    work()\nelse:\n    pass',
+      'for n in ns:\n    if n > 0:\n        keep(n)\n    else:\n        continue',
+    ],
     ignores: ['if not done:\n    work()'],
   },
   {
@@ -49,27 +53,19 @@ export default [
   {
     note: 'python/branches',
     remark: 'limit-a-value-with-min-or-max',
-    triggers: ['if count < 0:\n    count = 0'],
+    triggers: ['if count < 0:\n    count = 0', 'if item > number:\n    item = number'],
     ignores: ['if count < 0:\n    count = 1'],
-  },
-  {
-    note: 'python/branches',
-    remark: 'guard-clauses',
-    triggers: ['def half(n):\n    if n < 0:\n        raise ValueError("negative")\n    return n // 2'],
-    ignores: ['def half(n):\n    return n // 2'],
-  },
-  {
-    note: 'python/branches',
-    remark: 'early-returns',
-    triggers: [
-      'def size(n):\n    if n > 9:\n        return "big"\n    if n > 3:\n        return "medium"\n    return "small"',
-    ],
-    ignores: ['def size(n):\n    return "small"'],
   },
   {
     note: 'python/branches',
     remark: 'name-the-parts-of-a-long-condition',
     triggers: ['if a and b or c and d or e and f:\n    go()'],
     ignores: ['if a and b:\n    go()'],
+  },
+  {
+    note: 'python/branches',
+    remark: 'give-each-band-a-line-of-its-own',
+    triggers: ['colour = "green" if efficiency >= 80 else "orange" if efficiency >= 60 else "red"'],
+    ignores: ['sign = 1 if n > 0 else -1 if n < 0 else 0'],
   },
 ];

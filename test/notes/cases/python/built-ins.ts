@@ -2,14 +2,23 @@ export default [
   {
     note: 'python/built-ins',
     remark: 'let-the-built-in-take-the-iterable',
+    triggers: ['for digit in list(str(number)):\n    show(digit)'],
     ignores: ['letters = sorted(word)'],
-    fixes: [['letters = sorted(list(word))', 'letters = sorted(word)']],
+    fixes: [
+      ['letters = sorted(list(word))', 'letters = sorted(word)'],
+      ['set(list(item))', 'set(item)'],
+      ['list(sorted(item))', 'sorted(item)'],
+      ['sum(list(item))', 'sum(item)'],
+    ],
   },
   {
     note: 'python/built-ins',
     remark: 'ask-for-the-largest-or-smallest-directly',
     ignores: ['top = sorted(scores)[-3:]'],
-    fixes: [['best = sorted(scores)[-1]', 'best = max(scores)']],
+    fixes: [
+      ['best = sorted(scores)[-1]', 'best = max(scores)'],
+      ['sorted(item)[0]', 'min(item)'],
+    ],
   },
   {
     note: 'python/built-ins',
@@ -46,5 +55,11 @@ export default [
     remark: 'say-sum-instead-of-reduce',
     triggers: ['total = reduce(lambda x, y: x + y, numbers)'],
     ignores: ['product = reduce(lambda x, y: x * y, numbers)'],
+  },
+  {
+    note: 'python/built-ins',
+    remark: 'let-a-method-or-a-built-in-do-it',
+    triggers: ['x.__len__()', 'x.__contains__(value)', 'x.__getitem__(value)'],
+    ignores: ['size = len(items)'],
   },
 ];

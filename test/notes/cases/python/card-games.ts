@@ -14,13 +14,24 @@ export default [
   {
     note: 'python/card-games',
     remark: 'let-the-list-do-the-work',
-    triggers: ['def list_contains_round(rounds, n):\n    for r in rounds:\n        check(r)'],
+    triggers: [
+      'def list_contains_round(rounds, n):\n    for r in rounds:\n        check(r)',
+      'def list_contains_round(rounds, number):\n    return any(one == number for one in rounds)',
+    ],
     ignores: ['def list_contains_round(rounds, n):\n    return n in rounds'],
   },
   {
     note: 'python/card-games',
     remark: 'slices-with-a-step',
     triggers: ['odd = hand[1::2]'],
-    ignores: ['rest = hand[1:]'],
+    ignores: ['rest = hand[1:]', 'def odd(hand):\n    return [card for i, card in enumerate(hand) if i % 2]'],
+  },
+  {
+    note: 'python/card-games',
+    remark: 'work-out-the-average-once',
+    triggers: [
+      'def approx_average_is_average(hand):\n    return hand[0] == card_average(hand) or hand[1] == card_average(hand)',
+    ],
+    ignores: ['def approx_average_is_average(hand):\n    return card_average(hand) in (ends, median)'],
   },
 ];

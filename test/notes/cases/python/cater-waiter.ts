@@ -13,4 +13,10 @@ export default [
     ],
     ignores: ['def categorize_dish(d):\n    for name, allowed in CATEGORIES:\n        check(name)'],
   },
+  {
+    note: 'python/cater-waiter',
+    remark: 'set-operations',
+    triggers: ['value & value', 'is_dry = ALCOHOLS.isdisjoint(ingredients)'],
+    ignores: ['is_dry = all(item not in ALCOHOLS for item in ingredients)'],
+  },
 ];

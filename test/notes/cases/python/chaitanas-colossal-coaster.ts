@@ -15,12 +15,18 @@ export default [
     note: 'python/chaitanas-colossal-coaster',
     remark: 'pop-takes-the-last-item-by-default',
     ignores: ['last = queue.pop()'],
-    fixes: [['last = queue.pop(-1)', 'last = queue.pop()']],
+    fixes: [
+      ['last = queue.pop(-1)', 'last = queue.pop()'],
+      ['q.pop(len(q) - 1)', 'q.pop()'],
+    ],
   },
   {
     note: 'python/chaitanas-colossal-coaster',
     remark: 'look-for-a-list-method',
-    triggers: ['def how_many_namefellows(queue, name):\n    for person in queue:\n        check(person)'],
+    triggers: [
+      'def how_many_namefellows(queue, name):\n    for person in queue:\n        check(person)',
+      'def how_many_namefellows(queue, name):\n    return sum(1 for person in queue if person == name)',
+    ],
     ignores: ['def how_many_namefellows(queue, name):\n    return queue.count(name)'],
   },
   {

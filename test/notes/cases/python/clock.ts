@@ -29,4 +29,10 @@ export default [
     ],
     ignores: ['def __eq__(self, other):\n    return self.minutes == other.minutes'],
   },
+  {
+    note: 'python/clock',
+    remark: 'wrapping-with-the-remainder',
+    triggers: ['value % value'],
+    ignores: ['while minutes < 0:\n    minutes += 1440'],
+  },
 ];

@@ -23,7 +23,13 @@ export default [
   {
     note: 'python/collatz-conjecture',
     remark: 'whole-number-halving',
-    triggers: ['n //= 2'],
+    triggers: ['n //= 2', 'value // 2'],
     ignores: ['n /= 2'],
+  },
+  {
+    note: 'python/collatz-conjecture',
+    remark: 'count-the-steps-in-a-loop',
+    triggers: ['def steps(n):\n    return 0 if n == 1 else 1 + steps(n // 2)'],
+    ignores: ['def steps(n):\n    while n > 1:\n        n = following(n)'],
   },
 ];

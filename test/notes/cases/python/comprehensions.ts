@@ -12,6 +12,10 @@ export default [
         'def loud(words):\n    result = []\n    for word in words:\n        result.append(word.upper())\n    return result',
         'def loud(words):\n    return [word.upper() for word in words]',
       ],
+      [
+        'result = []\nfor item in items:\n    if is_valid:\n        result.append(value)\nreturn result',
+        'return [value for item in items if is_valid]',
+      ],
     ],
   },
   {
@@ -47,13 +51,18 @@ export default [
     fixes: [
       ['total = sum([n * n for n in ns])', 'total = sum(n * n for n in ns)'],
       ['count = len([n for n in ns if n > 0])', 'count = sum(1 for n in ns if n > 0)'],
+      ['sum([value for item in items if is_valid])', 'sum(value for item in items if is_valid)'],
     ],
   },
   {
     note: 'python/comprehensions',
     remark: 'prefer-a-comprehension-to-a-lambda',
+    triggers: ['total = sum(map(lambda digit: digit ** power, digits))'],
     ignores: ['sizes = list(map(len, words))'],
-    fixes: [['big = list(filter(lambda n: n > 9, ns))', 'big = [n for n in ns if n > 9]']],
+    fixes: [
+      ['big = list(filter(lambda n: n > 9, ns))', 'big = [n for n in ns if n > 9]'],
+      ['list(map(lambda item: value, items))', '[value for item in items]'],
+    ],
   },
   {
     note: 'python/comprehensions',
@@ -64,24 +73,21 @@ export default [
       'total = sum(n * n for n in sizes)',
       'chars = [char for char in text if char]',
     ],
-    fixes: [['chars = [char for char in text]', 'chars = list(text)']],
-  },
-  {
-    note: 'python/comprehensions',
-    remark: 'a-generator-expression',
-    triggers: ['total = sum(n * n for n in ns)'],
-    ignores: ['total = sum(ns)'],
-  },
-  {
-    note: 'python/comprehensions',
-    remark: 'a-clear-comprehension',
-    triggers: ['loud = [word.upper() for word in words]'],
-    ignores: ['chars = [char for char in text]'],
+    fixes: [
+      ['chars = [char for char in text]', 'chars = list(text)'],
+      ['total = sum(n for n in sizes)', 'total = sum(sizes)'],
+    ],
   },
   {
     note: 'python/comprehensions',
     remark: 'build-the-dictionary-with-a-comprehension',
     triggers: ['d = {}\nfor w in ws:\n    d[w] = len(w)'],
     ignores: ['d = {}\nfor w in ws:\n    d[w] = d.get(w, 0) + 1'],
+  },
+  {
+    note: 'python/comprehensions',
+    remark: 'count-without-building-a-list',
+    triggers: ['failed = len([score for score in scores if score <= 40])'],
+    ignores: ['failed = sum(score <= 40 for score in scores)'],
   },
 ];

@@ -16,6 +16,9 @@ export default [
         'def big(n):\n    limit = 10\n    return n > limit',
       ],
       ['small = False if n > 10 else True', 'small = not (n > 10)'],
+      ['if is_valid:\n    return False\nelse:\n    return True', 'return not (is_valid)'],
+      ['if is_valid:\n    return False\nreturn True', 'return not (is_valid)'],
+      ['True if is_valid else False', 'is_valid'],
     ],
   },
   {
@@ -30,9 +33,12 @@ export default [
   {
     note: 'python/conditionals',
     remark: 'test-a-boolean-directly',
-    triggers: ['while done is not True:\n    step()'],
+    triggers: ['while done is not True:\n    step()', 'value != True', 'value != False'],
     ignores: ['if found:\n    pass'],
-    fixes: [['if found == True:\n    pass', 'if found:\n    pass']],
+    fixes: [
+      ['if found == True:\n    pass', 'if found:\n    pass'],
+      ['value == False', 'not value'],
+    ],
   },
   {
     note: 'python/conditionals',
@@ -66,7 +72,13 @@ export default [
     note: 'python/conditionals',
     remark: 'chain-the-comparison',
     ignores: ['teen = 13 <= age <= 19', 'fits = width >= 1 and height <= 9'],
-    fixes: [['teen = age >= 13 and age <= 19', 'teen = 13 <= age <= 19']],
+    fixes: [
+      ['teen = age >= 13 and age <= 19', 'teen = 13 <= age <= 19'],
+      ['item > first and item <= second', 'first < item <= second'],
+      ['item >= first and item < second', 'first <= item < second'],
+      ['item > first and item < second', 'first < item < second'],
+      ['first == item and item == second', 'first == item == second'],
+    ],
   },
   {
     note: 'python/conditionals',
@@ -84,19 +96,16 @@ export default [
     note: 'python/conditionals',
     remark: 'write-not-in-and-is-not-as-one-operator',
     ignores: ['missing = key not in table'],
-    fixes: [['missing = not key in table', 'missing = key not in table']],
+    fixes: [
+      ['missing = not key in table', 'missing = key not in table'],
+      ['not item is None', 'item is not None'],
+    ],
   },
   {
     note: 'python/conditionals',
     remark: 'leave-out-the-parentheses-round-a-condition',
     triggers: ['if (n > 0):\n    go()'],
     ignores: ['if (a or b) and c:\n    go()', 'if (n := size()):\n    go()'],
-  },
-  {
-    note: 'python/conditionals',
-    remark: 'a-condition-returned-directly',
-    triggers: ['def big(n):\n    return n > 10'],
-    ignores: ['def big(n):\n    if n > 10:\n        return True\n    return False'],
   },
   {
     note: 'python/conditionals',

@@ -27,6 +27,10 @@ export default [
         'if word in counts:\n    counts[word] += 1\nelse:\n    counts[word] = 1',
         'counts[word] = counts.get(word, 0) + 1',
       ],
+      [
+        'if key not in table:\n    table[key] = number\nelse:\n    table[key] += number',
+        'table[key] = table.get(key, 0) + number',
+      ],
     ],
   },
   {
@@ -34,6 +38,7 @@ export default [
     remark: 'turn-the-elif-chain-into-a-table',
     triggers: [
       'if c == "a":\n    n = 1\nelif c == "b":\n    n = 2\nelif c == "c":\n    n = 3\nelif c == "d":\n    n = 4',
+      'def code(color):\n    if color == "black":\n        return 0\n    if color == "brown":\n        return 1\n    if color == "red":\n        return 2\n    if color == "orange":\n        return 3\n    return 4',
     ],
     ignores: ['if c == "a":\n    n = 1\nelif c == "b":\n    n = 2'],
   },
@@ -49,7 +54,7 @@ export default [
   {
     note: 'python/dictionaries',
     remark: 'count-with-counter',
-    triggers: ['counts = {item: items.count(item) for item in items}'],
+    triggers: ['counts = {item: items.count(item) for item in items}', 'counts[item] = items.count(item)'],
     ignores: ['counts = Counter(items)'],
   },
   {
@@ -57,12 +62,6 @@ export default [
     remark: 'remember-what-you-have-seen-in-a-set',
     triggers: ['for n in ns:\n    if n not in seen:\n        seen.append(n)'],
     ignores: ['for n in ns:\n    if n not in seen:\n        seen.add(n)'],
-  },
-  {
-    note: 'python/dictionaries',
-    remark: 'data-in-a-named-table',
-    triggers: ['SOUNDS = {3: "a", 5: "b", 7: "c"}'],
-    ignores: ['def f():\n    sounds = {3: "a", 5: "b", 7: "c"}'],
   },
   {
     note: 'python/dictionaries',
@@ -83,5 +82,15 @@ export default [
     remark: 'merge-dictionaries-in-one-step',
     triggers: ['for k, v in more.items():\n    route[k] = v'],
     ignores: ['for k, v in more.items():\n    route[v] = k', 'for k, v in more.items():\n    route[k] = v\n    log(k)'],
+  },
+  {
+    note: 'python/dictionaries',
+    remark: 'let-get-supply-the-default',
+    triggers: [
+      'd[k] if k in d else v',
+      'd[k] if k in d.keys() else v',
+      'def f(key):\n    if key in TABLE:\n        return TABLE[key]\n    return None',
+    ],
+    ignores: ['value = cards[card] if card in cards else int(card)'],
   },
 ];

@@ -24,6 +24,12 @@ export default [
     note: 'python/difference-of-squares',
     remark: 'the-difference-reads-like-the-task',
     triggers: ['d = square_of_sum(n) - sum_of_squares(n)'],
-    ignores: ['d = a - b'],
+    ignores: ['d = a - b', 'total = sum(n * n for n in range(limit + 1))'],
+  },
+  {
+    note: 'python/difference-of-squares',
+    remark: 'a-closed-formula',
+    triggers: ['total = n * (n + 1) * (2 * n + 1) // 6'],
+    ignores: ['total = sum(n * n for n in range(limit + 1))'],
   },
 ];

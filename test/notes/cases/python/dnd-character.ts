@@ -11,4 +11,10 @@ export default [
     triggers: ['score = random.randint(3, 18)'],
     ignores: ['die = random.randint(1, 6)'],
   },
+  {
+    note: 'python/dnd-character',
+    remark: 'the-best-three-of-four',
+    triggers: ['sum(r) - min(r)', 'score = sum(sorted(rolls)[1:])'],
+    ignores: ['score = random.randint(3, 18)'],
+  },
 ];

@@ -63,18 +63,6 @@ export default [
   },
   {
     note: 'python/functions',
-    remark: 'type-hints',
-    triggers: ['def double(n: int) -> int:\n    return n * 2'],
-    ignores: ['def double(n):\n    return n * 2'],
-  },
-  {
-    note: 'python/functions',
-    remark: 'a-helper-with-a-name',
-    triggers: ['def is_even(n):\n    return n % 2 == 0\ndef half(n):\n    return n // 2 if is_even(n) else n'],
-    ignores: ['def is_even(n):\n    return n % 2 == 0'],
-  },
-  {
-    note: 'python/functions',
     remark: 'put-imports-at-the-top',
     triggers: ['def roll():\n    import random\n    return random.random()'],
     ignores: ['import random'],
@@ -110,5 +98,26 @@ export default [
       'def f(code):\n    return len(code) == 10 and sum(int(digit) * (10 - place) for place, digit in enumerate(code)) % 11 == 0 and code.isdecimal()',
     ],
     ignores: ['def f(code):\n    return sum(map(int, str(abs(code))))'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'loop-instead-of-recursing-on-the-tail',
+    triggers: [
+      'def length(items):\n    return 1 + length(items[1:]) if items else 0',
+      'def length(items):\n    if not items:\n        return 0\n    _, *tail = items\n    return 1 + length(tail)',
+    ],
+    ignores: ['def rest(items):\n    return items[1:]'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'leave-out-the-wrapper-that-only-passes-the-call-on',
+    triggers: ['digits = map(lambda c: int(c), text)'],
+    ignores: ['digits = map(lambda c: int(c) * 2, text)'],
+  },
+  {
+    note: 'python/functions',
+    remark: 'keep-the-changing-table-inside-the-function',
+    triggers: ['cache = {}\ndef best(n):\n    cache[n] = n\n    return n'],
+    ignores: ['def best(n):\n    cache = {}\n    cache[n] = n'],
   },
 ];

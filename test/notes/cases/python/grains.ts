@@ -23,6 +23,7 @@ export default [
     triggers: [
       'if number < 1 or number > 64:\n    raise ValueError("no such square")',
       'bad = number <= 0 or number > 64',
+      'number > 64 or number < 1',
     ],
     ignores: ['if not 1 <= number <= 64:\n    raise ValueError("no such square")'],
   },

@@ -9,12 +9,15 @@ export default [
     note: 'python/inventory-management',
     remark: 'remove-with-pop-and-a-default',
     ignores: ['stock.pop(item, None)'],
-    fixes: [['if item in stock:\n    del stock[item]', 'stock.pop(item, None)']],
+    fixes: [
+      ['if item in stock:\n    del stock[item]', 'stock.pop(item, None)'],
+      ['if key in table:\n    table.pop(key)', 'table.pop(key, None)'],
+    ],
   },
   {
     note: 'python/inventory-management',
     remark: 'a-default-for-missing-items',
-    triggers: ['stock[item] = stock.get(item, 0) + 1'],
+    triggers: ['stock[item] = stock.get(item, 0) + 1', 'value.setdefault(value, 0)'],
     ignores: ['stock[item] += 1'],
   },
 ];

@@ -19,4 +19,20 @@ export default [
     ignores: ['ok = char.isdecimal()'],
     fixes: [['ok = char.isnumeric()', 'ok = char.isdecimal()']],
   },
+  {
+    note: 'python/isbn-verifier',
+    remark: 'a-weighted-sum',
+    triggers: ['sum(value)', 'total = sum(digit * weight for digit, weight in pairs)'],
+    ignores: [
+      'def is_valid(isbn):\n    total = 0\n    for i in range(10):\n        total += int(isbn[i]) * (10 - i)\n    return total % 11 == 0',
+    ],
+  },
+  {
+    note: 'python/isbn-verifier',
+    remark: 'write-the-formula-as-one-sum',
+    triggers: [
+      'def is_valid(isbn):\n    total = 0\n    for i in range(10):\n        total += int(isbn[i]) * (10 - i)\n    return total % 11 == 0',
+    ],
+    ignores: ['sum(value)'],
+  },
 ];

@@ -2,8 +2,13 @@ export default [
   {
     note: 'python/isogram',
     remark: 'let-a-set-find-the-repeats',
-    triggers: ['for c in phrase:\n    if phrase.count(c) > 1:\n        found = True'],
-    ignores: ['unique = len(letters) == len(set(letters))'],
+    triggers: [
+      'for c in phrase:\n    if phrase.count(c) > 1:\n        found = True',
+      'text.count(char) != 1',
+      'text.count(char) >= 2',
+      'def is_isogram(phrase):\n    letters = sorted(phrase)\n    return all(a != b for a, b in zip(letters, letters[1:]))',
+    ],
+    ignores: ['unique = len(letters) == len(set(letters))', 'seen = set()'],
   },
   {
     note: 'python/isogram',
@@ -12,7 +17,11 @@ export default [
       'letters = phrase.replace("-", "").replace(" ", "")',
       "letters = phrase.replace(' ', '').replace('-', '')",
     ],
-    ignores: ['letters = [c for c in phrase if c.isalpha()]'],
+    ignores: [
+      'letters = [c for c in phrase if c.isalpha()]',
+      'letters = [c for c in text.replace("-", "") if c.isalpha()]',
+      'letters = re.findall("[a-z]", text.replace("-", ""))',
+    ],
   },
   {
     note: 'python/isogram',
@@ -29,7 +38,26 @@ export default [
   {
     note: 'python/isogram',
     remark: 'a-set-for-the-repeats',
-    triggers: ['unique = len(set(letters)) == len(letters)'],
-    ignores: ['unique = len(letters) == 1'],
+    triggers: ['unique = len(set(letters)) == len(letters)', 'seen = set()', 'unique = {c for c in phrase}'],
+    ignores: [
+      'unique = len(letters) == 1',
+      'def is_isogram(phrase):\n    letters = sorted(phrase)\n    return all(a != b for a, b in zip(letters, letters[1:]))',
+    ],
+  },
+  {
+    note: 'python/isogram',
+    remark: 'letters-counted',
+    triggers: ['counts = Counter(letters)'],
+    ignores: [
+      'def is_isogram(phrase):\n    letters = sorted(phrase)\n    return all(a != b for a, b in zip(letters, letters[1:]))',
+    ],
+  },
+  {
+    note: 'python/isogram',
+    remark: 'a-pattern-for-a-repeat',
+    triggers: ['repeat = re.search(r"([a-z]).*\\1", phrase)'],
+    ignores: [
+      'def is_isogram(phrase):\n    letters = sorted(phrase)\n    return all(a != b for a, b in zip(letters, letters[1:]))',
+    ],
   },
 ];

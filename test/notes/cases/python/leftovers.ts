@@ -29,4 +29,10 @@ export default [
     triggers: ['def one():\n    return 1\n    pass'],
     ignores: ['def later():\n    """To do."""\n    pass'],
   },
+  {
+    note: 'python/leftovers',
+    remark: 'delete-the-versions-kept-in-strings',
+    triggers: ["'''\ndef old(text):\n    return text\n'''\ndef new(text):\n    return text"],
+    ignores: ['"""Reverse a text."""'],
+  },
 ];

@@ -11,4 +11,10 @@ export default [
     triggers: ['def append(a, b):\n    a += b\n    return a'],
     ignores: ['def append(a, b):\n    out = []\n    out += a\n    return out + b'],
   },
+  {
+    note: 'python/list-ops',
+    remark: 'add-to-one-list-instead-of-copying-it',
+    triggers: ['doubled = foldl(lambda acc, item: acc + [item * 2], items, [])'],
+    ignores: ['doubled = [item * 2 for item in items]'],
+  },
 ];

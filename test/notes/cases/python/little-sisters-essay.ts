@@ -23,4 +23,12 @@ export default [
     triggers: ['a = title.title()\nb = sentence.endswith(".")'],
     ignores: ['a = title.upper()'],
   },
+  {
+    note: 'python/little-sisters-essay',
+    remark: 'let-replace-swap-the-word',
+    triggers: [
+      'def replace_word_choice(text, old, new):\n    return " ".join(new if word == old else word for word in text.split())',
+    ],
+    ignores: ['def replace_word_choice(text, old, new):\n    return text.replace(old, new)'],
+  },
 ];

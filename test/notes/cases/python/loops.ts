@@ -42,7 +42,10 @@ export default [
   {
     note: 'python/loops',
     remark: 'count-with-for-instead-of-while',
-    triggers: ['i = 0\nwhile i < len(words):\n    show(words[i])\n    i += 1'],
+    triggers: [
+      'i = 0\nwhile i < len(words):\n    show(words[i])\n    i += 1',
+      'i = len(text) - 1\nwhile i >= 0:\n    show(text[i])\n    i -= 1',
+    ],
     ignores: [
       'while i < n:\n    if skip(i):\n        i += 2\n    i += 1',
       'while n != 1:\n    n = step(n)\n    count += 1',
@@ -59,24 +62,6 @@ export default [
     remark: 'a-range-starts-at-zero-anyway',
     ignores: ['steps = range(0, 10, 2)'],
     fixes: [['steps = range(0, 10)', 'steps = range(10)']],
-  },
-  {
-    note: 'python/loops',
-    remark: 'pairs-from-zip',
-    triggers: ['for a, b in zip(left, right):\n    show(a, b)'],
-    ignores: ['for a in left:\n    show(a)'],
-  },
-  {
-    note: 'python/loops',
-    remark: 'positions-from-enumerate',
-    triggers: ['for i, word in enumerate(words):\n    show(i, word)'],
-    ignores: ['for word in words:\n    show(word)'],
-  },
-  {
-    note: 'python/loops',
-    remark: 'a-direct-loop',
-    triggers: ['for word in words:\n    show(word)'],
-    ignores: ['for i in range(3):\n    show(i)'],
   },
   {
     note: 'python/loops',
@@ -104,5 +89,11 @@ export default [
     remark: 'append-instead-of-copying-the-list',
     triggers: ['for x in xs:\n    out = out + [x]'],
     ignores: ['out = out + [x]', 'for x in xs:\n    path = start + [x]'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'walk-through-both-sequences-with-zip',
+    triggers: ['for i in range(len(a)):\n    total += a[i] * b[i]'],
+    ignores: ['for x, y in zip(a, b):\n    total += x * y'],
   },
 ];

@@ -23,4 +23,16 @@ export default [
     triggers: ['def valid(self):\n    n = n * 2 - 9'],
     ignores: ['def double(n):\n    return n * 2 - 9'],
   },
+  {
+    note: 'python/luhn',
+    remark: 'digits-from-the-right',
+    triggers: ['reversed(value)', 'doubled = digits[-2::-2]'],
+    ignores: ['is_even = len(digits) % 2 == 0'],
+  },
+  {
+    note: 'python/luhn',
+    remark: 'check-the-input-first-then-add-up',
+    triggers: ['for char in text:\n    if not char.isdigit():\n        return False\n    total += int(char)'],
+    ignores: ['for char in text:\n    total += int(char)'],
+  },
 ];

@@ -5,4 +5,12 @@ export default [
     triggers: ['def row(self, n):\n    return self.text.splitlines()[n]'],
     ignores: ['def row(self, n):\n    return self.rows[n - 1]'],
   },
+  {
+    note: 'python/matrix',
+    remark: 'parsed-once',
+    triggers: [
+      'def __init__(self, text):\n    self.rows = [[int(n) for n in line.split()] for line in text.splitlines()]',
+    ],
+    ignores: ['def __init__(self, text):\n    self.text = text'],
+  },
 ];

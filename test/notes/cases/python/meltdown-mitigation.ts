@@ -12,7 +12,10 @@ export default [
   {
     note: 'python/meltdown-mitigation',
     remark: 'work-out-the-product-once',
-    triggers: ['if temperature * flux < low:\n    a()\nelif temperature * flux < high:\n    b()'],
+    triggers: [
+      'if temperature * flux < low:\n    a()\nelif temperature * flux < high:\n    b()',
+      'if temperature * flux < low:\n    a()\nif temperature * flux < high:\n    b()',
+    ],
     ignores: ['output = temperature * flux\nif output < low:\n    a()'],
   },
   {

@@ -2,8 +2,13 @@ export default [
   {
     note: 'python/numbers',
     remark: 'divide-whole-numbers-with',
+    triggers: ['(int)(a / b)'],
     ignores: ['middle = len(items) // 2'],
-    fixes: [['middle = int(len(items) / 2)', 'middle = len(items) // 2']],
+    fixes: [
+      ['middle = int(len(items) / 2)', 'middle = len(items) // 2'],
+      ['math.floor(first / second)', 'first // second'],
+      ['floor(first / second)', 'first // second'],
+    ],
   },
   {
     note: 'python/numbers',
@@ -21,7 +26,11 @@ export default [
     note: 'python/numbers',
     remark: 'get-quotient-and-remainder-from-divmod',
     ignores: ['hours = total // 60\nseconds = other % 60'],
-    fixes: [['hours = total // 60\nminutes = total % 60', 'hours, minutes = divmod(total, 60)']],
+    fixes: [
+      ['hours = total // 60\nminutes = total % 60', 'hours, minutes = divmod(total, 60)'],
+      ['result = first % second\nq = first // second', 'q, result = divmod(first, second)'],
+      ['result = first % second\nfirst //= second', 'first, result = divmod(first, second)'],
+    ],
   },
   {
     note: 'python/numbers',
@@ -35,14 +44,11 @@ export default [
   {
     note: 'python/numbers',
     remark: 'name-the-repeated-number',
-    triggers: ['def a(s):\n    return s / 86400\ndef b(s):\n    return s % 86400'],
+    triggers: [
+      'def a(s):\n    return s / 86400\ndef b(s):\n    return s % 86400',
+      'def clock(s):\n    days = s // 3600\n    rest = s % 3600\n    return days * 3600 + rest + 3600',
+    ],
     ignores: ['DAY = 86400\ndef a(s):\n    return s / DAY'],
-  },
-  {
-    note: 'python/numbers',
-    remark: 'named-numbers',
-    triggers: ['MAX_SPEED = 120'],
-    ignores: ['speed = 120'],
   },
   {
     note: 'python/numbers',

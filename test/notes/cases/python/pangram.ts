@@ -14,8 +14,11 @@ export default [
   {
     note: 'python/pangram',
     remark: 'ask-whether-the-alphabet-is-a-subset',
-    triggers: ['for char in sentence:\n    seen.append(char)'],
-    ignores: ['done = set(ascii_lowercase) <= set(sentence)'],
+    triggers: [
+      'for char in sentence:\n    seen.append(char)',
+      'def is_pangram(sentence):\n    return sorted(dict.fromkeys(sentence)) == list(ascii_lowercase)',
+    ],
+    ignores: ['done = set(ascii_lowercase) <= set(sentence)', 'missing = set(ascii_lowercase) - set(sentence)'],
   },
   {
     note: 'python/pangram',
@@ -40,7 +43,23 @@ export default [
   {
     note: 'python/pangram',
     remark: 'a-question-about-sets',
-    triggers: ['done = ALPHABET.issubset(text)'],
-    ignores: ['done = len(text) == 26'],
+    triggers: [
+      'done = ALPHABET.issubset(text)',
+      'value.issuperset(value)',
+      'value <= set(value)',
+      'set(value) >= value',
+      'missing = set(ascii_lowercase) - set(sentence)',
+      'is_complete = set(letters) == set(ascii_lowercase)',
+    ],
+    ignores: [
+      'done = len(text) == 26',
+      'def is_pangram(sentence):\n    return sorted(dict.fromkeys(sentence)) == list(ascii_lowercase)',
+    ],
+  },
+  {
+    note: 'python/pangram',
+    remark: 'every-letter-with-all',
+    triggers: ['all(value)', 'is_complete = all(letter in text for letter in ascii_lowercase)'],
+    ignores: ['def is_pangram(sentence):\n    return sorted(dict.fromkeys(sentence)) == list(ascii_lowercase)'],
   },
 ];

@@ -16,7 +16,17 @@ export default [
   {
     note: 'python/perfect-numbers',
     remark: 'a-search-up-to-the-square-root',
-    triggers: ['ds = range(2, isqrt(n) + 1)'],
-    ignores: ['ds = range(1, n)'],
+    triggers: [
+      'ds = range(2, isqrt(n) + 1)',
+      'while divisor * divisor <= number:\n    divisor += 1',
+      'if number % d == 0:\n    found.add(number // d)',
+    ],
+    ignores: ['ds = range(1, n)', 'def aliquot(n):\n    return sum(d for d in range(1, n) if n % d == 0)'],
+  },
+  {
+    note: 'python/perfect-numbers',
+    remark: 'find-the-divisors-in-pairs',
+    triggers: ['def aliquot(n):\n    return sum(d for d in range(1, n) if n % d == 0)'],
+    ignores: ['while divisor * divisor <= number:\n    divisor += 1'],
   },
 ];

@@ -15,4 +15,10 @@ export default [
     ],
     ignores: ['def word(w):\n    return w[cut:] + w[:cut] + "ay"'],
   },
+  {
+    note: 'python/pig-latin',
+    remark: 'rules-as-patterns',
+    triggers: ['START = re.compile("[aeiou]|xr|yt")'],
+    ignores: ['is_vowel = word[0] in "aeiou"'],
+  },
 ];

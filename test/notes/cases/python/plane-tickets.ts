@@ -8,7 +8,13 @@ export default [
   {
     note: 'python/plane-tickets',
     remark: 'pad-the-code-with-ljust',
-    triggers: ["z = (12 - n) * '0'"],
+    triggers: ["z = (12 - n) * '0'", '"0" * value'],
     ignores: ['z = code.ljust(12, "0")'],
+  },
+  {
+    note: 'python/plane-tickets',
+    remark: 'reuse-generate-seat-letters',
+    triggers: ['def generate_seats(number):\n    for letter in "ABCD":\n        yield letter'],
+    ignores: ['def generate_seats(number):\n    yield from generate_seat_letters(number)'],
   },
 ];

@@ -3,7 +3,10 @@ export default [
     note: 'python/prime-factors',
     remark: 'divide-with',
     ignores: ['value //= divisor'],
-    fixes: [['value /= divisor', 'value //= divisor']],
+    fixes: [
+      ['value /= divisor', 'value //= divisor'],
+      ['number = number / factor', 'number //= factor'],
+    ],
   },
   {
     note: 'python/prime-factors',

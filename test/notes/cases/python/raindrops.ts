@@ -36,6 +36,12 @@ export default [
     note: 'python/raindrops',
     remark: 'one-check-for-each-factor',
     triggers: ['if n % 3 == 0:\n    s += "Pling"\nif n % 5 == 0:\n    s += "Plang"'],
-    ignores: ['if n % 15 == 0:\n    s = "PlingPlang"'],
+    ignores: ['if n % 15 == 0:\n    s = "PlingPlang"', 'if number % 15 == 0:\n    sound = "PlingPlang"'],
+  },
+  {
+    note: 'python/raindrops',
+    remark: 'sounds-in-a-table',
+    triggers: ['SOUNDS = {3: "Pling", 5: "Plang", 7: "Plong"}'],
+    ignores: ['if number % 15 == 0:\n    sound = "PlingPlang"'],
   },
 ];

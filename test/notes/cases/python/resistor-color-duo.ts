@@ -14,7 +14,7 @@ export default [
   {
     note: 'python/resistor-color-duo',
     remark: 'tens-and-ones',
-    triggers: ['n = 10 * first + second'],
+    triggers: ['n = 10 * first + second', 'value * 10 + value'],
     ignores: ['n = int(first + second)'],
   },
 ];

@@ -11,4 +11,10 @@ export default [
     triggers: ['numbers.remove(multiple)'],
     ignores: ['is_prime[multiple] = False'],
   },
+  {
+    note: 'python/sieve',
+    remark: 'stepping-through-the-multiples',
+    triggers: ['range(value, value, value)'],
+    ignores: ['is_prime = all(n % d for d in range(2, n))'],
+  },
 ];

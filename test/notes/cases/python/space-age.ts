@@ -7,4 +7,10 @@ export default [
     ],
     ignores: ['class Age:\n    def on(self, period):\n        return round(self.n / period, 2)'],
   },
+  {
+    note: 'python/space-age',
+    remark: 'one-calculation-for-all-planets',
+    triggers: ['class SpaceAge:\n    def on(self, period):\n        return round(self.years / period, 2)'],
+    ignores: ['class SpaceAge:\n    def ages(self):\n        return round(self.a), round(self.b), round(self.c)'],
+  },
 ];

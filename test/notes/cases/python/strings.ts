@@ -31,26 +31,37 @@ export default [
     note: 'python/strings',
     remark: 'pass-the-alternatives-as-a-tuple',
     ignores: ['vowel = word.startswith(("xr", "yt"))'],
-    fixes: [['vowel = word.startswith("xr") or word.startswith("yt")', 'vowel = word.startswith(("xr", "yt"))']],
+    fixes: [
+      ['vowel = word.startswith("xr") or word.startswith("yt")', 'vowel = word.startswith(("xr", "yt"))'],
+      ['text.endswith(first) or text.endswith(second)', 'text.endswith((first, second))'],
+    ],
   },
   {
     note: 'python/strings',
     remark: 'strip-both-ends-at-once',
     ignores: ['clean = text.strip()'],
-    fixes: [['clean = text.lstrip().rstrip()', 'clean = text.strip()']],
+    fixes: [
+      ['clean = text.lstrip().rstrip()', 'clean = text.strip()'],
+      ['text.rstrip().lstrip()', 'text.strip()'],
+    ],
   },
   {
     note: 'python/strings',
     remark: 'replace-several-characters-in-one-pass',
-    triggers: ['clean = text.replace(",", "").replace(".", "").replace("!", "").replace("?", "")'],
+    triggers: [
+      'clean = text.replace(",", "").replace(".", "").replace("!", "").replace("?", "")',
+      'text = text.replace(",", "")\ntext = text.replace(".", "")\ntext = text.replace("!", "")',
+    ],
     ignores: ['clean = text.replace(",", "").replace(".", "")'],
   },
   {
     note: 'python/strings',
     remark: 'borrow-the-alphabet-from-the-string-module',
+    triggers: ['LETTERS = ["a", "b", "c", "d", "x", "y", "z"]'],
     ignores: ['vowels = "aeiou"'],
     fixes: [
       ['letters = "abcdefghijklmnopqrstuvwxyz"', 'from string import ascii_lowercase\n\nletters = ascii_lowercase'],
+      ['"ABCDEFGHIJKLMNOPQRSTUVWXYZ"', 'from string import ascii_uppercase\n\nascii_uppercase'],
     ],
   },
   {
@@ -61,14 +72,14 @@ export default [
   },
   {
     note: 'python/strings',
-    remark: 'join',
-    triggers: ['text = ", ".join(words)'],
-    ignores: ['path = os.path.join(folder)'],
+    remark: 'a-bar-in-a-character-class-is-a-bar',
+    triggers: ['is_valid = re.match("[0-9|X]", text)'],
+    ignores: ['is_valid = re.match("[0-9X]", text)'],
   },
   {
     note: 'python/strings',
-    remark: 'an-f-string',
-    triggers: ['def greet(name):\n    return f"Hi {name}"'],
-    ignores: ['def greet(name):\n    return "Hi"'],
+    remark: 'the-range-a-z-holds-more-than-letters',
+    triggers: ['has_letter = re.search("[A-z]", text)'],
+    ignores: ['has_letter = re.search("[A-Za-z]", text)'],
   },
 ];

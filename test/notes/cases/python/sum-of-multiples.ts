@@ -11,4 +11,10 @@ export default [
     triggers: ['hits = range(factor, limit, factor)'],
     ignores: ['hits = range(limit)'],
   },
+  {
+    note: 'python/sum-of-multiples',
+    remark: 'add-to-the-set-in-place',
+    triggers: ['s = s.union(value)', 's = s | value'],
+    ignores: ['multiples.update(range(factor, limit, factor))'],
+  },
 ];

@@ -3,7 +3,10 @@ export default [
     note: 'python/tisbury-treasure-hunt',
     remark: 'let-tuple-split-the-coordinate',
     ignores: ['pair = tuple(coordinate)'],
-    fixes: [['pair = (coordinate[0], coordinate[1])', 'pair = tuple(coordinate)']],
+    fixes: [
+      ['pair = (coordinate[0], coordinate[1])', 'pair = tuple(coordinate)'],
+      ['return place[0], place[1]', 'return tuple(place)'],
+    ],
   },
   {
     note: 'python/tisbury-treasure-hunt',
@@ -16,5 +19,11 @@ export default [
     remark: 'records-compared-in-one-place',
     triggers: ['same = compare_records(a, b)'],
     ignores: ['same = a == b'],
+  },
+  {
+    note: 'python/tisbury-treasure-hunt',
+    remark: 'cut-the-record-with-slices',
+    triggers: ['def clean_up(records):\n    return [item for index, item in enumerate(records[0]) if index != 1]'],
+    ignores: ['def clean_up(records):\n    return [record[:1] + record[2:] for record in records]'],
   },
 ];
