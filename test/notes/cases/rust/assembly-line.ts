@@ -2,7 +2,10 @@ export default [
   {
     note: 'rust/assembly-line',
     remark: 'choose-the-rate-with-a-match',
-    triggers: ['fn production_rate_per_hour(s: u8) -> f64 { if s > 8 { 0.77 } else if s > 4 { 0.9 } else { 1.0 } }'],
+    triggers: [
+      'fn production_rate_per_hour(s: u8) -> f64 { if s > 8 { 0.77 } else if s > 4 { 0.9 } else { 1.0 } }',
+      'fn f() { let rate = if speed > 8 { 0.77 } else { 1.0 }; }',
+    ],
     ignores: ['fn production_rate_per_hour(s: u8) -> f64 { match s { 1..=4 => 1.0, _ => 0.9 } }'],
   },
   {
@@ -27,6 +30,6 @@ export default [
     note: 'rust/assembly-line',
     remark: 'ranges-in-a-match',
     triggers: ['fn f() { match s { 1..=4 => 1.0, _ => 0.9 } }'],
-    ignores: ['fn f() { if s < 5 { 1.0 } else { 0.9 } }'],
+    ignores: ['fn f() { if s < 5 { 1.0 } else { 0.9 } }', 'fn f() { let rate = if speed > 8 { 0.77 } else { 1.0 }; }'],
   },
 ];

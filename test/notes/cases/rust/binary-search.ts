@@ -2,7 +2,7 @@ export default [
   {
     note: 'rust/binary-search',
     remark: 'leave-the-upper-bound-out',
-    triggers: ['fn f() { let mut high = array.len() - 1; }'],
+    triggers: ['fn f() { let mut high = array.len() - 1; }', 'fn f() { let mut high: usize = first.len() - 1; }'],
     ignores: ['fn f() { let mut high = array.len(); }'],
   },
   {
@@ -17,8 +17,11 @@ export default [
   {
     note: 'rust/binary-search',
     remark: 'match-on-the-comparison',
-    triggers: ['fn f() { if a[m] == key { x() } else if a[m] < key { y() } }'],
-    ignores: ['fn f() { match key.cmp(&a[m]) { _ => x() } }'],
+    triggers: [
+      'fn f() { if a[m] == key { x() } else if a[m] < key { y() } }',
+      'fn f() { if array[middle] == key { return Some(middle); } }',
+    ],
+    ignores: ['fn f() { match key.cmp(&a[m]) { _ => x() } }', 'fn f() { let order = key.cmp(&array[middle]); }'],
   },
   {
     note: 'rust/binary-search',
@@ -29,7 +32,7 @@ export default [
   {
     note: 'rust/binary-search',
     remark: 'three-outcomes-in-a-match',
-    triggers: ['fn f() { match key.cmp(&a[m]) { _ => x() } }'],
-    ignores: ['fn f() { if key < a[m] { x() } }'],
+    triggers: ['fn f() { match key.cmp(&a[m]) { _ => x() } }', 'fn f() { let order = key.cmp(&array[middle]); }'],
+    ignores: ['fn f() { if key < a[m] { x() } }', 'fn f() { if array[middle] == key { return Some(middle); } }'],
   },
 ];

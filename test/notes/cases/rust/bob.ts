@@ -14,13 +14,15 @@ export default [
     triggers: [
       'fn f() { let yelled = has_letters && message.to_uppercase() == message; }',
       'fn f() { let yelled = message == message.to_uppercase(); }',
+      'fn f() { text.to_ascii_uppercase() == text }',
+      'fn f() { text == text.to_ascii_uppercase() }',
     ],
     ignores: ['fn f() { let yelled = !message.contains(char::is_lowercase); }'],
   },
   {
     note: 'rust/bob',
     remark: 'string-methods-are-enough-here',
-    triggers: ['fn f() { let shout = Regex::new("[A-Z]").unwrap(); }'],
+    triggers: ['fn f() { let shout = Regex::new("[A-Z]").unwrap(); }', 'fn f() { regex::Regex::new(value) }'],
     ignores: ['fn f() { let shout = message.contains(char::is_uppercase); }'],
   },
   {

@@ -14,7 +14,11 @@ export default [
   {
     note: 'rust/bottle-song',
     remark: 'let-join-separate-the-verses',
-    triggers: ["fn f() { song.push('\\n'); }"],
+    triggers: [
+      "fn f() { song.push('\\n'); }",
+      'fn f() { song.push_str("\\n\\n"); }',
+      'fn f() { song.push_str("\\n"); }',
+    ],
     ignores: ['fn f() { verses.join("\\n") }'],
   },
   {

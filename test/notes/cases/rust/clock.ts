@@ -6,13 +6,18 @@ export default [
       'fn f() { let minutes = (total % DAY + DAY) % DAY; }',
       'fn f() { while minutes < 0 { minutes += 60; hours -= 1; } }',
       'fn f() { if total < 0 { total += DAY; } }',
+      'fn f() { let minutes = if total >= 0 { total % DAY } else { DAY + total % DAY }; }',
+      'fn f() { ((first % table) + table) % table }',
     ],
     ignores: ['fn f() { let minutes = total.rem_euclid(DAY); }'],
   },
   {
     note: 'rust/clock',
     remark: 'derive-the-comparison',
-    triggers: ['impl PartialEq for Clock { fn eq(&self, other: &Self) -> bool { self.minutes == other.minutes } }'],
+    triggers: [
+      'impl PartialEq for Clock { fn eq(&self, other: &Self) -> bool { self.minutes == other.minutes } }',
+      'fn f() { impl std::cmp::PartialEq for Clock { value } }',
+    ],
     ignores: ['#[derive(PartialEq)] pub struct Clock { minutes: i32 }'],
   },
   {
@@ -46,12 +51,18 @@ export default [
     note: 'rust/clock',
     remark: 'wrapping-with-rem-euclid',
     triggers: ['fn f() { m.rem_euclid(1440) }'],
-    ignores: ['fn f() { m % 1440 }'],
+    ignores: [
+      'fn f() { m % 1440 }',
+      'fn f() { let minutes = if total >= 0 { total % DAY } else { DAY + total % DAY }; }',
+    ],
   },
   {
     note: 'rust/clock',
     remark: 'padding-in-the-format-string',
     triggers: ['fn f() { write!(f, "{h:02}") }'],
-    ignores: ['fn f() { write!(f, "{h}") }'],
+    ignores: [
+      'fn f() { write!(f, "{h}") }',
+      'fn f() { let minutes = if total >= 0 { total % DAY } else { DAY + total % DAY }; }',
+    ],
   },
 ];

@@ -3,12 +3,21 @@ export default [
     note: 'rust/collections',
     remark: 'ask-is-empty',
     ignores: ['fn f() { self.len() == 0 }'],
-    fixes: [['fn f() { if items.len() == 0 { stop(); } }', 'fn f() { if items.is_empty() { stop(); } }']],
+    fixes: [
+      ['fn f() { if items.len() == 0 { stop(); } }', 'fn f() { if items.is_empty() { stop(); } }'],
+      ['fn f() { value.len() > 0 }', 'fn f() { !value.is_empty() }'],
+      ['fn f() { value.len() != 0 }', 'fn f() { !value.is_empty() }'],
+      ['fn f() { value == "" }', 'fn f() { value.is_empty() }'],
+    ],
   },
   {
     note: 'rust/collections',
     remark: 'count-with-the-entry-api',
-    triggers: ['fn f() { if m.contains_key(&k) { bump(); } else { m.insert(k, 1); } }'],
+    triggers: [
+      'fn f() { if m.contains_key(&k) { bump(); } else { m.insert(k, 1); } }',
+      'fn f() { if let Some(n) = counts.get_mut(&word) { *n += 1; } else { counts.insert(word, 1); } }',
+      'fn f() { if !table.contains_key(key) { table.insert(value); } }',
+    ],
     ignores: ['fn f() { if m.contains_key(&k) { a(); } else { b(); } }'],
   },
   {
@@ -20,7 +29,7 @@ export default [
   {
     note: 'rust/collections',
     remark: 'ask-for-the-last-item',
-    triggers: ['fn f() { let top = items[items.len() - 1]; }'],
+    triggers: ['fn f() { let top = items[items.len() - 1]; }', 'fn f() { value.get(value.len() - 1) }'],
     ignores: ['fn f() { let top = items.last(); }'],
   },
   {
@@ -32,7 +41,7 @@ export default [
   {
     note: 'rust/collections',
     remark: 'removing-from-the-front-moves-everything',
-    triggers: ['fn f() { for d in ds { out.insert(0, d); } }'],
+    triggers: ['fn f() { for d in ds { out.insert(0, d); } }', 'fn f() { for c in text { value.remove(0) } }'],
     ignores: ['fn f() { for d in ds { out.push(d); } }'],
   },
   {
@@ -51,6 +60,15 @@ export default [
     note: 'rust/collections',
     remark: 'sort-without-a-comparison',
     ignores: ['fn f() { v.sort_by(|a, b| b.cmp(a)); }'],
-    fixes: [['fn f() { v.sort_by(|a, b| a.cmp(b)); }', 'fn f() { v.sort(); }']],
+    fixes: [
+      ['fn f() { v.sort_by(|a, b| a.cmp(b)); }', 'fn f() { v.sort(); }'],
+      ['fn f() { value.sort_by(|first, second| first.cmp(&second)) }', 'fn f() { value.sort() }'],
+    ],
+  },
+  {
+    note: 'rust/collections',
+    remark: 'the-standard-library-has-lazy-statics',
+    triggers: ["lazy_static! { static ref VOWELS: Vec<char> = vec!['a', 'e']; }"],
+    ignores: ["const VOWELS: [char; 2] = ['a', 'e'];"],
   },
 ];

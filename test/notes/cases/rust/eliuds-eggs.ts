@@ -11,4 +11,10 @@ export default [
     triggers: ['fn f() { format!("{n:b}") }'],
     ignores: ['fn f() { n & 1 }'],
   },
+  {
+    note: 'rust/eliuds-eggs',
+    remark: 'bit-by-bit',
+    triggers: ['fn f() { n & m }'],
+    ignores: ['fn f() { n.count_ones() }'],
+  },
 ];

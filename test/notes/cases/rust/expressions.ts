@@ -6,13 +6,20 @@ export default [
       'fn f(n: u32) -> bool { if n > 1 { return true; } false }',
       'fn f() { if sum % 10 == 0 { true } else { false } }',
       'fn f() { if sum % 10 == 0 { return true; } else { return false; } }',
+      'fn f() { match is_valid { true => true, false => false } }',
     ],
     ignores: [
       'fn f() { if let Some(1) = first { true } else { false } }',
       'fn f() { if found { count > 1 } else { false } }',
       'fn f() { if let Some(_) = n { true } else { false } }',
     ],
-    fixes: [['fn f() { if n > 1 { true } else { false } }', 'fn f() { n > 1 }']],
+    fixes: [
+      ['fn f() { if n > 1 { true } else { false } }', 'fn f() { n > 1 }'],
+      ['fn f() { if is_valid { false } else { true } }', 'fn f() { !is_valid }'],
+      ['fn f() { if sum % 10 == 0 { return true; } else { return false; } }', 'fn f() { return sum % 10 == 0; }'],
+      ['fn f() { if is_valid { return true } else { return false } }', 'fn f() { return is_valid }'],
+      ['fn f() { if is_valid { return false; } else { return true; } }', 'fn f() { return !is_valid; }'],
+    ],
   },
   {
     note: 'rust/expressions',
@@ -37,13 +44,22 @@ export default [
     note: 'rust/expressions',
     remark: 'leave-out-the-comparison-with-true-or-false',
     ignores: ['fn f() { if !done { run(); } }'],
-    fixes: [['fn f() { if done == false { run(); } }', 'fn f() { if !done { run(); } }']],
+    fixes: [
+      ['fn f() { if done == false { run(); } }', 'fn f() { if !done { run(); } }'],
+      ['fn f() { second == true }', 'fn f() { second }'],
+    ],
   },
   {
     note: 'rust/expressions',
     remark: 'update-with-a-compound-assignment',
     ignores: ['fn f() { n = 10 / n; }'],
-    fixes: [['fn f() { n = n / 10; }', 'fn f() { n /= 10; }']],
+    fixes: [
+      ['fn f() { n = n / 10; }', 'fn f() { n /= 10; }'],
+      ['fn f() { value = value + item }', 'fn f() { value += item }'],
+      ['fn f() { value = value - item }', 'fn f() { value -= item }'],
+      ['fn f() { value = value * item }', 'fn f() { value *= item }'],
+      ['fn f() { value = value % item }', 'fn f() { value %= item }'],
+    ],
   },
   {
     note: 'rust/expressions',
@@ -116,5 +132,25 @@ export default [
     remark: 'compare-with-operators',
     triggers: ['fn f() { n.eq(&0) }'],
     ignores: ['fn f() { a.chars().eq(b.chars()) }'],
+  },
+  {
+    note: 'rust/expressions',
+    remark: 'turn-a-condition-into-an-option-with-then',
+    triggers: ['fn f() { if n > 0 { Some(n - 1) } else { None } }'],
+    ignores: ['fn f() { if let Some(n) = found { Some(n - 1) } else { None } }'],
+  },
+  {
+    note: 'rust/expressions',
+    remark: 'return-early-instead-of-nesting-the-work',
+    triggers: [
+      'fn f(n: u64) -> Option<u64> {\n    if n == 0 {\n        None\n    } else {\n        let mut steps = 0;\n        while n > 1 {\n            n = next(n);\n            steps += 1;\n        }\n\n        Some(steps)\n    }\n}',
+    ],
+    ignores: ['fn f(n: u64) -> Option<u64> { if n == 0 { None } else { Some(n) } }'],
+  },
+  {
+    note: 'rust/expressions',
+    remark: 'compare-once-with-cmp',
+    triggers: ['fn f() { if a < b { less() } else if a > b { more() } else { same() } }'],
+    ignores: ['fn f() { if a < b { less() } else { more() } }'],
   },
 ];

@@ -15,13 +15,21 @@ export default [
   {
     note: 'rust/gigasecond',
     remark: 'give-the-duration-a-name',
-    triggers: ['fn f() { start + Duration::seconds(1_000_000_000) }'],
+    triggers: [
+      'fn f() { start + Duration::seconds(1_000_000_000) }',
+      'fn f() { ten.pow(9) }',
+      'fn f() { i64::pow(10, 9) }',
+    ],
     ignores: ['const GIGA: i64 = 1_000_000_000;'],
   },
   {
     note: 'rust/gigasecond',
     remark: 'let-the-crate-do-the-calendar',
-    triggers: ['fn f() { start.timestamp() + n }'],
+    triggers: [
+      'fn f() { start.timestamp() + n }',
+      'fn f() { total.unix_timestamp() }',
+      'fn f() { Duration::days(value) }',
+    ],
     ignores: ['fn f() { start + GIGASECOND }'],
   },
   {

@@ -2,13 +2,20 @@ export default [
   {
     note: 'rust/grade-school',
     remark: 'let-the-collection-keep-the-order',
-    triggers: ['fn f() { let mut grades: Vec<u32> = self.roster.keys().copied().collect(); grades.sort(); }'],
+    triggers: [
+      'fn f() { let mut grades: Vec<u32> = self.roster.keys().copied().collect(); grades.sort(); }',
+      'fn f() { value.sort_unstable() }',
+    ],
     ignores: ['use std::collections::BTreeMap; fn sorted(names: &mut Vec<String>) { names.sort(); }'],
   },
   {
     note: 'rust/grade-school',
     remark: 'start-a-grade-with-or-default',
-    triggers: ['fn f() { self.roster.entry(grade).or_insert(Vec::new()).push(name); }'],
+    triggers: [
+      'fn f() { self.roster.entry(grade).or_insert(Vec::new()).push(name); }',
+      'fn f() { value.or_insert(vec![]) }',
+      'fn f() { value.or_insert(BTreeSet::new()) }',
+    ],
     ignores: ['fn f() { self.roster.entry(grade).or_default().push(name); }'],
   },
   {

@@ -5,8 +5,9 @@ export default [
     triggers: [
       'fn f() { for i in 0..s1.len() { if a[i] != b[i] { distance += 1; } } }',
       'fn f() { for (i, c) in s1.chars().enumerate() { if s2.chars().nth(i) != Some(c) { n += 1; } } }',
+      'fn f() { (0..a.len()).filter(|&i| a[i] != b[i]).count() }',
     ],
-    ignores: ['fn f() { for (a, b) in s1.chars().zip(s2.chars()) { if a != b { n += 1; } } }'],
+    ignores: ['fn f() { for (a, b) in s1.chars().zip(s2.chars()) { if a != b { n += 1; } } }', 'fn f() { zip(a, b) }'],
   },
   {
     note: 'rust/hamming',
@@ -23,7 +24,7 @@ export default [
   {
     note: 'rust/hamming',
     remark: 'pairs-by-zip',
-    triggers: ['fn f() { a.chars().zip(b.chars()) }'],
-    ignores: ['fn f() { a.chars() }'],
+    triggers: ['fn f() { a.chars().zip(b.chars()) }', 'fn f() { zip(a, b) }'],
+    ignores: ['fn f() { a.chars() }', 'fn f() { (0..a.len()).filter(|&i| a[i] != b[i]).count() }'],
   },
 ];

@@ -8,7 +8,7 @@ export default [
   {
     note: 'rust/health-statistics',
     remark: 'lending-the-name',
-    triggers: ['fn f() { &self.name }'],
+    triggers: ['fn f() { &self.name }', 'fn f() { self.name.as_str() }'],
     ignores: ['fn f() { self.name.clone() }'],
   },
 ];

@@ -5,6 +5,9 @@ export default [
     triggers: [
       'fn f() { self.scores.last().map(|s| *s) }',
       'fn f() { match self.scores.last() { Some(s) => Some(*s), None => None } }',
+      'fn f() { o.map(|&item| item) }',
+      'fn f() { o.last().cloned() }',
+      'fn f() { o.max().cloned() }',
     ],
     ignores: ['fn f() { self.scores.last().copied() }'],
   },

@@ -20,13 +20,17 @@ export default [
   {
     note: 'rust/isogram',
     remark: 'stop-at-the-first-repeat',
-    triggers: ['fn f() { letters.len() == set.len() }'],
+    triggers: [
+      'fn f() { letters.len() == set.len() }',
+      'fn f() { first.len() == second.count() }',
+      'fn f() { first.count() == second.len() }',
+    ],
     ignores: ['fn f() { letters.all(|c| seen.insert(c)) }'],
   },
   {
     note: 'rust/isogram',
     remark: 'keep-the-letters-whatever-else-there-is',
-    triggers: ["fn f() { c != '-' && c != ' ' }"],
+    triggers: ["fn f() { c != '-' && c != ' ' }", 'fn f() { "-" }'],
     ignores: ['fn f() { c.is_alphabetic() }'],
   },
   {

@@ -5,6 +5,7 @@ export default [
     triggers: [
       'fn f() { if year % 400 == 0 { return true; } year % 4 == 0 && year % 100 != 0 }',
       'fn f() { if year % 4 != 0 { return false; } year % 100 != 0 || year % 400 == 0 }',
+      'fn f() { if year % 400 == 0 { true } else { year % 4 == 0 } }',
     ],
     ignores: ['fn f() { year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) }'],
   },

@@ -8,7 +8,7 @@ export default [
   {
     note: 'rust/low-power-embedded-game',
     remark: 'name-the-parts-with-a-pattern',
-    triggers: ['fn f() { self.0.abs() + self.1.abs() }'],
+    triggers: ['fn f() { self.0.abs() + self.1.abs() }', 'fn f() { |pair| pair.1 }'],
     ignores: ['fn f() { let Position(x, y) = self; }'],
   },
   {

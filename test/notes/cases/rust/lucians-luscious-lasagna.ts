@@ -14,13 +14,16 @@ export default [
   {
     note: 'rust/lucians-luscious-lasagna',
     remark: 'name-the-minutes-for-a-layer',
-    triggers: ['fn f() { layers * 2 }'],
+    triggers: ['fn f() { layers * 2 }', 'fn f() { 2 * number }'],
     ignores: ['fn f() { layers * MINUTES_PER_LAYER }'],
   },
   {
     note: 'rust/lucians-luscious-lasagna',
     remark: 'one-function-built-on-another',
-    triggers: ['fn f() { preparation_time_in_minutes(n) + m }'],
+    triggers: [
+      'fn f() { preparation_time_in_minutes(n) + m }',
+      'fn f() { table + preparation_time_in_minutes(value) }',
+    ],
     ignores: ['fn f() { n * 2 + m }'],
   },
 ];

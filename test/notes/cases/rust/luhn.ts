@@ -2,7 +2,12 @@ export default [
   {
     note: 'rust/luhn',
     remark: 'let-to-digit-check-and-convert',
-    triggers: ['fn f() { let digit = c as u32 - 48; }', "fn f() { let digit = c as u32 - '0' as u32; }"],
+    triggers: [
+      'fn f() { let digit = c as u32 - 48; }',
+      "fn f() { let digit = c as u32 - '0' as u32; }",
+      'fn f() { is_valid as u8 - 48 }',
+      'fn f() { is_valid as i32 - 48 }',
+    ],
     ignores: ['fn f() { let digit = c.to_digit(10)?; }'],
   },
   {
@@ -23,19 +28,25 @@ export default [
   {
     note: 'rust/luhn',
     remark: 'count-from-the-right',
-    triggers: ['fn f() { let double = code.len() % 2 == 0; }'],
-    ignores: ['fn f() { code.chars().rev().enumerate() }'],
+    triggers: [
+      'fn f() { let double = code.len() % 2 == 0; }',
+      'fn f() { let doubled = digits.iter().skip(parity).step_by(2); }',
+    ],
+    ignores: ['fn f() { code.chars().rev().enumerate() }', 'fn f() { digits.try_rfold(0, add) }'],
   },
   {
     note: 'rust/luhn',
     remark: 'from-the-last-digit',
-    triggers: ['fn f() { code.chars().rev() }'],
-    ignores: ['fn f() { code.chars() }'],
+    triggers: ['fn f() { code.chars().rev() }', 'fn f() { digits.try_rfold(0, add) }'],
+    ignores: ['fn f() { code.chars() }', 'fn f() { let doubled = digits.iter().skip(parity).step_by(2); }'],
   },
   {
     note: 'rust/luhn',
     remark: 'check-and-convert-in-one-pass',
-    triggers: ['fn f() { if !c.is_ascii_digit() { return false; } let d = c.to_digit(10); }'],
+    triggers: [
+      'fn f() { if !c.is_ascii_digit() { return false; } let d = c.to_digit(10); }',
+      'fn f() { if !c.is_digit(10) { return false; } let d = c.to_digit(10); }',
+    ],
     ignores: ['fn f() { let d = c.to_digit(10)?; }'],
   },
 ];

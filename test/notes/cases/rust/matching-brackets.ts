@@ -8,7 +8,7 @@ export default [
   {
     note: 'rust/matching-brackets',
     remark: 'a-vec-is-a-stack',
-    triggers: ['fn f() { let mut stack = VecDeque::new(); }'],
+    triggers: ['fn f() { let mut stack = VecDeque::new(); }', 'fn f() { LinkedList::new() }'],
     ignores: ['fn f() { let mut stack = Vec::new(); }'],
   },
   {
@@ -22,5 +22,11 @@ export default [
     remark: 'a-stack-for-the-open-brackets',
     triggers: ['fn f() { stack.pop() }'],
     ignores: ['fn f() { depth -= 1; }'],
+  },
+  {
+    note: 'rust/matching-brackets',
+    remark: 'match-on-the-brackets-instead-of-building-a-map',
+    triggers: ["fn f() { let pairs = HashMap::from([('(', ')')]); }"],
+    ignores: ["fn f() { let closer = match c { '(' => ')', _ => return false }; }"],
   },
 ];

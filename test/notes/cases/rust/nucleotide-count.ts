@@ -14,7 +14,7 @@ export default [
   {
     note: 'rust/nucleotide-count',
     remark: 'test-for-several-values-with-matches',
-    triggers: ["fn f() { c == 'A' || c == 'C' }"],
+    triggers: ["fn f() { c == 'A' || c == 'C' }", "fn f() { is_valid != 'A' && is_valid != value }"],
     ignores: ["fn f() { matches!(c, 'A' | 'C') }"],
   },
 ];

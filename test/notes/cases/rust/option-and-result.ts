@@ -11,12 +11,22 @@ export default [
       'fn f() { let top = match stack.pop() { Some(top) => top, None => return false }; }',
       'fn f() { let n = match x { Some(v) => v, None => 0 }; }',
     ],
-    fixes: [['fn f() { let n = match x { Some(v) => v, None => return None }; }', 'fn f() { let n = x?; }']],
+    fixes: [
+      ['fn f() { let n = match x { Some(v) => v, None => return None }; }', 'fn f() { let n = x?; }'],
+      [
+        'fn f() { let n = match parse(text) { Ok(n) => n, Err(e) => return Err(e), }; }',
+        'fn f() { let n = parse(text)?; }',
+      ],
+      ['fn f() { match o { None => return None, Some(value) => value } }', 'fn f() { o? }'],
+    ],
   },
   {
     note: 'rust/option-and-result',
     remark: 'check-and-unwrap-in-one-step',
-    triggers: ['fn f() { if x.is_some() { run(x.unwrap()); } }'],
+    triggers: [
+      'fn f() { if x.is_some() { run(x.unwrap()); } }',
+      'fn f() { while next.is_some() { let prime = next.unwrap(); } }',
+    ],
     ignores: ['fn f() { if y.is_some() { run(x.unwrap()); } }'],
   },
   {
@@ -34,8 +44,13 @@ export default [
   {
     note: 'rust/option-and-result',
     remark: 'change-the-value-inside-with-map',
+    triggers: ['fn f() { if let Some(value) = o { Some(result) } else { None } }'],
     ignores: ['fn f() { match x { Some(n) => half(n), None => None } }'],
-    fixes: [['fn f() { match x { Some(n) => Some(n + 1), None => None } }', 'fn f() { x.map(|n| n + 1) }']],
+    fixes: [
+      ['fn f() { match x { Some(n) => Some(n + 1), None => None } }', 'fn f() { x.map(|n| n + 1) }'],
+      ['fn f() { match o { None => None, Some(value) => Some(result) } }', 'fn f() { o.map(|value| result) }'],
+      ['fn f() { o.and_then(|value| Some(result)) }', 'fn f() { o.map(|value| result) }'],
+    ],
   },
   {
     note: 'rust/option-and-result',
@@ -48,5 +63,11 @@ export default [
     remark: 'let-pop-say-that-it-is-empty',
     triggers: ['fn f() { if q.is_empty() { return Err(E); } Ok(q.pop().unwrap()) }'],
     ignores: ['fn f() { q.pop().ok_or(E) }'],
+  },
+  {
+    note: 'rust/option-and-result',
+    remark: 'an-impossible-case-is-unreachable',
+    triggers: ["fn f() { match c { '(' => ')', _ => todo!() } }"],
+    ignores: ["fn f() { match c { '(' => ')', _ => unreachable!() } }"],
   },
 ];

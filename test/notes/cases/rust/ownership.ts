@@ -18,7 +18,12 @@ export default [
     note: 'rust/ownership',
     remark: 'borrow-instead-of-cloning',
     ignores: ['fn f() { let mut sorted = words.clone(); }'],
-    fixes: [['fn f() { let n = words.clone().iter().count(); }', 'fn f() { let n = words.iter().count(); }']],
+    fixes: [
+      ['fn f() { let n = words.clone().iter().count(); }', 'fn f() { let n = words.iter().count(); }'],
+      ['fn f() { value.clone().len() }', 'fn f() { value.len() }'],
+      ['fn f() { value.clone().chars() }', 'fn f() { value.chars() }'],
+      ['fn f() { &value.clone() }', 'fn f() { &value }'],
+    ],
   },
   {
     note: 'rust/ownership',
@@ -37,5 +42,11 @@ export default [
     remark: 'avoid-unsafe-here',
     triggers: ['fn f() { unsafe { COUNT += 1; } }'],
     ignores: ['fn f() { count += 1; }'],
+  },
+  {
+    note: 'rust/ownership',
+    remark: 'numbers-need-no-clone',
+    triggers: ['fn f(n: u64) -> u64 { let mut rest = n.clone(); rest }'],
+    ignores: ['fn f(name: String) -> String { name.clone() }'],
   },
 ];

@@ -2,7 +2,11 @@ export default [
   {
     note: 'rust/pascals-triangle',
     remark: 'add-neighbours-with-windows',
-    triggers: ['fn f() { last[i - 1] + last[i] }'],
+    triggers: [
+      'fn f() { last[i - 1] + last[i] }',
+      'fn f() { row[index] + row[index + 1] }',
+      'fn f() { row[index] + row[index - 1] }',
+    ],
     ignores: ['fn f() { pair[0] + pair[1] }'],
   },
   {

@@ -5,6 +5,7 @@ export default [
     triggers: [
       'fn f() { let sum: u64 = (1..num).filter(|d| num % d == 0).sum(); }',
       'fn f() { for d in 1..=num / 2 { if num % d == 0 { sum += d; } } }',
+      'fn f() { 1..=(num / 2) }',
     ],
     ignores: [
       'fn f() { let small = (1..num).take_while(|d| d * d <= num); }',

@@ -14,13 +14,13 @@ export default [
   {
     note: 'rust/resistor-color',
     remark: 'declare-the-colours-in-order',
-    triggers: ['fn f() { colors.sort(); }'],
+    triggers: ['fn f() { colors.sort(); }', 'fn f() { value.sort_by_key(value) }', 'fn f() { value.sort_by(value) }'],
     ignores: ['fn f() { all::<ResistorColor>().collect() }'],
   },
   {
     note: 'rust/resistor-color',
     remark: 'let-the-conversion-do-the-range-check',
-    triggers: ['fn f() { if value > 9 { stop(); } }'],
+    triggers: ['fn f() { if value > 9 { stop(); } }', 'fn f() { value >= 10 }'],
     ignores: ['fn f() { ResistorColor::try_from(value) }'],
   },
   {

@@ -2,7 +2,10 @@ export default [
   {
     note: 'rust/reverse-string',
     remark: 'iterate-backwards-and-collect',
-    triggers: ['fn f() { for c in input.chars().rev() { reversed.push(c); } }'],
+    triggers: [
+      'fn f() { for c in input.chars().rev() { reversed.push(c); } }',
+      'fn f() { for is_valid in text.chars().rev() { out.push(is_valid) } }',
+    ],
     ignores: ['fn f() { input.chars().rev().collect() }'],
   },
   {
@@ -32,7 +35,7 @@ export default [
   {
     note: 'rust/reverse-string',
     remark: 'one-chain',
-    triggers: ['fn f() { input.chars().rev().collect() }'],
+    triggers: ['fn f() { input.chars().rev().collect() }', 'fn f() { index.rev().collect::<String>() }'],
     ignores: ['fn f() { out.push(c); }'],
   },
   {

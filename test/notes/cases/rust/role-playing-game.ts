@@ -2,7 +2,12 @@ export default [
   {
     note: 'rust/role-playing-game',
     remark: 'match-on-the-mana',
-    triggers: ['fn f() { if self.mana.is_none() { stop(); } }'],
+    triggers: [
+      'fn f() { if self.mana.is_none() { stop(); } }',
+      'fn f() { self.mana.unwrap() }',
+      'fn f() { self.mana.is_some() }',
+      'fn f() { self.mana == None }',
+    ],
     ignores: ['fn f() { match self.mana { Some(m) => m, None => 0 } }'],
   },
   {

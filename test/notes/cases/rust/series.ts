@@ -17,4 +17,16 @@ export default [
     triggers: ['fn f() { for i in 0..=digits.len() - len { run(i); } }'],
     ignores: ['fn f() { for end in len..=digits.len() { run(end); } }'],
   },
+  {
+    note: 'rust/series',
+    remark: 'windows-over-the-digits',
+    triggers: ['fn f() { v.windows(n) }'],
+    ignores: ['fn f() { for c in digits.chars() { piece.push(c); } }'],
+  },
+  {
+    note: 'rust/series',
+    remark: 'slide-along-with-windows',
+    triggers: ['fn f() { for c in digits.chars() { piece.push(c); } }'],
+    ignores: ['fn f() { v.windows(n) }'],
+  },
 ];

@@ -5,6 +5,7 @@ export default [
     triggers: [
       'fn f() { multiples.sort(); multiples.dedup(); }',
       'fn f() { if !found.contains(&n) { found.push(n); } }',
+      'fn f() { HashSet::new() }',
     ],
     ignores: ['fn f() { (1..limit).filter(|n| factors.iter().any(|&f| n.is_multiple_of(f))).sum() }'],
   },
@@ -24,6 +25,12 @@ export default [
     note: 'rust/sum-of-multiples',
     remark: 'each-number-once',
     triggers: ['fn f() { factors.iter().any(|f| n % f == 0) }'],
-    ignores: ['fn f() { set.insert(n); }'],
+    ignores: ['fn f() { set.insert(n); }', 'fn f() { if !found.contains(&n) { found.push(n); } }'],
+  },
+  {
+    note: 'rust/sum-of-multiples',
+    remark: 'multiples-collected-in-a-set',
+    triggers: ['fn f() { (f..limit).step_by(f).collect::<HashSet<_>>() }'],
+    ignores: ['fn f() { if !found.contains(&n) { found.push(n); } }'],
   },
 ];

@@ -9,8 +9,11 @@ export default [
   {
     note: 'rust/tidying-up',
     remark: 'names-that-are-in-use-need-no-underscore',
-    triggers: ['fn f(_list: &[u8]) -> usize { _list.len() }'],
-    ignores: ['fn f(_list: &[u8]) -> usize { 0 }'],
+    triggers: [
+      'fn f(_list: &[u8]) -> usize { _list.len() }',
+      'fn f(_x: &str) -> usize {\n    let n = _x.len();\n    n\n}',
+    ],
+    ignores: ['fn f(_list: &[u8]) -> usize { 0 }', 'fn f(_x: &str) -> usize { todo!("measure {}", _x) }'],
   },
   {
     note: 'rust/tidying-up',
