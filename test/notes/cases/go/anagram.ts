@@ -26,7 +26,11 @@ export default [
   {
     note: 'go/anagram',
     remark: 'sorting-as-the-test',
-    triggers: ['func f() {\nslices.Sort(letters)\n}'],
+    triggers: [
+      'func f() {\nslices.Sort(letters)\n}',
+      'func f() {\nsort.Strings(value)\n}',
+      'func f() {\nsort.Slice(value)\n}',
+    ],
     ignores: ['func f() {\ncounts[r]++\n}'],
   },
 ];

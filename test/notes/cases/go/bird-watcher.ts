@@ -8,7 +8,12 @@ export default [
   {
     note: 'go/bird-watcher',
     remark: 'step-by-two',
-    triggers: ['func f() {\nif i%2 == 0 {\nd[i]++\n}\n}'],
+    triggers: [
+      'func f() {\nif i%2 == 0 {\nd[i]++\n}\n}',
+      'func f() {\ni%2 == 1\n}',
+      'func f() {\ni%2 != 0\n}',
+      'func f() {\nindex%2 != 1\n}',
+    ],
     ignores: ['func f() {\nfor i := 0; i < n; i += 2 {\nd[i]++\n}\n}'],
   },
   {

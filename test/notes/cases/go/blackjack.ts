@@ -14,7 +14,7 @@ export default [
   {
     note: 'go/blackjack',
     remark: 'let-the-order-of-the-cases-do-the-work',
-    triggers: ['func f() {\nok := hand >= 17 && hand <= 20\n}'],
+    triggers: ['func f() {\nok := hand >= 17 && hand <= 20\n}', 'func f() {\nh >= 12 && h <= 16\n}'],
     ignores: ['func f() {\nok := hand >= 17\n}'],
   },
   {

@@ -37,7 +37,7 @@ export default [
   {
     note: 'go/booking-up-for-beauty',
     remark: 'comparing-times-with-methods',
-    triggers: ['func f() {\nreturn t.Before(time.Now())\n}'],
+    triggers: ['func f() {\nreturn t.Before(time.Now())\n}', 'func f() {\ntime.Now().After(total)\n}'],
     ignores: ['func f() {\nreturn t.Unix() < now\n}'],
   },
 ];

@@ -4,6 +4,7 @@ export default [
     remark: 'write-the-bounds-check-once',
     triggers: [
       'func a() bool { return index < 0 }\nfunc b() bool { return index < 0 }\nfunc c() bool { return index < 0 }',
+      'func f() {\na := 0 <= index\nb := 0 <= index\nc := 0 <= index\n}',
     ],
     ignores: ['func a() bool { return index < 0 }'],
   },

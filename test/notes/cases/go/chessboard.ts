@@ -22,4 +22,10 @@ export default [
     triggers: ['func CountInFile() {\nf, ok := cb[file]\n}'],
     ignores: ['func CountInFile() {\nfor _, s := range cb[file] {\nuse(s)\n}\n}'],
   },
+  {
+    note: 'go/chessboard',
+    remark: 'count-the-squares-that-are-there',
+    triggers: ['func CountAll(cb Chessboard) int { return 64 }'],
+    ignores: ['func CountAll(cb Chessboard) int { return count(cb) }'],
+  },
 ];

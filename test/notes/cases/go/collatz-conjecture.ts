@@ -20,7 +20,7 @@ export default [
   {
     note: 'go/collatz-conjecture',
     remark: 'a-loop-that-says-when-it-ends',
-    triggers: ['func f() {\nfor n != 1 {\nn--\n}\n}'],
+    triggers: ['func f() {\nfor n != 1 {\nn--\n}\n}', 'func f() {\nfor number > 1 { value }\n}'],
     ignores: ['func f() {\nfor {\nn--\n}\n}'],
   },
 ];

@@ -18,6 +18,15 @@ export default [
         'func f(n int) bool {\n\tif n > 9 {\n\t\treturn true\n\t}\n\treturn false\n}',
         'func f(n int) bool {\n\treturn n > 9\n}',
       ],
+      [
+        'package p\nfunc f() {\nif n > 1 {\nreturn true\n} else {\nreturn false\n}\n}',
+        'package p\nfunc f() {\nreturn n > 1\n}',
+      ],
+      ['func f() {\nif isValid { return false } else { return true }\n}', 'func f() {\nreturn !isValid\n}'],
+      [
+        'func f(n int) bool {\nm := n * 2\nif m > 9 {\nreturn false\n}\nreturn true\n}',
+        'func f(n int) bool {\nm := n * 2\nreturn !(m > 9)\n}',
+      ],
     ],
   },
   {
@@ -28,7 +37,12 @@ export default [
       'package p\nfunc f() {\nif seen[r] == false {\nn++\n}\n}',
     ],
     ignores: ['package p\nfunc f() {\nif !seen[r] {\nn++\n}\n}', 'func f() {\nif !done {\nrun()\n}\n}'],
-    fixes: [['func f() {\nif done == false {\nrun()\n}\n}', 'func f() {\nif !done {\nrun()\n}\n}']],
+    fixes: [
+      ['func f() {\nif done == false {\nrun()\n}\n}', 'func f() {\nif !done {\nrun()\n}\n}'],
+      ['package p\nfunc f() {\nif ok == true {\nn++\n}\n}', 'package p\nfunc f() {\nif ok {\nn++\n}\n}'],
+      ['func f() {\nvalue != true\n}', 'func f() {\n!value\n}'],
+      ['func f() {\nvalue != false\n}', 'func f() {\nvalue\n}'],
+    ],
   },
   {
     note: 'go/conditionals',
@@ -101,7 +115,10 @@ export default [
     note: 'go/conditionals',
     remark: 'assign-the-condition-itself',
     ignores: ['func f() {\nif n > 1 {\nmany = true\n}\n}'],
-    fixes: [['func f() {\nif n > 1 {\nmany = true\n} else {\nmany = false\n}\n}', 'func f() {\nmany = n > 1\n}']],
+    fixes: [
+      ['func f() {\nif n > 1 {\nmany = true\n} else {\nmany = false\n}\n}', 'func f() {\nmany = n > 1\n}'],
+      ['func f() {\nif isValid { value = false } else { value = true }\n}', 'func f() {\nvalue = !isValid\n}'],
+    ],
   },
   {
     note: 'go/conditionals',
@@ -119,7 +136,10 @@ export default [
     note: 'go/conditionals',
     remark: 'use-the-built-in-min-and-max',
     ignores: ['func f() {\nif product > best {\nbest = product\nat = i\n}\n}'],
-    fixes: [['func f() {\nif product > best {\nbest = product\n}\n}', 'func f() {\nbest = max(best, product)\n}']],
+    fixes: [
+      ['func f() {\nif product > best {\nbest = product\n}\n}', 'func f() {\nbest = max(best, product)\n}'],
+      ['func f() {\nif first < second { second = first }\n}', 'func f() {\nsecond = min(second, first)\n}'],
+    ],
   },
   {
     note: 'go/conditionals',
@@ -132,5 +152,11 @@ export default [
     remark: 'drop-the-else-after-continue',
     triggers: ['func f() {\nfor _, r := range s {\nif ok(r) {\ncontinue\n} else {\nreturn false\n}\n}\n}'],
     ignores: ['func f() {\nfor _, r := range s {\nif !ok(r) {\nreturn false\n}\n}\n}'],
+  },
+  {
+    note: 'go/conditionals',
+    remark: 'return-the-error-early',
+    triggers: ['func f() {\nif ok {\na()\nb()\nc()\nd()\n} else {\nreturn false\n}\n}'],
+    ignores: ['func f() {\nif !ok {\nreturn false\n}\n}'],
   },
 ];

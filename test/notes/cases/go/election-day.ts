@@ -14,7 +14,7 @@ export default [
   {
     note: 'go/election-day',
     remark: 'a-check-for-nil',
-    triggers: ['func f() {\nif counter == nil {\nreturn 0\n}\n}'],
+    triggers: ['func f() {\nif counter == nil {\nreturn 0\n}\n}', 'func f() {\ncounter != nil\n}'],
     ignores: ['func f() {\nreturn *counter\n}'],
   },
 ];

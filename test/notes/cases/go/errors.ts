@@ -20,6 +20,8 @@ export default [
     triggers: [
       'package p\nfunc f() {\nreturn 0, errors.New("")\n}',
       'package p\nfunc f() {\nreturn 0, errors.New("error")\n}',
+      'func f() {\nfmt.Errorf("")\n}',
+      'func f() {\nreturn errors.New("wrong")\n}',
     ],
     ignores: ['package p\nfunc f() {\nreturn 0, errors.New("strands differ in length")\n}'],
   },
@@ -32,8 +34,12 @@ export default [
   {
     note: 'go/errors',
     remark: 'check-the-error-instead-of-discarding-it',
-    triggers: ['func f() {\nn, _ := strconv.Atoi(text)\n}'],
-    ignores: ['func f() {\nr, _ := utf8.DecodeRuneInString(text)\n}'],
+    triggers: ['func f() {\nn, _ := strconv.Atoi(text)\n}', 'func f() {\nn, _ = strconv.Atoi(text)\n}'],
+    ignores: [
+      'func f() {\nr, _ := utf8.DecodeRuneInString(text)\n}',
+      "func digit(c rune) int {\nif c < '0' || c > '9' {\nreturn -1\n}\nn, _ := strconv.Atoi(string(c))\nreturn n\n}",
+      'func first(n int) int {\ntext := strconv.Itoa(n)\nd, _ := strconv.Atoi(text[:1])\nreturn d\n}',
+    ],
   },
   {
     note: 'go/errors',
@@ -61,7 +67,12 @@ export default [
   {
     note: 'go/errors',
     remark: 'do-not-end-the-callers-program',
-    triggers: ['func f() {\nlog.Fatal(err)\n}'],
+    triggers: [
+      'func f() {\nlog.Fatal(err)\n}',
+      'func f() {\nlog.Fatalf(value)\n}',
+      'func f() {\nlog.Fatalln(value)\n}',
+      'func f() {\nos.Exit(value)\n}',
+    ],
     ignores: ['func main() {\nlog.Fatal(err)\n}'],
   },
 ];

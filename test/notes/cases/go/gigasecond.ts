@@ -21,6 +21,7 @@ export default [
     triggers: [
       'package p\nfunc f() {\nd, _ := time.ParseDuration("1000000000s")\n}',
       'package p\nfunc f() {\nd := time.Duration(math.Pow(10, 9)) * time.Second\n}',
+      'func f() {\nmath.Pow10(9)\n}',
     ],
     ignores: ['package p\nconst gigasecond = 1e9 * time.Second'],
   },

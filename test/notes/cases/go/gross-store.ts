@@ -16,7 +16,10 @@ export default [
   {
     note: 'go/gross-store',
     remark: 'look-the-key-up-instead-of-looping',
-    triggers: ['func f() {\nfor name := range units {\ncheck(name)\n}\n}'],
+    triggers: [
+      'func f() {\nfor name := range units {\ncheck(name)\n}\n}',
+      'func f() {\nfor key, value := range units { value }\n}',
+    ],
     ignores: ['func f() {\nsize, ok := units[unit]\n}'],
   },
   {

@@ -17,6 +17,7 @@ export default [
     triggers: [
       'package p\nfunc f() {\nfor i, r := range a {\nif r != rune(b[i]) {\nn++\n}\n}\n}',
       'package p\nfunc f() {\nfor i, r := range a {\nif byte(r) != b[i] {\nn++\n}\n}\n}',
+      'func f() {\nrune(second[index]) != result\n}',
     ],
     ignores: ['package p\nfunc f() {\nfor i := range len(a) {\nif a[i] != b[i] {\nn++\n}\n}\n}'],
   },

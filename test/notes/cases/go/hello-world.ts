@@ -2,7 +2,10 @@ export default [
   {
     note: 'go/hello-world',
     remark: 'return-the-greeting-directly',
-    triggers: ['func f() {\ngreeting := "Hello, World!"\nreturn greeting\n}'],
+    triggers: [
+      'func f() {\ngreeting := "Hello, World!"\nreturn greeting\n}',
+      'func f() {\nvar value = "Hello, World!"\n}',
+    ],
     ignores: ['func f() {\nreturn "Hello, World!"\n}'],
   },
   {

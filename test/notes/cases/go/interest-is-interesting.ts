@@ -14,7 +14,7 @@ export default [
   {
     note: 'go/interest-is-interesting',
     remark: 'name-the-rates',
-    triggers: ['func f() {\nreturn 3.213\n}'],
+    triggers: ['func f() {\nreturn 3.213\n}', 'func f() {\nreturn float32(3.213)\n}'],
     ignores: ['func f() {\nreturn overdraftRate\n}'],
   },
 ];

@@ -8,7 +8,12 @@ export default [
   {
     note: 'go/lasagna-master',
     remark: 'name-the-quantities',
-    triggers: ['func f() {\nnoodles += 50\n}'],
+    triggers: [
+      'func f() {\nnoodles += 50\n}',
+      'func f() {\nnumber += 0.2\n}',
+      'func f() {\nnumber * 50\n}',
+      'func f() {\n50 * number\n}',
+    ],
     ignores: ['func f() {\nnoodles += noodlesPerLayer\n}'],
   },
   {

@@ -8,7 +8,7 @@ export default [
   {
     note: 'go/lasagna',
     remark: 'name-the-minutes-for-a-layer',
-    triggers: ['func f() {\nreturn layers * 2\n}'],
+    triggers: ['func f() {\nreturn layers * 2\n}', 'func f() {\n2 * number\n}'],
     ignores: ['func f() {\nreturn layers * minutesPerLayer\n}'],
   },
   {

@@ -6,6 +6,8 @@ export default [
       'func f() {\nif known {\nbill[item] += n\n} else {\nbill[item] = n\n}\n}',
       'package p\nfunc f() {\nif _, ok := counts[w]; ok {\ncounts[w]++\n} else {\ncounts[w] = 1\n}\n}',
       'package p\nfunc f() {\nif _, ok := counts[w]; !ok {\ncounts[w] = 1\n} else {\ncounts[w]++\n}\n}',
+      'func f() {\nif _, ok := table[key]; ok { table[key] += 1 } else { table[key] = 1 }\n}',
+      'func f() {\nif !known {\nbill[item] = n\n} else {\nbill[item] += n\n}\n}',
     ],
     ignores: [
       'package p\nfunc f() {\nif _, ok := counts[w]; ok {\ncounts[w]++\n} else {\nreturn err\n}\n}',
@@ -32,5 +34,11 @@ export default [
     remark: 'leave-out-the-blank-in-a-map-look-up',
     ignores: ['func f() {\nn, ok := counts[key]\n}'],
     fixes: [['func f() {\nn, _ := counts[key]\n}', 'func f() {\nn := counts[key]\n}']],
+  },
+  {
+    note: 'go/maps',
+    remark: 'the-keys-are-positions',
+    triggers: ['var names = map[int]string{\n1: "first",\n2: "second",\n3: "third",\n4: "fourth",\n}'],
+    ignores: ['var values = map[int]string{\n1: "I",\n5: "V",\n}'],
   },
 ];

@@ -2,7 +2,7 @@ export default [
   {
     note: 'go/micro-blog',
     remark: 'cut-characters-not-bytes',
-    triggers: ['func f() {\nreturn phrase[:5]\n}'],
+    triggers: ['func f() {\nreturn phrase[:5]\n}', 'func f() {\nphrase[0:5]\n}'],
     ignores: ['func f() {\nreturn string(runes[:5])\n}'],
   },
   {

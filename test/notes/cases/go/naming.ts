@@ -5,6 +5,7 @@ export default [
     triggers: [
       'package p\nfunc (this *Clock) String() string {\nreturn ""\n}',
       'package p\nfunc (self Clock) Add(m int) Clock {\nreturn self\n}',
+      'func (self *total) table(value) value { value }\n',
     ],
     ignores: ['package p\nfunc (c Clock) String() string {\nreturn ""\n}'],
   },

@@ -20,7 +20,10 @@ export default [
   {
     note: 'go/need-for-speed',
     remark: 'the-last-drive-may-empty-the-battery',
-    triggers: ['func f() {\nif car.battery > car.batteryDrain {\nmove()\n}\n}'],
+    triggers: [
+      'func f() {\nif car.battery > car.batteryDrain {\nmove()\n}\n}',
+      'func f() {\nif car.battery-car.batteryDrain > 0 { value }\n}',
+    ],
     ignores: ['func f() {\nif car.battery >= car.batteryDrain {\nmove()\n}\n}'],
   },
   {

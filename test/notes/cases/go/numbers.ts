@@ -2,7 +2,7 @@ export default [
   {
     note: 'go/numbers',
     remark: 'square-by-multiplying',
-    triggers: ['func f() {\nd := math.Pow(x, 2)\n}'],
+    triggers: ['func f() {\nd := math.Pow(x, 2)\n}', 'func f() {\nmath.Pow(item, 2.0)\n}'],
     ignores: ['func f() {\nd := math.Pow(x, y)\n}'],
   },
   {
@@ -14,13 +14,28 @@ export default [
   {
     note: 'go/numbers',
     remark: 'stop-at-the-square-root',
-    triggers: ['func f() {\nfor d := 2; d < n; d++ {\nif n%d == 0 {\nreturn false\n}\n}\n}'],
+    triggers: [
+      'func f() {\nfor d := 2; d < n; d++ {\nif n%d == 0 {\nreturn false\n}\n}\n}',
+      'func f() {\nfor table := from; table <= number/2; table++ { if number%table == 0 { return false } }\n}',
+      'func f() {\nfor table := from; table < number; table += 2 { if number%table == 0 { return false } }\n}',
+      'func f() {\nfor table := from; table < number; table++ { if number%table == 0 && value { return false } }\n}',
+    ],
     ignores: ['func f() {\nfor d := 2; d*d <= n; d++ {\nif n%d == 0 {\nreturn false\n}\n}\n}'],
   },
   {
     note: 'go/numbers',
     remark: 'write-the-character-not-its-code',
-    triggers: ['func f(s string) byte { return s[0] - 48 }'],
+    triggers: [
+      'func f(s string) byte { return s[0] - 48 }',
+      'func f(r rune) rune { return r - 65 }',
+      'func f(r rune) rune { return r - 97 }',
+      'func f(r rune) rune { return r + 97 }',
+      'func f(r rune) bool { return r >= 97 }',
+      'func f(r rune) bool { return r >= 65 && r <= 90 }',
+      'func f(r rune) bool { return r <= 122 }',
+      'func f(r rune) bool { return r <= 57 }',
+      'func f(r rune) bool { return r > 96 }',
+    ],
     ignores: ["func f(s string) byte { return s[0] - '0' }"],
   },
   {

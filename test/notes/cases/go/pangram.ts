@@ -8,7 +8,7 @@ export default [
   {
     note: 'go/pangram',
     remark: 'loop-over-the-alphabet',
-    triggers: ['func f() {\nseen := map[rune]bool{}\n}'],
+    triggers: ['func f() {\nseen := map[rune]bool{}\n}', "var letters = []rune{'a', 'b', 'x', 'y', 'z'}"],
     ignores: ["func f() {\nfor r := 'a'; r <= 'z'; r++ {\nuse(r)\n}\n}"],
   },
   {

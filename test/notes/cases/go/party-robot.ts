@@ -8,7 +8,11 @@ export default [
   {
     note: 'go/party-robot',
     remark: 'let-the-verbs-do-the-formatting',
-    triggers: ['func f() {\ns := "table " + strconv.Itoa(table)\n}'],
+    triggers: [
+      'func f() {\ns := "table " + strconv.Itoa(table)\n}',
+      'func f() {\nstrconv.FormatFloat(value)\n}',
+      'func f() {\nfloat64(table)\n}',
+    ],
     ignores: ['func f() {\ns := fmt.Sprintf("table %03d", table)\n}'],
   },
   {

@@ -6,6 +6,7 @@ export default [
       'func f() {\nok, _ := regexp.MatchString("[a-z]", s)\n}',
       'package p\nfunc f() {\nre := regexp.MustCompile(`[a-z]+`)\n}',
       'package p\nfunc f() {\nre := regexp.MustCompile("[a-z]+")\n}',
+      'func f() {\nre, err := regexp.Compile("[a-z]")\n}',
     ],
     ignores: [
       'package p\nvar word = regexp.MustCompile(`[a-z]+`)',
@@ -25,5 +26,11 @@ export default [
     remark: 'write-the-pattern-in-backquotes',
     triggers: ['var re = regexp.MustCompile("\\\\d+")'],
     ignores: ['var re = regexp.MustCompile(`\\d+`)'],
+  },
+  {
+    note: 'go/regexp',
+    remark: 'a-bar-in-a-character-class-is-a-bar',
+    triggers: ['var re = regexp.MustCompile("<[~|*|=]*>")'],
+    ignores: ['var re = regexp.MustCompile("<[~*=]*>")'],
   },
 ];

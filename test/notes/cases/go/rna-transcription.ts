@@ -8,7 +8,7 @@ export default [
   {
     note: 'go/rna-transcription',
     remark: 'one-rune-to-another',
-    triggers: ['func f() {\nreturn strings.Map(complement, dna)\n}'],
+    triggers: ['func f() {\nreturn strings.Map(complement, dna)\n}', 'func f() {\nstrings.NewReplacer(value)\n}'],
     ignores: ['func f() {\nreturn dna\n}'],
   },
 ];

@@ -17,6 +17,8 @@ export default [
     triggers: [
       'package p\nfunc f() {\nfor _, r := range word {\nscore += values[strings.ToUpper(string(r))]\n}\n}',
       'package p\nfunc f() {\nletters := strings.Split(word, "")\n}',
+      'func f() {\nstrings.ToLower(string(result))\n}',
+      'func f() {\nmap[string]int\n}',
     ],
     ignores: ['package p\nfunc f() {\nscore += values[unicode.ToUpper(r)]\n}'],
   },
@@ -25,5 +27,17 @@ export default [
     remark: 'try-a-switch',
     triggers: ["var values = map[rune]int{'A': 1}"],
     ignores: ["func f() {\nswitch r {\ncase 'A':\nn++\n}\n}"],
+  },
+  {
+    note: 'go/scrabble-score',
+    remark: 'the-scores-in-a-switch',
+    triggers: ["func f() {\nswitch r { case 'D', 'G': return 2 }\n}"],
+    ignores: ['func f() {\nif strings.ContainsRune("dg", r) { score += 2 }\n}'],
+  },
+  {
+    note: 'go/scrabble-score',
+    remark: 'look-each-letter-up-directly',
+    triggers: ['func f() {\nif strings.ContainsRune("dg", r) { score += 2 }\n}'],
+    ignores: ["func f() {\nswitch r { case 'D', 'G': return 2 }\n}"],
   },
 ];

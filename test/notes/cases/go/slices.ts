@@ -47,7 +47,10 @@ export default [
   {
     note: 'go/slices',
     remark: 'search-with-slices-contains',
-    triggers: ['func f() {\nfor _, x := range xs {\nif x == wanted {\nreturn true\n}\n}\nreturn false\n}'],
+    triggers: [
+      'func f() {\nfor _, x := range xs {\nif x == wanted {\nreturn true\n}\n}\nreturn false\n}',
+      'func f() {\nfor _, item := range items { if wanted == item { return true } }\nreturn false\n}',
+    ],
     ignores: ['func f() {\nfor _, x := range xs {\nif x > limit {\nreturn true\n}\n}\nreturn false\n}'],
   },
   {
@@ -62,6 +65,7 @@ export default [
     ignores: ['func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
     fixes: [
       ['func f() {\nif xs == nil || len(xs) == 0 {\nstop()\n}\n}', 'func f() {\nif len(xs) == 0 {\nstop()\n}\n}'],
+      ['func f() {\ntext != nil && len(text) > 0\n}', 'func f() {\nlen(text) > 0\n}'],
     ],
   },
   {
@@ -83,5 +87,20 @@ export default [
     remark: 'prepending-copies-everything',
     triggers: ['func f() {\nfor n > 0 {\nout = append([]int{n % 2}, out...)\n}\n}'],
     ignores: ['func f() {\nfor n > 0 {\nout = append(out, n%2)\n}\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'find-the-position-with-slices-index',
+    triggers: [
+      'func f() {\nfor i, c := range colors { if c == color { return i } }\n}',
+      'func f() {\nfor i, c := range colors { if color == c { return i } }\n}',
+    ],
+    ignores: ['func f() {\nreturn slices.Index(colors, color)\n}'],
+  },
+  {
+    note: 'go/slices',
+    remark: 'build-the-fixed-list-once',
+    triggers: ['func f() {\ndays := []string{"a", "b", "c", "d", "e", "f", "g"}\nuse(days)\n}'],
+    ignores: ['func f() {\ndays := []string{"a", "b", "c", "d", "e", "f", "g"}\ndays[0] = "z"\n}'],
   },
 ];

@@ -28,6 +28,14 @@ export default [
         'func f() {\nsame := strings.ToLower(a) == strings.ToLower(b)\n}',
         'func f() {\nsame := strings.EqualFold(a, b)\n}',
       ],
+      [
+        'package p\nfunc f() {\nother := strings.ToLower(a) != strings.ToLower(b)\n}',
+        'package p\nfunc f() {\nother := !strings.EqualFold(a, b)\n}',
+      ],
+      [
+        'func f() {\nstrings.ToUpper(first) == strings.ToUpper(second)\n}',
+        'func f() {\nstrings.EqualFold(first, second)\n}',
+      ],
     ],
   },
   {
@@ -65,7 +73,7 @@ export default [
   {
     note: 'go/strings',
     remark: 'compare-runes-with-runes',
-    triggers: ['func f() {\nif string(r) == "-" {\nskip()\n}\n}'],
+    triggers: ['func f() {\nif string(r) == "-" {\nskip()\n}\n}', 'func f() {\nif string(r) != "-" { keep() }\n}'],
     ignores: ['func f() {\nif string(word) == "no" {\nskip()\n}\n}'],
   },
   {
@@ -73,6 +81,7 @@ export default [
     remark: 'replace-several-things-in-one-pass',
     triggers: [
       'func f() {\ns = strings.ReplaceAll(s, "a", "")\ns = strings.ReplaceAll(s, "b", "")\ns = strings.ReplaceAll(s, "c", "")\n}',
+      'func f() {\nstrings.ReplaceAll(strings.ReplaceAll(strings.ReplaceAll(value), value), value)\n}',
     ],
     ignores: ['func f() {\ns = strings.ReplaceAll(s, "a", "")\n}'],
   },
@@ -96,6 +105,7 @@ export default [
   {
     note: 'go/strings',
     remark: 'sprintf-has-nothing-to-format-here',
+    triggers: ['func f() {\nfmt.Sprintf("%s", value)\n}'],
     ignores: ['func f() {\nreturn fmt.Sprintf("hello %s", name)\n}'],
     fixes: [['func f() {\nreturn fmt.Sprintf("hello")\n}', 'func f() {\nreturn "hello"\n}']],
   },
@@ -110,5 +120,29 @@ export default [
     remark: 'get-a-digits-value-by-subtraction',
     triggers: ['func f() {\nfor _, c := range s {\nd, err := strconv.Atoi(string(c))\n}\n}'],
     ignores: ['func f() {\nn, err := strconv.Atoi(string(buffer))\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'convert-to-runes-once',
+    triggers: ['func f() {\nfor i := range n { use([]rune(a)[i]) }\n}'],
+    ignores: ['func f() {\nfor _, word := range words { use([]rune(word)[0]) }\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'split-on-whitespace-with-fields',
+    triggers: ['func f() {\ncols := strings.Split(strings.TrimSpace(row), " ")\n}'],
+    ignores: ['func f() {\ncols := strings.Fields(row)\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'parse-an-int-with-atoi',
+    triggers: ['func f() {\nn, err := strconv.ParseInt(text, 10, 32)\nuse(int(n), err)\n}'],
+    ignores: ['func f() {\nn, err := strconv.Atoi(text)\n}'],
+  },
+  {
+    note: 'go/strings',
+    remark: 'convert-a-rune-with-string',
+    triggers: ['func f() {\ntext := fmt.Sprintf("%c", r)\n}'],
+    ignores: ['func f() {\ntext := string(r)\n}'],
   },
 ];

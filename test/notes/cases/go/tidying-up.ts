@@ -2,8 +2,14 @@ export default [
   {
     note: 'go/tidying-up',
     remark: 'remove-the-debugging-output',
+    triggers: ['func f() {\nlog.Println(value)\n}', 'func f() {\nlog.Printf(value)\n}'],
     ignores: ['func f() {\nfmt.Printf("Invalid size: %d", n)\n}', 'func main() {\nfmt.Println(total)\n}'],
-    fixes: [['func f() {\nfmt.Println(total)\nreturn total\n}', 'func f() {\nreturn total\n}']],
+    fixes: [
+      ['func f() {\nfmt.Println(total)\nreturn total\n}', 'func f() {\nreturn total\n}'],
+      ['func f() {\nfmt.Printf(value)\n}', 'func f() {\n}'],
+      ['func f() {\nfmt.Print(value)\n}', 'func f() {\n}'],
+      ['func f() {\nprintln(value)\n}', 'func f() {\n}'],
+    ],
   },
   {
     note: 'go/tidying-up',

@@ -10,13 +10,23 @@ export default [
     remark: 'update-with-a-compound-assignment',
     triggers: ['func f() {\n*p = *p + n\n}'],
     ignores: ['func f() {\nsum = digit + other\n}'],
-    fixes: [['func f() {\nsum = sum + digit\n}', 'func f() {\nsum += digit\n}']],
+    fixes: [
+      ['func f() {\nsum = sum + digit\n}', 'func f() {\nsum += digit\n}'],
+      ['func f() {\n*p = *p + n\n}', 'func f() {\n*p += n\n}'],
+      ['func f() {\nvalue = value - item\n}', 'func f() {\nvalue -= item\n}'],
+      ['func f() {\nvalue = value * item\n}', 'func f() {\nvalue *= item\n}'],
+      ['func f() {\nvalue = value / item\n}', 'func f() {\nvalue /= item\n}'],
+      ['func f() {\nvalue = value % item\n}', 'func f() {\nvalue %= item\n}'],
+    ],
   },
   {
     note: 'go/variables',
     remark: 'count-with',
-    ignores: ['func f() {\ncount += 10\n}'],
-    fixes: [['func f() {\ncount += 1\n}', 'func f() {\ncount++\n}']],
+    ignores: ['func f() {\ncount += 10\n}', "func f() {\nswitch c {\ncase 'a':\nn += 1\ncase 'd':\nn += 2\n}\n}"],
+    fixes: [
+      ['func f() {\ncount += 1\n}', 'func f() {\ncount++\n}'],
+      ['func f() {\nvalue -= 1\n}', 'func f() {\nvalue--\n}'],
+    ],
   },
   {
     note: 'go/variables',
@@ -71,5 +81,17 @@ export default [
     remark: 'prefer-an-explicit-return',
     triggers: ['func f() (n int) {\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nn = 1\nreturn\n}'],
     ignores: ['func f() (n int) {\nn = 1\nreturn\n}'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'give-the-constants-their-type',
+    triggers: ['type Kind int\n\nconst (\nNaT = iota\nEqu\n)'],
+    ignores: ['type Kind int\n\nconst (\nNaT Kind = iota\nEqu\n)'],
+  },
+  {
+    note: 'go/variables',
+    remark: 'leave-out-the-version-for-the-old-tests',
+    triggers: ['const testVersion = 3'],
+    ignores: ['const version = 3'],
   },
 ];

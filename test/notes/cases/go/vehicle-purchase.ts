@@ -10,7 +10,7 @@ export default [
   {
     note: 'go/vehicle-purchase',
     remark: 'compare-strings-with',
-    triggers: ['func f() {\nif strings.Compare(a, b) < 0 {\npick(a)\n}\n}'],
+    triggers: ['func f() {\nif strings.Compare(a, b) < 0 {\npick(a)\n}\n}', 'func f() {\nsort.Strings(value)\n}'],
     ignores: ['func f() {\nif a < b {\npick(a)\n}\n}'],
   },
   {

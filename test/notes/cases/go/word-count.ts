@@ -2,7 +2,11 @@ export default [
   {
     note: 'go/word-count',
     remark: 'split-with-fieldsfunc',
-    triggers: ['func f() {\nword += string(r)\n}'],
+    triggers: [
+      'func f() {\nword += string(r)\n}',
+      'func f() {\nword = word + string(result)\n}',
+      'func f() {\nstrings.Split(text, " ")\n}',
+    ],
     ignores: ['func f() {\nwords := strings.FieldsFunc(s, isSeparator)\n}'],
   },
   {
