@@ -5,4 +5,10 @@ export default [
     triggers: ['ds = number.to_s.chars.map(&:to_i)'],
     ignores: ['ds = number.digits'],
   },
+  {
+    note: 'ruby/armstrong-numbers',
+    remark: 'digits-as-numbers',
+    triggers: ['number.digits'],
+    ignores: ['number.to_s.chars'],
+  },
 ];

@@ -2,7 +2,7 @@ export default [
   {
     note: 'ruby/boutique-inventory-improvements',
     remark: 'add-up-the-sizes-with-values',
-    triggers: ['n = item.quantity_by_size[:s]'],
+    triggers: ['n = item.quantity_by_size[:s]', 'n = item.quantity_by_size.sum { |_, count| count }'],
     ignores: ['n = item.quantity_by_size.values.sum'],
   },
   {

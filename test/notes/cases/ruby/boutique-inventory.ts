@@ -2,7 +2,10 @@ export default [
   {
     note: 'ruby/boutique-inventory',
     remark: 'find-the-one-item',
-    triggers: ['def stock_for_item(name)\n  items.select { |item| item[:name] == name }\nend'],
+    triggers: [
+      'def stock_for_item(name)\n  items.select { |item| item[:name] == name }\nend',
+      'def stock_for_item(name)\n  items.filter_map { |item| item[:stock] if item[:name] == name }.first\nend',
+    ],
     ignores: ['def stock_for_item(name)\n  items.find { |item| item[:name] == name }\nend'],
   },
   {

@@ -37,14 +37,14 @@ export default [
   },
   {
     note: 'ruby/classes',
-    remark: 'private-helpers',
-    triggers: ['class A\n  private\n  def helper\n    1\n  end\nend'],
-    ignores: ['class A\n  def helper\n    1\n  end\nend'],
-  },
-  {
-    note: 'ruby/classes',
     remark: 'keep-helpers-out-of-the-core-classes',
     triggers: ['class Integer\n  def prime?\n    true\n  end\nend'],
     ignores: ["class Integer\n  def to_roman\n    'I'\n  end\nend"],
+  },
+  {
+    note: 'ruby/classes',
+    remark: 'private-does-not-hide-a-constant',
+    triggers: ['class A\n  private\n  LIMIT = 3\nend'],
+    ignores: ['class A\n  LIMIT = 3\n  private\nend'],
   },
 ];

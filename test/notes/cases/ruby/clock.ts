@@ -2,7 +2,10 @@ export default [
   {
     note: 'ruby/clock',
     remark: 'return-a-new-clock-from-and',
-    triggers: ['def +(other)\n  @minutes += other.minutes\n  self\nend'],
+    triggers: [
+      'def +(other)\n  @minutes += other.minutes\n  self\nend',
+      'def +(other)\n  self.hour += other.hour\nend',
+    ],
     ignores: ['def +(other)\n  Clock.new(minute: minutes + other.minutes)\nend'],
   },
   {

@@ -2,15 +2,25 @@ export default [
   {
     note: 'ruby/conditionals',
     remark: 'return-the-condition-itself',
-    triggers: ['if age >= 18\n  true\nelse\n  false\nend', 'def adult?\n  return true if age >= 18\n  false\nend'],
+    triggers: [
+      'if age >= 18\n  true\nelse\n  false\nend',
+      'def adult?\n  return true if age >= 18\n  false\nend',
+      'if a\n  b\nelsif c\n  true\nelse\n  false\nend',
+    ],
     ignores: ['price = age >= 60 ? 10 : 15'],
-    fixes: [['adult = age >= 18 ? true : false', 'adult = age >= 18']],
+    fixes: [
+      ['adult = age >= 18 ? true : false', 'adult = age >= 18'],
+      ['is_valid ? false : true', '!is_valid'],
+    ],
   },
   {
     note: 'ruby/conditionals',
     remark: 'test-a-boolean-directly',
     ignores: ['go if ready'],
-    fixes: [['go if ready == true', 'go if ready']],
+    fixes: [
+      ['go if ready == true', 'go if ready'],
+      ['item == false', '!item'],
+    ],
   },
   {
     note: 'ruby/conditionals',
@@ -79,14 +89,16 @@ export default [
   },
   {
     note: 'ruby/conditionals',
-    remark: 'a-guard-clause',
-    triggers: ['def half(n)\n  raise ArgumentError if n < 0\n  n / 2\nend'],
-    ignores: ['def half(n)\n  n / 2\nend'],
+    remark: 'use-and-in-conditions',
+    triggers: ['leap = year % 4 == 0 and year % 100 != 0'],
+    ignores: ['valid?(text) or raise ArgumentError'],
   },
   {
     note: 'ruby/conditionals',
-    remark: 'ranges-in-a-case',
-    triggers: ['case n\nwhen 1..4 then :low\nend'],
-    ignores: ['case n\nwhen 1 then :low\nend'],
+    remark: 'return-from-the-case-once',
+    triggers: [
+      'def f(n)\n  case n\n  when 1\n    return :a\n  when 2\n    return :b\n  when 3\n    return :c\n  end\nend',
+    ],
+    ignores: ['def f(n)\n  case n\n  when 1 then :a\n  end\nend'],
   },
 ];

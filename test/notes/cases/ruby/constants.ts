@@ -35,14 +35,14 @@ export default [
   },
   {
     note: 'ruby/constants',
-    remark: 'data-in-a-constant',
-    triggers: ['COLORS = %w[black brown red].freeze'],
-    ignores: ['colors = %w[black brown red]'],
+    remark: 'the-keys-are-positions',
+    triggers: ["DAYS = { 1 => 'first', 2 => 'second', 3 => 'third', 4 => 'fourth', 5 => 'fifth' }"],
+    ignores: ["NUMERALS = { 1 => 'I', 5 => 'V', 10 => 'X' }"],
   },
   {
     note: 'ruby/constants',
-    remark: 'named-numbers',
-    triggers: ['MINUTES_PER_HOUR = 60'],
-    ignores: ['VERSION = 1'],
+    remark: 'numbers-and-symbols-are-frozen-already',
+    triggers: ['MINUTES = 2.freeze'],
+    ignores: ['NAMES = %w[a b].freeze'],
   },
 ];

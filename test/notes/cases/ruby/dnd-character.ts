@@ -15,7 +15,10 @@ export default [
     note: 'ruby/dnd-character',
     remark: 'give-rand-the-range',
     ignores: ['die = rand(1..6)'],
-    fixes: [['die = rand(6) + 1', 'die = rand(1..6)']],
+    fixes: [
+      ['die = rand(6) + 1', 'die = rand(1..6)'],
+      ['1 + rand(6)', 'rand(1..6)'],
+    ],
   },
   {
     note: 'ruby/dnd-character',

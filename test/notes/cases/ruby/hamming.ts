@@ -2,8 +2,8 @@ export default [
   {
     note: 'ruby/hamming',
     remark: 'pair-the-strands-with-zip',
-    triggers: ['count += 1 if a[i] != b[i]'],
-    ignores: ['n = a.chars.zip(b.chars).count { |x, y| x != y }'],
+    triggers: ['count += 1 if a[i] != b[i]', 'first.chars.count { |letter| letter != others.shift }'],
+    ignores: ['n = a.chars.zip(b.chars).count { |x, y| x != y }', 'pairs = first.chars.zip(second.chars)'],
   },
   {
     note: 'ruby/hamming',
@@ -15,6 +15,12 @@ export default [
     note: 'ruby/hamming',
     remark: 'zip-and-count',
     triggers: ['n = a.zip(b).count { |x, y| x != y }'],
-    ignores: ['n = a.count'],
+    ignores: ['n = a.count', 'first.chars.count { |letter| letter != others.shift }'],
+  },
+  {
+    note: 'ruby/hamming',
+    remark: 'pairs-from-zip',
+    triggers: ['pairs = first.chars.zip(second.chars)'],
+    ignores: ['first.chars.count { |letter| letter != others.shift }'],
   },
 ];

@@ -27,12 +27,15 @@ export default [
     note: 'ruby/iteration',
     remark: 'count-from-the-end-with-a-negative-index',
     ignores: ['today = days[-1]'],
-    fixes: [['today = days[days.length - 1]', 'today = days[-1]']],
+    fixes: [
+      ['today = days[days.length - 1]', 'today = days[-1]'],
+      ['items[items.size - 1]', 'items[-1]'],
+    ],
   },
   {
     note: 'ruby/iteration',
     remark: 'a-range-is-enumerable-already',
-    triggers: ['total = (1..9).to_a.sum'],
+    triggers: ['total = (1..9).to_a.sum', 'FILES.to_a.include?(file)'],
     ignores: ['total = (1..9).sum'],
   },
   {

@@ -2,7 +2,10 @@ export default [
   {
     note: 'ruby/leap',
     remark: 'say-the-rule-in-one-expression',
-    triggers: ['def leap?(y)\n  return true if y % 400 == 0\n  return false if y % 100 == 0\n  y % 4 == 0\nend'],
+    triggers: [
+      'def leap?(y)\n  return true if y % 400 == 0\n  return false if y % 100 == 0\n  y % 4 == 0\nend',
+      'def leap?(y)\n  if y % 400 == 0 then true\n  elsif y % 100 == 0 then false\n  elsif y % 4 == 0 then true\n  end\nend',
+    ],
     ignores: ['def leap?(y)\n  y % 4 == 0 && (y % 100 != 0 || y % 400 == 0)\nend'],
   },
   {

@@ -23,4 +23,10 @@ export default [
     triggers: ['columns = rows.transpose'],
     ignores: ['columns = rows.first'],
   },
+  {
+    note: 'ruby/matrix',
+    remark: 'parse-the-text-once',
+    triggers: ['def grid\n  text.lines.map(&:split)\nend'],
+    ignores: ['def grid\n  @grid ||= text.lines.map(&:split)\nend'],
+  },
 ];

@@ -8,7 +8,11 @@ export default [
   {
     note: 'ruby/methods',
     remark: 'return-the-value-without-naming-it',
-    triggers: ['def double(n)\n  result = n * 2\nend', 'def double(n)\n  result = n * 2\n  result\nend'],
+    triggers: [
+      'def double(n)\n  result = n * 2\nend',
+      'def double(n)\n  result = n * 2\n  result\nend',
+      'def double(n)\n  result = n * 2\n  return result\nend',
+    ],
     ignores: ['def double(n)\n  n * 2\nend'],
   },
   {
@@ -68,11 +72,8 @@ export default [
   },
   {
     note: 'ruby/methods',
-    remark: 'short-methods',
-    triggers: ['class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    3\n  end\nend'],
-    ignores: [
-      "class A\n  def a\n    1\n  end\n  def b\n    2\n  end\n  def c\n    raise 'Please implement c'\n  end\nend",
-      'class A\n  def a\n    1\n  end\nend',
-    ],
+    remark: 'a-bang-method-may-return-nil',
+    triggers: ['def level\n  line[1..4].downcase!\nend', 'text.strip!.upcase'],
+    ignores: ['text.strip!\ntext'],
   },
 ];

@@ -17,4 +17,10 @@ export default [
     triggers: ["letters = 'a'..'z'"],
     ignores: ['letters = 1..26'],
   },
+  {
+    note: 'ruby/pangram',
+    remark: 'twenty-six-of-which-letters',
+    triggers: ['sentence.scan(/[[:alpha:]]/).uniq.size == 26'],
+    ignores: ['sentence.scan(/[a-z]/).uniq.size == 26'],
+  },
 ];

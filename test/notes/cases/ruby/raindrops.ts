@@ -21,6 +21,12 @@ export default [
     note: 'ruby/raindrops',
     remark: 'one-check-for-each-factor',
     triggers: ["text += 'Pling' if n % 3 == 0\ntext += 'Plang' if n % 5 == 0"],
-    ignores: ["text = 'PlingPlang'"],
+    ignores: ["text = 'PlingPlang'", "return 'PlingPlang' if (number % 15).zero?"],
+  },
+  {
+    note: 'ruby/raindrops',
+    remark: 'sounds-in-a-table',
+    triggers: ["SOUNDS = { 3 => 'Pling', 7 => 'Plong' }"],
+    ignores: ["return 'PlingPlang' if (number % 15).zero?"],
   },
 ];

@@ -2,7 +2,7 @@ export default [
   {
     note: 'ruby/resistor-color-duo',
     remark: 'let-the-position-be-the-code',
-    triggers: ["CODES = { 'black' => 0, 'brown' => 1 }"],
+    triggers: ["CODES = { 'black' => 0, 'brown' => 1 }", "COLORS = Hash['black' => 0, 'brown' => 1]"],
     ignores: ['COLORS = %w[black brown]'],
   },
   {

@@ -11,4 +11,10 @@ export default [
     triggers: ['multiples = (4..limit).step(2)'],
     ignores: ['multiples = (4..limit).to_a'],
   },
+  {
+    note: 'ruby/sieve',
+    remark: 'mark-numbers-instead-of-removing-them',
+    triggers: ['multiples.each { |n| candidates.delete(n) }'],
+    ignores: ['multiples.each { |n| is_prime[n] = false }'],
+  },
 ];

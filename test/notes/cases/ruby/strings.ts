@@ -9,13 +9,19 @@ export default [
     note: 'ruby/strings',
     remark: 'split-into-characters-with-chars',
     ignores: ["words = text.split(',')"],
-    fixes: [["letters = word.split('')", 'letters = word.chars']],
+    fixes: [
+      ["letters = word.split('')", 'letters = word.chars'],
+      ['text.split(//)', 'text.chars'],
+    ],
   },
   {
     note: 'ruby/strings',
     remark: 'leave-out-the-default-argument',
     ignores: ["line = words.join(' ')"],
-    fixes: [["word = letters.join('')", 'word = letters.join']],
+    fixes: [
+      ["word = letters.join('')", 'word = letters.join'],
+      ["text.split(' ')", 'text.split'],
+    ],
   },
   {
     note: 'ruby/strings',
@@ -58,14 +64,8 @@ export default [
   },
   {
     note: 'ruby/strings',
-    remark: 'interpolation',
-    triggers: ['def greet(name)\n  "Hi #{name}"\nend'],
-    ignores: ["def greet(name)\n  'Hi ' + name\nend"],
-  },
-  {
-    note: 'ruby/strings',
-    remark: 'scan',
-    triggers: ['words = text.scan(/\\w+/)'],
-    ignores: ['words = text.split'],
+    remark: 'pad-with-format',
+    triggers: ["hour.to_s.rjust(2, '0')"],
+    ignores: ["format('%02d', hour)"],
   },
 ];

@@ -14,7 +14,10 @@ export default [
   {
     note: 'ruby/style',
     remark: 'indent-by-two-spaces',
-    triggers: ['class Tea\n    def brew\n        1\n    end\nend'],
+    triggers: [
+      'class Tea\n    def brew\n        1\n    end\nend',
+      'module Tea\n  def brew\n    boil\n       steep\n    pour\n   serve\n  end\nend',
+    ],
     ignores: [
       'class Tea\n  class Green\n    def brew\n      1\n    end\n  end\nend',
       'class Tea\n  def brew\n    1\n  end\nend',
@@ -24,7 +27,10 @@ export default [
     note: 'ruby/style',
     remark: 'update-in-place',
     ignores: ['total += 1'],
-    fixes: [['total = total + 1', 'total += 1']],
+    fixes: [
+      ['total = total + 1', 'total += 1'],
+      ['item = item - y', 'item -= y'],
+    ],
   },
   {
     note: 'ruby/style',

@@ -2,13 +2,13 @@ export default [
   {
     note: 'ruby/two-fer',
     remark: 'make-you-the-default',
-    triggers: ['def two_fer(name = nil)\n  name\nend'],
+    triggers: ['def two_fer(name = nil)\n  name\nend', 'def two_fer(*names)\n  names.first\nend'],
     ignores: ["def two_fer(name = 'you')\n  name\nend"],
   },
   {
     note: 'ruby/two-fer',
     remark: 'interpolate-the-name',
-    triggers: ["text = format('One for %s', name)"],
+    triggers: ["text = format('One for %s', name)", "text = 'One for %s' % name"],
     ignores: ['text = "One for #{name}"'],
   },
   {

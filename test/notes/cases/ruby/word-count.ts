@@ -2,7 +2,11 @@ export default [
   {
     note: 'ruby/word-count',
     remark: 'let-tally-do-the-counting',
-    triggers: ['words.each { |word| counts[word] += 1 }'],
+    triggers: [
+      'words.each { |word| counts[word] += 1 }',
+      'words.uniq.zip(counts).to_h',
+      'words.to_h { |word| [word, words.count(word)] }',
+    ],
     ignores: ['counts = words.tally'],
   },
   {
@@ -21,6 +25,6 @@ export default [
     note: 'ruby/word-count',
     remark: 'tally',
     triggers: ['counts = words.tally'],
-    ignores: ['counts = {}'],
+    ignores: ['counts = {}', 'words.uniq.zip(counts).to_h'],
   },
 ];
