@@ -53,9 +53,15 @@ function functionsWith(areAlike: Comparison, tree: Tree): SgNode[] {
     node,
     span: spanOf(node),
     tokens: tokensOf(tree.language.bodyOf(node)),
+    // The clauses of one function are meant to look alike.
+    owner: tree.language.hasClauses ? tree.language.nameOf?.(node) : node,
   }));
   return functions
-    .filter((one) => functions.some((other) => !overlap(one.span, other.span) && areAlike(one.tokens, other.tokens)))
+    .filter((one) =>
+      functions.some(
+        (other) => one.owner !== other.owner && !overlap(one.span, other.span) && areAlike(one.tokens, other.tokens),
+      ),
+    )
     .map(({ node }) => node);
 }
 

@@ -61,8 +61,11 @@ function unpackAll(): [string, string][] {
     const [name = '', , size] = file.split('-');
     const path = join(cacheDir(), 'grammars', file.replace(/br$/, 'so'));
     // Loading a parser that was cut short would end the process.
-    if (!existsSync(path) || statSync(path).size !== Number(size))
-      writeAtomically(path, brotliDecompressSync(readFileSync(join(folder, file))), 0o755);
+    if (!existsSync(path) || statSync(path).size !== Number(size)) {
+      // In one chunk, which spares joining a thousand small ones.
+      const parser = brotliDecompressSync(readFileSync(join(folder, file)), { chunkSize: Number(size) + 1 });
+      writeAtomically(path, parser, 0o755);
+    }
     return [name, path];
   });
 }

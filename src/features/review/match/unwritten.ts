@@ -7,7 +7,7 @@ const ASKS_FOR_CODE =
   /(?:throw|raise|panic)\b[^\n;]*?(?:implement|remove this|delete this|unsupportedoperation|\(\))[^\n]*/;
 // Where a stub has to compile, it returns some constant and says so in a comment.
 const RETURNS_CONSTANT = /^\{\s*return\s+[\w."{}-]+;\s*\}$/;
-const CONSTRUCTOR = /^(?:constructor|__init__|initialize|__construct)$/;
+const CONSTRUCTOR = /^(?:constructor|init|__init__|initialize|__construct)$/;
 
 /** The lines of the functions that are still as a stub has them. */
 export function unwrittenFunctions({ trees }: Code): Place[] {
@@ -31,7 +31,7 @@ export function emptyFunctionsIn(code: Code, files: SourceFile[]): EmptyFunction
   if (empty.length === 0 || !isWhollyRead(code, files)) return undefined;
   // Many a constructor is rightly empty.
   const names = empty
-    .flatMap(({ node }) => (kindOf(node).includes('constructor') ? [] : (nameOf(node) ?? [])))
+    .flatMap(({ node }) => (kindOf(node).includes('constructor') ? [] : ((code.language.nameOf ?? nameOf)(node) ?? [])))
     .filter((name) => !CONSTRUCTOR.test(name));
   return names.length > 0 ? { names: [...new Set(names)], areAll: empty.length === functions.length } : undefined;
 }

@@ -9,10 +9,10 @@ const DOCSTRING = /^[ \t]*(?:@\w*doc )?r?("""|''')[\s\S]*?\1/gm;
 const LISP = /^(?:clj[cs]?|lisp|el|scm|rkt|lfe|janet|asm|red|wat)$/;
 const WITHOUT_PROFILE: [extensions: RegExp, comment: RegExp][] = [
   [LISP, /;.*|#\|[\s\S]*?\|#/],
-  [/^(?:hs|elm|purs|idr|sql|ad[bs]|lean|u|e|fut|moon)$/, /\{-[\s\S]*?-\}|--.*/],
+  [/^(?:elm|purs|idr|sql|ad[bs]|lean|u|e|fut|moon)$/, /\{-[\s\S]*?-\}|--.*/],
   [/^(?:erl|hrl|m|pro)$/, /%.*/],
   [/^(?:ml|mli|sml)$/, /\(\*[\s\S]*?\*\)/],
-  [/^(?:fs|pas)$/, /\(\*(?!\))[\s\S]*?\*\)|\/\/.*/],
+  [/^pas$/, /\(\*(?!\))[\s\S]*?\*\)|\/\/.*/],
   [/^(?:cr|jl|nim|r|R|pl|pm|raku\w*|awk|jq|tcl|ps1|coffee|roc|gd|arr)$/, HASH_COMMENTS],
   [/^f\d*$/, /!.*/],
   [/^vb$/, /'.*/],

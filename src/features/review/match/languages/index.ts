@@ -5,7 +5,9 @@ import { c } from './c.ts';
 import { cpp } from './cpp.ts';
 import { csharp } from './csharp.ts';
 import { elixir } from './elixir.ts';
+import { fsharp } from './fsharp.ts';
 import { go } from './go.ts';
+import { haskell } from './haskell.ts';
 import { java } from './java.ts';
 import { javascript } from './javascript.ts';
 import { kotlin } from './kotlin.ts';
@@ -15,6 +17,7 @@ import { type Language, profile } from './profile.ts';
 import { python } from './python.ts';
 import { ruby } from './ruby.ts';
 import { rust } from './rust.ts';
+import { swift } from './swift.ts';
 import { typescript } from './typescript.ts';
 
 /** By track. */
@@ -24,7 +27,9 @@ export const LANGUAGES: Record<string, Language> = {
   cpp,
   csharp,
   elixir,
+  fsharp,
   go,
+  haskell,
   java,
   javascript,
   kotlin,
@@ -33,6 +38,7 @@ export const LANGUAGES: Record<string, Language> = {
   python,
   ruby,
   rust,
+  swift,
   typescript,
 };
 

@@ -51,6 +51,10 @@ export interface Language {
   /** What the parent track's language lacks. Inherited remarks do not see it. */
   additions?: Rule;
   nodes: Nodes;
+  /** The name of a function. Without it, xr looks in the usual fields. */
+  nameOf?(node: SgNode): string | undefined;
+  /** A function may be defined several times under its `nameOf`, once for each pattern of arguments. */
+  hasClauses?: boolean;
   /** The code of a function, without what documents it. */
   bodyOf(node: SgNode): string;
   /** The code of each branch of a conditional, with those of its `else if`s. */
@@ -116,6 +120,10 @@ export function isNode(test: NodeTest, node: SgNode | null | undefined, kind = S
 
 export function fieldOf(node: SgNode, name: string): SgNode | null {
   return node.field(name as never);
+}
+
+export function childOf(node: SgNode | undefined, kind: string): SgNode | undefined {
+  return node?.children().find((child) => child.kind() === kind);
 }
 
 export function anyKind(...kinds: string[]): Rule {
