@@ -22,7 +22,7 @@ export function padTo(line: string, width: number): string {
   return kept + ' '.repeat(Math.max(0, width - widthOf(kept)));
 }
 
-/** Breaks a line wherever it reaches `width`. Each piece carries its own colours. */
+/** Breaks a line into pieces that fit, after a blank if there is one near the edge. Each piece carries its own colours. */
 export function fold(line: string, width: number): string[] {
   const total = widthOf(line);
   if (total <= width) return [line];
@@ -31,8 +31,11 @@ export function fold(line: string, width: number): string[] {
     // A wide character that would cross the edge starts the next piece.
     const piece = sliceAnsi(line, from, from + width);
     const fitting = widthOf(piece) > width ? sliceAnsi(line, from, from + width - 1) : piece;
-    pieces.push(fitting);
-    from += Math.max(1, widthOf(fitting));
+    const words = widthOf(stripColours(fitting).replace(/[^ ]*$/, ''));
+    const isLast = from + widthOf(fitting) >= total;
+    const kept = !isLast && words > width * 0.7 ? sliceAnsi(line, from, from + words) : fitting;
+    pieces.push(kept);
+    from += Math.max(1, widthOf(kept));
   }
   return pieces;
 }

@@ -24,7 +24,7 @@ withPython('the desk', () => {
         expect(await desk.waitFor('# ada: first')).toContain('downloading…');
         documents.open();
         await desk.ready('ada');
-        const screen = await desk.waitFor('└─ Name the function well');
+        const screen = await desk.waitFor('┌─ Name the function well');
         expect(screen).toMatch(/▌ *\d+ .*sum\(/);
         expect(screen.includes('Would a name help here?')).toBe(size === WIDE);
         await desk.waitFor('ada (she/her)');

@@ -22,6 +22,8 @@ export class Desk {
   /** At work on the student in view, and on the one after. */
   visitor?: Visitor;
   ahead?: Visitor;
+  /** Resolves when a change to the draft is done. A key that needs the draft waits for that. */
+  drafting?: Promise<unknown>;
   isTiming = false;
   hasLeft = false;
   /** The turns that the mentor has answered or passed on, which a list may still show for a moment. */

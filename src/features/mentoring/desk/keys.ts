@@ -45,9 +45,9 @@ export const KEY_GROUPS: Record<string, KeyBinding[]> = {
   ],
   Students: [
     { keys: ['s'], modes: ['desk'], description: 'Skip this student', hint: 'skip', offBecause: needsStudent, run: students.skipStudent },
-    { keys: ['u'], modes: ['desk', 'students'], description: 'Undo the last skip', hint: when('undo skip', ({ skipped }) => skipped.length), offBecause: isBusy, run: students.undoSkip },
     { keys: ['l', '/'], modes: ['desk'], description: 'List the students; / searches them', hint: 'list', offBecause: isBusy, run: (desk, key) => students.openList(desk, key === '/') },
-    { keys: ['R'], modes: ['desk', 'students'], description: 'Ask Exercism again', hint: when('refresh', ({ visit, chooser }) => chooser || visit?.failure), offBecause: isBusy, run: students.refresh },
+    { keys: ['u'], modes: ['desk', 'students'], description: 'Undo the last skip', hint: when('undo skip', ({ skipped }) => skipped.length), offBecause: isBusy, run: students.undoSkip },
+    { keys: ['R'], modes: ['desk', 'students'], description: 'Ask Exercism again', hint: when('refresh', ({ visit, chooser }) => (chooser ? !visit : visit?.failure)), offBecause: isBusy, run: students.refresh },
     { keys: ['o'], modes: ['desk'], description: 'Open the page in the browser', hint: 'browser', offBecause: needsStudent, run: outside.openPage },
     { keys: ['E'], modes: ['desk'], description: 'Open the solution in the editor', offBecause: needsDownload, run: outside.openInEditor },
     { keys: ['!'], modes: ['desk'], description: "Start a shell in the solution's folder", offBecause: needsDownload, run: outside.openShell },

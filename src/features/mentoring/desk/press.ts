@@ -12,6 +12,11 @@ export async function press(desk: Desk, key: string): Promise<void> {
   const edit = editFor(key);
   if (edit && (mode === 'search' || mode === 'line')) return type(desk, edit);
   const binding = bindingsFor(mode).find(({ keys }) => keys.includes(key));
+  if (desk.drafting && binding?.offBecause?.(desk.state)) {
+    await desk.drafting;
+    // An earlier key may have started something since.
+    if (modeOf(desk.state) !== mode) return;
+  }
   const reason = binding?.offBecause?.(desk.state);
   if (reason) desk.tell(reason);
   else await binding?.run(desk, key);

@@ -14,6 +14,14 @@ import { type DeskState, NO_SEARCH } from '../state.ts';
 import { changeChooser, closeChooser } from './moves.ts';
 import { workAhead } from './students.ts';
 
+const TIMING = 'Timing this solution. You can read the other views meanwhile.';
+
+async function changeDraft(desk: Desk, change: () => Promise<void>): Promise<void> {
+  desk.drafting = desk.perform('Drafting', change);
+  await desk.drafting;
+  desk.drafting = undefined;
+}
+
 /** Makes a draft the one that a reply starts with, and shows it. */
 function adopt(desk: Desk, draft: Draft, sought?: string): void {
   desk.updateVisit({ draft, prefersDraft: true });
@@ -54,7 +62,7 @@ export async function keepPoints(desk: Desk): Promise<void> {
   const { chooser } = desk.state;
   closeChooser(desk);
   if (chooser?.kind !== 'remarks' || chooser.chosen === chooser.before.draft.points) return;
-  await desk.perform('Drafting', async () => {
+  await changeDraft(desk, async () => {
     desk.updateVisit({ draft: await withPoints(chooser.before.draft, chooser.chosen), prefersDraft: true });
   });
 }
@@ -69,7 +77,7 @@ export function hasSimilarReply({ visit }: DeskState): boolean {
 
 export function reuse(desk: Desk): Promise<void> {
   const draft = desk.state.visit?.draft;
-  return desk.perform('Drafting', async () => {
+  return changeDraft(desk, async () => {
     const reused = draft && (await reuseReply(draft));
     if (!reused) return advise('You have not answered a solution like this one.');
     adopt(desk, reused.draft);
@@ -88,7 +96,7 @@ export async function insertParagraph(desk: Desk): Promise<void> {
   const [paragraph, draft] = [atCursor(paragraphsFound(desk.state), desk.state), desk.state.visit?.draft];
   if (!paragraph || !draft) return;
   closeChooser(desk);
-  await desk.perform('Drafting', async () => adopt(desk, await withParagraph(draft, paragraph), paragraph.text));
+  await changeDraft(desk, async () => adopt(desk, await withParagraph(draft, paragraph), paragraph.text));
 }
 
 export async function saveParagraph(desk: Desk): Promise<void> {
@@ -119,6 +127,8 @@ export async function bench(desk: Desk): Promise<void> {
   desk.ahead?.cancel();
   desk.ahead = undefined;
   desk.isTiming = true;
+  const { bench: earlier } = visitor.visit;
+  visitor.update({ bench: TIMING });
   desk.update({ tab: 'Bench' });
   await desk.perform('Benchmarking', async () => {
     const [{ benchSolution }, { renderBench }, { renderBenchMarkdown }] = await Promise.all([
@@ -138,6 +148,7 @@ export async function bench(desk: Desk): Promise<void> {
     if (await confirm('Add this comparison to the draft?'))
       adopt(desk, await revise(draft, { comparison: renderBenchMarkdown(result) }), 'Speed');
   });
+  if (visitor.visit.bench === TIMING) visitor.update({ bench: earlier });
   desk.isTiming = false;
   void workAhead(desk, visitor);
 }

@@ -12,6 +12,7 @@ import { proseRows } from './rows.ts';
 
 const MAX_STATUS_ROWS = 6;
 const HELP_COLUMN = 76;
+const FINDINGS = { counterexample: 'wrong on an untested input', growth: 'grows faster than needed' };
 const DOT = ' · ';
 
 /** The right part is kept whole, as far as it leaves the left one half of the row. */
@@ -31,6 +32,7 @@ export function headerRows({ visit, size: { columns } }: DeskState): string[] {
   const handle = truncate(harmlessLine(conversation.student), Math.max(12, columns - exercise.length - 24));
   const who = `${paint('bold', handle)}${pronouns}${DOT}${paint('bold', exercise)}`;
   const facts = [
+    ...(visit.draft?.evidence.measurements ?? []).map(({ kind }) => paint('yellow', FINDINGS[kind])),
     lock && paint(stateOfLock(lock) === 'held' ? 'green' : 'yellow', describeLock(lock)),
     paint('dim', stateOf(conversation)),
     student?.earlierCount && paint('dim', plural(student.earlierCount, 'earlier discussion')),
@@ -48,7 +50,7 @@ export function headerRows({ visit, size: { columns } }: DeskState): string[] {
 }
 
 function inOneLine(text: string): string {
-  return harmlessLine(text.slice(0, 400).trim().replace(/\s+/g, ' '));
+  return harmlessLine(text.slice(0, 400).trim().replace(/\s+/g, ' ').replaceAll('**', ''));
 }
 
 function verdictOf({ result, isLoading, target }: Visit): string {
@@ -76,8 +78,8 @@ export function statusRows(state: DeskState): string[] {
   }
   const search = chooser && (chooser.isTyping || chooser.query) && `/${chooser.query}${chooser.isTyping ? '▏' : ''}`;
   const last = busy ? paint('dim', `${busy.replace(/…$/, '')}…`.replace(/(\d s|\))…$/, '$1')) : search;
-  const rows = [...rowsFor(messages), ...(last ? [truncate(last, size.columns)] : [])];
-  return rows.length > 0 ? rows : [truncate(newsOf(state.visit), size.columns)];
+  const news = last || newsOf(state.visit);
+  return [...rowsFor(messages), ...(news || messages.length === 0 ? [truncate(news, size.columns)] : [])];
 }
 
 function newsOf(visit: Visit | undefined): string {

@@ -26,7 +26,7 @@ export function listingsOf(files: ShownFile[], track: string, width: number): Pr
   );
 }
 
-/** The files one after another. A line that a point is about has a bar beside it, and the point's title below. */
+/** The files one after another. A line that a point is about has a bar beside it, and the point's title above. */
 export function markedRows(listings: Listing[], marks: Mark[], width: number): { rows: string[]; marks: number[] } {
   const page = { rows: [] as string[], marks: [] as number[] };
   const bar = paint('cyan', '▌');
@@ -36,10 +36,10 @@ export function markedRows(listings: Listing[], marks: Mark[], width: number): {
     const own = marks.filter((mark) => mark.path === path);
     lines.forEach((rows, index) => {
       const here = own.filter(({ line, endLine }) => line <= index + 1 && index + 1 <= endLine);
-      if (here.some(({ line }) => line === index + 1)) page.marks.push(page.rows.length);
+      const starting = here.filter(({ line }) => line === index + 1);
+      if (starting.length > 0) page.marks.push(page.rows.length);
+      for (const { title } of starting) page.rows.push(paint('cyan', truncate(`┌─ ${harmlessLine(title)}`, width)));
       page.rows.push(...(here.length > 0 ? rows.map((row) => bar + row.slice(1)) : rows));
-      for (const { title } of here.filter(({ endLine }) => Math.min(endLine, lines.length) === index + 1))
-        page.rows.push(paint('cyan', truncate(`└─ ${harmlessLine(title)}`, width)));
     });
   }
   return page;
