@@ -12,7 +12,9 @@ export function isFollowUp(conversation: Conversation, posts: Post[]): boolean {
 /** The points of earlier replies that still apply to this code. */
 export function openPoints({ choice, evidence }: Draft): Point[] {
   const wasMade = ({ key }: Point): boolean => evidence.madeBefore.some((made) => made.key === key);
-  return choice.candidates.filter((point) => point.applies && point.kind !== 'praise' && wasMade(point));
+  const open = choice.candidates.filter((point) => point.applies && point.kind !== 'praise' && wasMade(point));
+  // An exercise's note and a topic may both have the remark.
+  return open.filter((point, index) => open.findIndex(({ title }) => title === point.title) === index);
 }
 
 /** What the mentor should know about a draft, and the student never sees. Not harmless yet. */

@@ -33,9 +33,9 @@ function hasPassed(test: TestRecord): boolean {
 }
 
 /** The details, then the verdict. */
-export function renderVerdict(result: TestResult): string {
+export function renderVerdict(result: TestResult, verbose = false): string {
   const solution = solutionIfValid(result.xr.dir);
-  return [renderDetails(result, { sources: solution && sourcesOf(solution) }), renderVerdictLine(result)]
+  return [renderDetails(result, { verbose, sources: solution && sourcesOf(solution) }), renderVerdictLine(result)]
     .filter(Boolean)
     .join('\n\n');
 }

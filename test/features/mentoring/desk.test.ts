@@ -190,6 +190,24 @@ withPython('the desk', () => {
       expect(readdirSync(TMPDIR).filter((name) => name.startsWith('xr-'))).toEqual([]);
     });
 
+    test("work done ahead leaves the rate limit's files that a reply needs", async () => {
+      const refused = [];
+      const setup = await mentoring(
+        ({ url }, response) => void response.on('finish', () => response.statusCode === 429 && refused.push(url)),
+      );
+      const { ask, site, server, idOf } = setup;
+      site.isLimited = true;
+      // As many files as a JavaScript exercise has, five of which a student may change.
+      const extras = ['.a', '.b', '.c', '.d', 'a.cfg', 'b.cfg', 'c.cfg', 'd.cfg'].map((name) => [name, '\n']);
+      for (const [index, handle] of ['ada', 'bob'].entries())
+        Object.assign(ask(handle, { minutesAgo: 9 - index }).solution.files, Object.fromEntries(extras));
+      const desk = await openDesk(setup);
+      await eventually(() => server.requests.some(({ url }) => url.endsWith(idOf('bob'))));
+      await desk.press('r', 'Lock the request?');
+      await desk.press('y', 'Post this to');
+      expect(refused).toEqual([]);
+    });
+
     test("asks for a discussion's download line, and refuses another student's", async () => {
       const setup = await mentoring();
       setup.discuss('ada');

@@ -39,7 +39,7 @@ export const KEY_GROUPS: Record<string, KeyBinding[]> = {
     { keys: ['w'], modes: ['desk', 'students'], description: 'Search the words that you have sent', offBecause: isBusy, run: drafting.openParagraphs },
     { keys: ['b'], modes: ['desk'], description: 'Benchmark, and offer the result for the draft', hint: when('benchmark', ({ tab }) => tab === 'Bench'), offBecause: needsDraft, run: drafting.bench },
     { keys: ['n'], modes: ['desk'], description: "Edit the exercise's note", hint: when('edit note', ({ tab }) => tab === 'Note'), offBecause: needsStudent, run: drafting.editNote },
-    { keys: ['N'], modes: ['desk'], description: 'Nothing to do: pass the turn', hint: when('nothing to do', replying.isMentorsTurn), offBecause: needsDiscussion, run: replying.nothingToDo },
+    { keys: ['N'], modes: ['desk'], description: 'Nothing to do: pass the turn', hint: when('pass turn', replying.isMentorsTurn), offBecause: needsDiscussion, run: replying.nothingToDo },
     { keys: ['A'], modes: ['desk'], description: 'Amend your last post', hint: when('amend', (state) => !replying.isMentorsTurn(state)), offBecause: needsDiscussion, run: replying.amend },
     { keys: ['F'], modes: ['desk'], description: 'Finish the discussion', hint: 'finish', offBecause: firstOf(needsDiscussion, replying.isFinished), run: replying.finish },
   ],

@@ -32,7 +32,9 @@ export async function printPage(client: ApiClient, conversation: Conversation, r
   print(renderHeading('Thread'));
   print(posts.length > 0 ? await renderStudentsPosts(posts) : paint('dim', wrapped(WHERE_THE_QUESTION_IS)));
   if (draft) {
-    print(`${renderHeading('Draft')}\n${await renderQuoted(draft.text)}`);
+    print(
+      `${renderHeading('Draft')}\n${draft.text ? await renderQuoted(draft.text) : paint('dim', 'xr has nothing to add.')}`,
+    );
     for (const note of notesOn(draft)) advise(note);
     noteShown(conversation, draft);
   }

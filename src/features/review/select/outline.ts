@@ -17,7 +17,8 @@ export function outlineOf({ praise, points }: Choice, { isFollowUp }: { isFollow
     ...points.map(slotFor),
     { kind: 'speed' },
     { kind: 'layout' },
-    { kind: 'closing' },
+    // By itself, a closing would be no answer to a post.
+    ...(isFollowUp && points.length === 0 ? [] : [{ kind: 'closing' } as const]),
   ];
 }
 

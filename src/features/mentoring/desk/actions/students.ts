@@ -4,7 +4,7 @@ import { askLine } from '../../../../base/terminal/prompt.ts';
 import { ApiClient, requireToken } from '../../../../exercism/api/client.ts';
 import type { Conversation } from '../../../../exercism/mentoring/conversation.ts';
 import { discussionsIn, type InboxStatus, requireDiscussion } from '../../../../exercism/mentoring/inbox.ts';
-import { nameOf } from '../../display.ts';
+import { nameOf, renderForTerminal } from '../../display.ts';
 import { lockOn } from '../../locks.ts';
 import { findNext, waitingFor } from '../../next/find-next.ts';
 import { linkSolution } from '../../next/link-solution.ts';
@@ -39,6 +39,8 @@ export function visit(desk: Desk, conversation: Conversation): void {
 /** Prepares the next student while the mentor reads this one. What fails here is tried again, and told, later. */
 export async function workAhead(desk: Desk, current: Visitor): Promise<void> {
   const isWanted = (): boolean => desk.visitor === current && !desk.ahead && !desk.isTiming && !desk.hasLeft;
+  // So that no key has to wait for the Markdown renderer to load.
+  await renderForTerminal('', 0);
   if (!isWanted()) return;
   const passed = new Set([...desk.dealtWith, turnOf(current.visit.conversation)]);
   const { next } = await findNext(current.clientAhead, desk.options, passed).catch(() => ({ next: undefined }));

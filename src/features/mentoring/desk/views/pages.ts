@@ -61,7 +61,7 @@ function diff(visit: Visit, width: number): PageContent | string {
 function tests({ result, sinceLast, failure, warnings }: Visit, width: number): PageContent | string {
   const parts = [
     failure && harmless(failure),
-    result && renderVerdict(result),
+    result && renderVerdict(result, true),
     sinceLast && renderProgress(sinceLast),
     result?.xr.lints.length && renderLints(result.xr.lints),
     ...warnings.map((warning) => `${paint('yellow', 'Warning:')} ${warning}`),
