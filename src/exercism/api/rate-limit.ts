@@ -56,7 +56,7 @@ export class RateLimit {
       if (this.isAwaited()) {
         if (!isTold) advise(`Exercism's rate limit is reached: waiting ${Math.ceil(left / 1000)} s.`);
         isTold = true;
-        progress(`Continuing in ${Math.ceil(left / 1000)} s (Ctrl-C gives up)`);
+        progress(`Continuing in ${Math.ceil(left / 1000)} s, when the rate limit lifts (Ctrl-C gives up)`);
       }
       await sleep(Math.min(left, 1000), undefined, { signal: this.signal });
     }

@@ -6,6 +6,7 @@ import { postsOf } from '../../exercism/mentoring/inbox.ts';
 import { locks } from '../../exercism/mentoring/records.ts';
 import { resolveTarget } from '../../target/resolve-target.ts';
 import { keptIterations } from '../../workspace/iterations.ts';
+import { editedPaths } from '../../workspace/snapshot.ts';
 import { readSolution, type Solution } from '../../workspace/solution.ts';
 
 /** The request or discussion that a TARGET leads to. An address needs no solution, and none is downloaded twice. */
@@ -19,6 +20,12 @@ export async function resolveConversation(client: ApiClient, target: string | un
 export function asSubmitted(id: string | undefined): Solution | undefined {
   const latest = keptIterations({ id }).at(-1);
   return latest && readSolution(latest.dir);
+}
+
+/** The solution in its folder, or as it was submitted if the mentor has edited it there. */
+export function withoutEdits(solution: Solution): Solution {
+  const submitted = asSubmitted(solution.id);
+  return submitted && editedPaths(solution.dir, submitted.dir).length > 0 ? submitted : solution;
 }
 
 /** What can be read without taking a lock. */

@@ -190,6 +190,17 @@ withPython('the desk', () => {
       expect(readdirSync(TMPDIR).filter((name) => name.startsWith('xr-'))).toEqual([]);
     });
 
+    test("the mentor's edit of the solution does not reach the draft", async () => {
+      const setup = await mentoring();
+      setup.ask('ada');
+      const edit = `case "$1" in *.py) echo 'def digit_sum(number): return -1' > "$1";; *) cp "${setup.home}/note.md" "$1";; esac`;
+      writeFiles(setup.home, { 'note.md': NOTE });
+      const desk = await openDesk(setup, [], { ...WIDE, env: { EDITOR: program(setup, 'editor', edit) } });
+      await desk.ready('ada');
+      await desk.press('E', /still shows what the student sent.*p pick/s);
+      expect(await desk.press('n', 'Would a name help here?')).toContain('PASS 3 of 3');
+    });
+
     test("work done ahead leaves the rate limit's files that a reply needs", async () => {
       const refused = [];
       const setup = await mentoring(

@@ -67,7 +67,7 @@ export const KEY_GROUPS: Record<string, KeyBinding[]> = {
   View: [
     { keys: TABS.map((_, index) => String(index + 1)), shown: `1-${TABS.length}`, modes: ['desk'], description: TABS.join(', '), run: (desk, key) => moves.showTab(desk, Number(key) - 1) },
     { keys: ['tab', 'shift-tab', 'right', 'left'], shown: 'Tab ← →', modes: ['desk'], description: 'The next or previous of those', run: moves.switchTab },
-    { keys: Object.keys(moves.STEPS), shown: 'j k ↓ ↑', modes: [...PAGES, ...LISTS, 'search'], description: 'Scroll; also Space, PgDn, PgUp, g, G', run: moves.move },
+    { keys: Object.keys(moves.STEPS), shown: 'j k ↓ ↑', modes: [...PAGES, ...LISTS, 'search'], description: 'Scroll; also Space, PgDn, PgUp, g, G', hint: when('scroll', ({ question, showsHelp }) => question?.sheet || showsHelp), run: moves.move },
     { keys: ['J', 'K'], shown: 'J K', modes: ['desk', 'remarks'], description: 'Scroll the draft', hint: when('scroll draft', ({ chooser }) => chooser), run: moves.scrollDraft },
     { keys: [']', '['], shown: '] [', modes: ['desk'], description: 'The next or previous marked line', run: moves.jumpToMark },
     { keys: ['?'], modes: [...PAGES, ...LISTS], description: 'List the keys', run: (desk) => desk.update({ showsHelp: !desk.state.showsHelp }) },

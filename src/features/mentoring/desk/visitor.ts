@@ -21,7 +21,7 @@ import { codeAmong, filesToShow } from '../next/code.ts';
 import type { RunOptions } from '../reply/first-draft.ts';
 import { unsentText } from '../reply/kept-text.ts';
 import { noteShown } from '../shown.ts';
-import { readablePosts } from '../subject.ts';
+import { readablePosts, withoutEdits } from '../subject.ts';
 import { noteOn } from './note.ts';
 import type { Message, Visit } from './state.ts';
 
@@ -133,7 +133,7 @@ export class Visitor {
   async redraft(): Promise<void> {
     const { target, conversation } = this.visit;
     if (!target) return;
-    const fresh = await this.draft(target.solution, target.warnings);
+    const fresh = await this.draft(withoutEdits(target.solution), target.warnings);
     const unsent = unsentText(conversation, fresh);
     this.update({ draft: unsent ? await withEditedText(fresh, unsent) : fresh, unsent, prefersDraft: false });
     this.desk.visitor?.noteShown();
@@ -220,6 +220,7 @@ export class Visitor {
       say: (tone, text) => {
         const { warnings } = this.visit;
         if (tone === 'advice') this.advice.push({ tone, text });
+        // Of a download's advice, only where the mentor's edits went is news here.
         const isNews = tone === 'warning' || text.includes('are saved in');
         if (isNews && !warnings.includes(text)) this.update({ warnings: [...warnings, text] });
       },

@@ -7,6 +7,7 @@ import { reuse as reuseReply } from '../../../review/history/reuse.ts';
 import { pickOrder } from '../../../review/select/pick-order.ts';
 import { byRank, type Point } from '../../../review/select/point.ts';
 import { saveAsRemark } from '../../paragraphs.ts';
+import { withoutEdits } from '../../subject.ts';
 import type { Desk } from '../desk.ts';
 import { titleOf } from '../points.ts';
 import { atCursor, paragraphsFound, pointsFound } from '../search.ts';
@@ -136,12 +137,15 @@ export async function bench(desk: Desk): Promise<void> {
       import('../../../bench/display/render.ts'),
       import('../../../bench/display/markdown.ts'),
     ]);
-    const result = await benchSolution(target, {
-      sandbox: options.sandbox,
-      timeout: options.timeout,
-      tested,
-      profile: 'if-able',
-    });
+    const result = await benchSolution(
+      { ...target, solution: withoutEdits(target.solution) },
+      {
+        sandbox: options.sandbox,
+        timeout: options.timeout,
+        tested,
+        profile: 'if-able',
+      },
+    );
     if ('failed' in result)
       return advise('Nothing was timed, because a solution fails its tests. See `xr bench --force`.');
     visitor.update({ bench: renderBench(result, false) });
