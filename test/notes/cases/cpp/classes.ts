@@ -29,4 +29,16 @@ export default [
     ignores: ['void f() { if (p == nullptr) stop(); }'],
     fixes: [['void f() { if (p == NULL) stop(); }', 'void f() { if (p == nullptr) stop(); }']],
   },
+  {
+    note: 'cpp/classes',
+    remark: 'keep-the-data-private',
+    triggers: ['class Clock { public: int hour; int get(); };'],
+    ignores: ['class Clock { public: int get(); private: int hour; };', 'class Tree { public: class iterator; };'],
+  },
+  {
+    note: 'cpp/classes',
+    remark: 'share-the-constants-between-objects',
+    triggers: ['class A { const double year = 31557600; };'],
+    ignores: ['class A { static constexpr double year = 31557600; };'],
+  },
 ];

@@ -3,7 +3,15 @@ export default [
     note: 'cpp/containers',
     remark: 'ask-empty',
     ignores: ['void f() { if (s.size() == 1) stop(); }'],
-    fixes: [['void f() { if (s.size() == 0) stop(); }', 'void f() { if (s.empty()) stop(); }']],
+    fixes: [
+      ['void f() { if (s.size() == 0) stop(); }', 'void f() { if (s.empty()) stop(); }'],
+      ['void f() { auto answer = text.length() == 0; }', 'void f() { auto answer = text.empty(); }'],
+      ['void f() { auto answer = text.size() > 0; }', 'void f() { auto answer = !text.empty(); }'],
+      ['void f() { auto answer = text.length() > 0; }', 'void f() { auto answer = !text.empty(); }'],
+      ['void f() { auto answer = text.size() != 0; }', 'void f() { auto answer = !text.empty(); }'],
+      ['void f() { auto answer = text == ""; }', 'void f() { auto answer = text.empty(); }'],
+      ['void f() { auto answer = text != ""; }', 'void f() { auto answer = !text.empty(); }'],
+    ],
   },
   {
     note: 'cpp/containers',
@@ -15,19 +23,35 @@ export default [
     note: 'cpp/containers',
     remark: 'ask-for-the-last-element-with-back',
     ignores: ['void f() { return s[s.size() - 2]; }'],
-    fixes: [['void f() { return s[s.size() - 1]; }', 'void f() { return s.back(); }']],
+    fixes: [
+      ['void f() { return s[s.size() - 1]; }', 'void f() { return s.back(); }'],
+      ['void f() { g(v.at(v.size() - 1)); }', 'void f() { g(v.back()); }'],
+      ['void f() { g(v.at(v.length() - 1)); }', 'void f() { g(v.back()); }'],
+      ['void f() { auto answer = text[text.length() - 1]; }', 'void f() { auto answer = text.back(); }'],
+    ],
   },
   {
     note: 'cpp/containers',
     remark: 'compare-strings-with-operators',
+    triggers: ['void f() { auto answer = !first.compare(second); }'],
     ignores: ['void f() { if (a == b) stop(); }'],
-    fixes: [['void f() { if (a.compare(b) == 0) stop(); }', 'void f() { if (a == b) stop(); }']],
+    fixes: [
+      ['void f() { if (a.compare(b) == 0) stop(); }', 'void f() { if (a == b) stop(); }'],
+      ['void f() { auto answer = first.compare(second) != 0; }', 'void f() { auto answer = first != second; }'],
+      ['void f() { auto answer = first.compare(second) < 0; }', 'void f() { auto answer = first < second; }'],
+      ['void f() { auto answer = first.compare(second) > 0; }', 'void f() { auto answer = first > second; }'],
+    ],
   },
   {
     note: 'cpp/containers',
     remark: 'update-with-a-compound-assignment',
     ignores: ['void f() { n = 10 / n; }'],
-    fixes: [['void f() { n = n / 10; }', 'void f() { n /= 10; }']],
+    fixes: [
+      ['void f() { n = n / 10; }', 'void f() { n /= 10; }'],
+      ['void f() { total = total + step; }', 'void f() { total += step; }'],
+      ['void f() { total = total - step; }', 'void f() { total -= step; }'],
+      ['void f() { total = total * step; }', 'void f() { total *= step; }'],
+    ],
   },
   {
     note: 'cpp/containers',
@@ -38,14 +62,17 @@ export default [
   {
     note: 'cpp/containers',
     remark: 'build-the-table-once',
-    triggers: ["void f() { std::map<char, int> m{{'a', 1}, {'b', 2}, {'c', 3}, {'d', 4}}; return m.at(c); }"],
+    triggers: [
+      "void f() { std::map<char, int> m{{'a', 1}, {'b', 2}, {'c', 3}, {'d', 4}}; return m.at(c); }",
+      'void f() { const std::map<int, int> m({{1, 2}, {2, 3}, {3, 4}, {4, 5}}); }',
+    ],
     ignores: ["void f() { static const std::map<char, int> m{{'a', 1}, {'b', 2}, {'c', 3}, {'d', 4}}; }"],
   },
   {
     note: 'cpp/containers',
     remark: 'let-a-container-manage-the-memory',
-    triggers: ['void f() { int* marks = new int[n]; }'],
-    ignores: ['void f() { std::vector<int> marks(n); }'],
+    triggers: ['void f() { int* marks = new int[n]; }', 'void f() { auto answer = malloc(size); }'],
+    ignores: ['void f() { std::vector<int> marks(n); }', 'void f() { throw new std::runtime_error("not found"); }'],
   },
   {
     note: 'cpp/containers',
@@ -62,13 +89,26 @@ export default [
   {
     note: 'cpp/containers',
     remark: 'write-the-character-not-its-code',
-    triggers: ['void f() { char c = s[0]; int d = c - 48; }'],
+    triggers: [
+      'void f() { char c = s[0]; int d = c - 48; }',
+      'int f(char c) { return c - 48; }',
+      'void f() { char letter = next(); auto answer = letter > 90 || letter < 65; }',
+      'void f() { char letter = next(); auto answer = letter < 65 || letter > 90; }',
+      'void f() { char letter = next(); auto answer = letter >= 65 && letter <= 90; }',
+    ],
     ignores: ["void f() { char c = s[0]; int d = c - '0'; }"],
   },
   {
     note: 'cpp/containers',
     remark: 'use-the-cctype-functions',
-    triggers: ["void f() { return c >= 'a' && c <= 'z'; }"],
+    triggers: [
+      "void f() { return c >= 'a' && c <= 'z'; }",
+      "void f() { bool b = 'a' <= c && c <= 'z'; }",
+      "void f() { bool b = '0' <= c && c <= '9'; }",
+      "void f() { bool b = c < '0' || c > '9'; }",
+      "void f() { char letter = next(); auto answer = letter >= 'A' && letter <= 'Z'; }",
+      "void f() { char letter = next(); auto answer = letter >= '0' && letter <= '9'; }",
+    ],
     ignores: ["void f() { return c >= 'a' && c <= 'f'; }"],
   },
   {
@@ -94,5 +134,38 @@ export default [
     remark: 'inserting-at-the-front-moves-everything',
     triggers: ['void f() { for (int x : xs) out.insert(out.begin(), x); }'],
     ignores: ['void f() { for (int x : xs) out.push_back(x); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'make-the-fixed-list-static',
+    triggers: ['int f() {\n  std::vector<std::string> names = {"a", "b", "c"};\n  return g(names[0]); }'],
+    ignores: ['int f() {\n  static const std::vector<std::string> names = {"a", "b", "c"};\n  return g(names[0]); }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'let-insert-say-whether-it-was-new',
+    triggers: [
+      'void f() { if (seen.find(c) == seen.end()) { seen.insert(c); } else { return false; } }',
+      'void f() { if (seen.count(c)) return false; else seen.insert(c); }',
+    ],
+    ignores: ['void f() { if (!seen.insert(c).second) return false; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'look-the-key-up-once',
+    triggers: ['void f() { if (m.find(k) == m.end()) { return 0; } return m.at(k); }'],
+    ignores: ['void f() { auto it = m.find(k); if (it == m.end()) { return 0; } return it->second; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'format-with-the-c-library',
+    triggers: ['void f() { sprintf(buffer, "%02d", h); }'],
+    ignores: ['void f() { out << h; }'],
+  },
+  {
+    note: 'cpp/containers',
+    remark: 'append-to-the-string',
+    triggers: ['void f() { while (n) { s = std::to_string(n % 2) + s; } }'],
+    ignores: ['void f() { while (n) { s += std::to_string(n % 2); } }'],
   },
 ];

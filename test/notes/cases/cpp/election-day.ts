@@ -23,4 +23,16 @@ export default [
     triggers: ['int vote_count(const ElectionResult& r);'],
     ignores: ['int vote_count(ElectionResult& r);'],
   },
+  {
+    note: 'cpp/election-day',
+    remark: 'the-winner-from-max-element',
+    triggers: ['void f() { auto w = std::max_element(a, b, less); }'],
+    ignores: ['void f() { g(); }'],
+  },
+  {
+    note: 'cpp/election-day',
+    remark: 'let-max-element-find-the-winner',
+    triggers: ['R& determine_result(V& v) { for (auto& r : v) { g(r); } return v[0]; }'],
+    ignores: ['R& determine_result(V& v) { return *std::max_element(v.begin(), v.end(), less); }'],
+  },
 ];

@@ -29,4 +29,10 @@ export default [
     triggers: ['class Alien { public: int x; private: int health{3}; };'],
     ignores: ['class Alien { public: int health{3}; };'],
   },
+  {
+    note: 'cpp/ellens-alien-game',
+    remark: 'take-the-other-alien-by-const-reference',
+    triggers: ['bool collision_detection(Alien other) { return x == other.x; }'],
+    ignores: ['bool collision_detection(const Alien& other) { return x == other.x; }'],
+  },
 ];

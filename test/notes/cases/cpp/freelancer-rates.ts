@@ -21,7 +21,10 @@ export default [
     note: 'cpp/freelancer-rates',
     remark: 'write-std-ceil-in-full',
     ignores: ['void f() { return std::ceil(x); }'],
-    fixes: [['void f() { return ceil(x); }', 'void f() { return std::ceil(x); }']],
+    fixes: [
+      ['void f() { return ceil(x); }', 'void f() { return std::ceil(x); }'],
+      ['void f() { auto answer = floor(x); }', 'void f() { auto answer = std::floor(x); }'],
+    ],
   },
   {
     note: 'cpp/freelancer-rates',

@@ -2,7 +2,10 @@ export default [
   {
     note: 'cpp/grains',
     remark: 'double-with-a-shift',
-    triggers: ['void f() { return std::pow(2, n - 1); }'],
+    triggers: [
+      'void f() { return std::pow(2, n - 1); }',
+      'long square(int n) { long g = 1; for (int i = 1; i < n; ++i) g *= 2; return g; }',
+    ],
     ignores: ['void f() { return 1ULL << (n - 1); }'],
   },
   {

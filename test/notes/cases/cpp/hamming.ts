@@ -11,4 +11,10 @@ export default [
     triggers: ['void f() { for (size_t i = 0; i < n; i++) d += a[i] != b[i]; }'],
     ignores: ['void f() { return std::inner_product(a, b, c, 0); }'],
   },
+  {
+    note: 'cpp/hamming',
+    remark: 'the-differences-counted-by-an-algorithm',
+    triggers: ['void f() { return std::inner_product(a, b, c, 0, p, q); }'],
+    ignores: ['void f() { g(); }'],
+  },
 ];

@@ -59,4 +59,38 @@ export default [
       '#pragma once\ninline void f() { using std::swap; }',
     ],
   },
+  {
+    note: 'cpp/headers',
+    remark: 'include-what-you-use',
+    triggers: ['#include <string>\nuint64_t square(int n);'],
+    ignores: ['#include <cstdint>\nuint64_t square(int n);'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'include-stdexcept-for-the-exceptions',
+    triggers: ['void f() { throw std::domain_error("too long"); }'],
+    ignores: ['#include <stdexcept>\nvoid f() { throw std::domain_error("too long"); }'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'include-algorithm-for-the-algorithms',
+    triggers: ['void f() { std::sort(v.begin(), v.end()); }'],
+    ignores: ['#include <algorithm>\nvoid f() { std::sort(v.begin(), v.end()); }'],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'keep-the-helpers-to-this-file',
+    triggers: [
+      '#include "bob.h"\nbool is_question(S s) { return s.back() == \'?\'; }\nint hey(S s) { return is_question(s); }',
+    ],
+    ignores: [
+      '#include "bob.h"\nnamespace { bool is_question(S s) { return s.back() == \'?\'; } }\nint hey(S s) { return is_question(s); }',
+    ],
+  },
+  {
+    note: 'cpp/headers',
+    remark: 'guard-the-header',
+    triggers: ['namespace anagram { class anagram { public: bool matches(); }; }'],
+    ignores: ['#pragma once\nnamespace anagram { class anagram { public: bool matches(); }; }'],
+  },
 ];

@@ -8,7 +8,10 @@ export default [
   {
     note: 'cpp/interest-is-interesting',
     remark: 'stop-when-the-target-is-reached',
-    triggers: ['void f() { while (balance <= target_balance) { years++; } }'],
+    triggers: [
+      'void f() { while (balance <= target_balance) { years++; } }',
+      'void f() { do { step(); } while (done < target_balance); }',
+    ],
     ignores: ['void f() { while (balance < target_balance) { years++; } }'],
   },
   {

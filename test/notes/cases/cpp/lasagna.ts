@@ -14,7 +14,7 @@ export default [
   {
     note: 'cpp/lasagna',
     remark: 'name-the-minutes-for-a-layer',
-    triggers: ['void f() { return layers * 2; }'],
+    triggers: ['void f() { return layers * 2; }', 'void f() { auto answer = 2 * count; }'],
     ignores: ['void f() { return layers * minutes_per_layer; }'],
   },
   {

@@ -35,4 +35,10 @@ export default [
     triggers: ['std::string reformat(std::string l) { return message(l) + log_level(l); }'],
     ignores: ['std::string reformat(std::string l) { return l; }'],
   },
+  {
+    note: 'cpp/log-levels',
+    remark: 'join-the-parts-with-plus',
+    triggers: ['void f() { std::ostringstream out; }'],
+    ignores: ['void f() { return message(line) + " (" + log_level(line) + ")"; }'],
+  },
 ];

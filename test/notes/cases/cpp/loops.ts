@@ -17,7 +17,12 @@ export default [
   {
     note: 'cpp/loops',
     remark: 'count-with-std-count-if',
-    triggers: ['void f() { for (int x : xs) { if (x < 41) { n++; } } }'],
+    triggers: [
+      'void f() { for (int x : xs) { if (x < 41) { n++; } } }',
+      'void f() { for (int item : items) { if (ready) { ++count; } } }',
+      'void f() { for (int item : items) { if (ready) count++; } }',
+      'void f() { for (int item : items) { if (ready) ++count; } }',
+    ],
     ignores: ['void f() { for (int x : xs) { if (x < 41) { n += x; } } }'],
   },
   {
@@ -48,5 +53,11 @@ export default [
     remark: 'put-the-condition-in-the-while',
     triggers: ['void f() { while (true) { if (n == 1) break; n--; } }'],
     ignores: ['void f() { while (n != 1) { n--; } }'],
+  },
+  {
+    note: 'cpp/loops',
+    remark: 'loop-over-the-elements-directly',
+    triggers: ['void f() { for (std::string::iterator it = s.begin(); it != s.end(); ++it) { g(*it); } }'],
+    ignores: ['void f() { for (char c : s) { g(c); } }'],
   },
 ];

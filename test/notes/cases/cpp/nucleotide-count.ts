@@ -2,7 +2,11 @@ export default [
   {
     note: 'cpp/nucleotide-count',
     remark: 'let-the-map-do-the-validating',
-    triggers: ["void f() { if (c != 'A' && c != 'C') throw e; }"],
+    triggers: [
+      "void f() { if (c != 'A' && c != 'C') throw e; }",
+      "void f() { if (n != 'A' && n != 'C' && n != 'G' && n != 'T') throw e; }",
+      "void f() { switch (c) { case 'A': counts[c]++; break; } }",
+    ],
     ignores: ['void f() { auto it = counts.find(c); }'],
   },
   {

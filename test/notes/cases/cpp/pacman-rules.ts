@@ -14,7 +14,7 @@ export default [
   {
     note: 'cpp/pacman-rules',
     remark: 'winning-means-not-losing',
-    triggers: ['void f() { return dots && !lost(p, g); }'],
+    triggers: ['void f() { return dots && !lost(p, g); }', 'void f() { auto answer = not lost(a, b); }'],
     ignores: ['void f() { return dots; }'],
   },
 ];

@@ -38,4 +38,28 @@ export default [
     triggers: ['void f() { std::map<std::string, int> m; for (const std::pair<std::string, int>& e : m) show(e); }'],
     ignores: ['void f() { std::map<std::string, int> m; for (const auto& e : m) show(e); }'],
   },
+  {
+    note: 'cpp/parameters',
+    remark: 'let-the-lambda-take-references',
+    triggers: ['void f() { std::sort(a, b, [](Result x, Result y) { return x.votes < y.votes; }); }'],
+    ignores: ['void f() { std::sort(a, b, [](const Result& x, const Result& y) { return x.votes < y.votes; }); }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'loop-over-a-map-by-reference',
+    triggers: ['void f() { for (auto entry : table) { use(entry.first); } }'],
+    ignores: ['void f() { for (const auto& entry : table) { use(entry.first); } }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'return-a-plain-value',
+    triggers: ['const std::vector<int> primes(int n) { return {}; }'],
+    ignores: ['const std::vector<int>& primes() { return all; }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'take-a-string-not-a-char-pointer',
+    triggers: ['int f(const char* a) { return strlen(a); }'],
+    ignores: ['void f() { int n = a.size(); }'],
+  },
 ];

@@ -8,7 +8,7 @@ export default [
   {
     note: 'cpp/raindrops',
     remark: 'an-empty-result-means-no-sound',
-    triggers: ['void f() { if (n % 3 != 0 && n % 5 != 0 && n % 7 != 0) return digits; }'],
+    triggers: ['void f() { if (n % 3 != 0 && n % 5 != 0 && n % 7 != 0) return digits; }', 'void f() { found = true; }'],
     ignores: ['void f() { if (out.empty()) return digits; }'],
   },
   {
@@ -20,7 +20,7 @@ export default [
   {
     note: 'cpp/raindrops',
     remark: 'one-check-for-each-sound',
-    triggers: ['void f() { out += "Plang"; }'],
+    triggers: ['void f() { out += "Plang"; }', 'void f() { auto answer = text.append("Plang"); }'],
     ignores: ['void f() { return "PlingPlang"; }'],
   },
 ];

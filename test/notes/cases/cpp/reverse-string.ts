@@ -8,7 +8,7 @@ export default [
   {
     note: 'cpp/reverse-string',
     remark: 'adding-at-the-front-moves-everything',
-    triggers: ['void f() { out = c + out; }'],
+    triggers: ['void f() { out = c + out; }', 'void f() { auto answer = result.insert(0, a, b); }'],
     ignores: ['void f() { out += c; }'],
   },
   {

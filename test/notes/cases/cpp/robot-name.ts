@@ -8,7 +8,7 @@ export default [
   {
     note: 'cpp/robot-name',
     remark: 'seed-the-generator-once',
-    triggers: ['void f() { std::mt19937 engine{device()}; }'],
+    triggers: ['void f() { std::mt19937 engine{device()}; }', 'void f() { auto answer = srand(size); }'],
     ignores: ['void f() { static std::mt19937 engine{device()}; }'],
   },
 ];

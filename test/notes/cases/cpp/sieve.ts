@@ -17,4 +17,10 @@ export default [
     triggers: ['void f() { std::map<int, bool> marked; }'],
     ignores: ['void f() { std::vector<bool> marked; }'],
   },
+  {
+    note: 'cpp/sieve',
+    remark: 'crossing-off-from-the-square',
+    triggers: ['void f() { for (int j = i * i; j <= n; j += i) marked[j] = true; }'],
+    ignores: ['void f() { for (int j = 2; j <= n; ++j) g(j); }'],
+  },
 ];

@@ -26,7 +26,10 @@ export default [
   {
     note: 'cpp/triangle',
     remark: 'one-side-of-zero-is-enough',
-    triggers: ['void f() { if (a == 0 && b == 0 && c == 0) throw e; }'],
+    triggers: [
+      'void f() { if (a == 0 && b == 0 && c == 0) throw e; }',
+      'void f() { if ((a == 0) && (b == 0) && (c == 0)) throw e; }',
+    ],
     ignores: ['void f() { if (a <= 0 || b <= 0 || c <= 0) throw e; }'],
   },
 ];

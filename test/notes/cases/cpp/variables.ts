@@ -2,6 +2,7 @@ export default [
   {
     note: 'cpp/variables',
     remark: 'return-the-expression-itself',
+    triggers: ['void f() { int text{value}; return text; }'],
     ignores: ['void f() { int total = a + b; total++; return total; }'],
     fixes: [['void f() { int total = a + b; return total; }', 'void f() { return a + b; }']],
   },

@@ -21,4 +21,10 @@ export default [
     triggers: ['void f() { return kind == "car" || kind == "truck"; }'],
     ignores: ['void f() { return true; }'],
   },
+  {
+    note: 'cpp/vehicle-purchase',
+    remark: 'keep-the-price-a-double',
+    triggers: ['void f() { int price = original_price; }'],
+    ignores: ['void f() { double price = original_price; }'],
+  },
 ];
