@@ -4,7 +4,15 @@ export default [
     remark: 'try-it-with-operators-alone',
     triggers: ['void F() { if (knightIsAwake) return false; }'],
     ignores: ['void F() { return !knightIsAwake; }'],
-    fixes: [['void F() { if (a || b) { return false; } else { return true; } }', 'void F() { return !(a || b); }']],
+    fixes: [
+      ['void F() { if (a || b) { return false; } else { return true; } }', 'void F() { return !(a || b); }'],
+      [
+        'class C { void F() { if (ready) { return true; } else { return false; } } }',
+        'class C { void F() { return ready; } }',
+      ],
+      ['class C { void F() { if (ready) { return true; } return false; } }', 'class C { void F() { return ready; } }'],
+      ['class C { void F() { if (ready) { return false; } return true; } }', 'class C { void F() { return !ready; } }'],
+    ],
   },
   {
     note: 'csharp/annalyns-infiltration',

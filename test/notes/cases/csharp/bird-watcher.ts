@@ -2,6 +2,7 @@ export default [
   {
     note: 'csharp/bird-watcher',
     remark: 'take-the-size-from-the-array',
+    triggers: ['class C { void F() { for (int i = 0; i < 7; i++) { sum += birdsPerDay[i]; } } }'],
     ignores: ['void F() { return birdsPerDay[^1]; }'],
     fixes: [['void F() { return birdsPerDay[6]; }', 'void F() { return birdsPerDay[^1]; }']],
   },
@@ -9,7 +10,10 @@ export default [
     note: 'csharp/bird-watcher',
     remark: 'add-one-with',
     ignores: ['void F() { days[i] = days[i] + 2; }'],
-    fixes: [['void F() { days[i] = days[i] + 1; }', 'void F() { days[i]++; }']],
+    fixes: [
+      ['void F() { days[i] = days[i] + 1; }', 'void F() { days[i]++; }'],
+      ['class C { void F() { days[today] = Today() + 1; } }', 'class C { void F() { days[today]++; } }'],
+    ],
   },
   {
     note: 'csharp/bird-watcher',
@@ -20,7 +24,7 @@ export default [
   {
     note: 'csharp/bird-watcher',
     remark: 'name-the-busy-day',
-    triggers: ['void F() { if (n >= 5) busy++; }'],
+    triggers: ['void F() { if (n >= 5) busy++; }', 'class C { void F() { var answer = size > 4; } }'],
     ignores: ['void F() { if (n >= BusyDayMinimum) busy++; }'],
   },
   {

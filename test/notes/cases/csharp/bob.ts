@@ -9,7 +9,17 @@ export default [
     note: 'csharp/bob',
     remark: 'use-endswith-for-the-question',
     ignores: ["void F() { var question = text.EndsWith('?'); }"],
-    fixes: [["void F() { var question = text[^1] == '?'; }", "void F() { var question = text.EndsWith('?'); }"]],
+    fixes: [
+      ["void F() { var question = text[^1] == '?'; }", "void F() { var question = text.EndsWith('?'); }"],
+      [
+        "class C { void F() { var answer = text[text.Length - 1] == '?'; } }",
+        "class C { void F() { var answer = text.EndsWith('?'); } }",
+      ],
+      [
+        "class C { void F() { var answer = text.Last() == '?'; } }",
+        "class C { void F() { var answer = text.EndsWith('?'); } }",
+      ],
+    ],
   },
   {
     note: 'csharp/bob',
@@ -32,5 +42,11 @@ export default [
     remark: 'try-it-without-regular-expressions',
     triggers: ['void F() { var b = Regex.IsMatch(s, "[A-Z]"); }'],
     ignores: ['void F() { var b = s.Any(char.IsLetter); }'],
+  },
+  {
+    note: 'csharp/bob',
+    remark: 'name-the-kinds-of-remark',
+    triggers: ['class C { string Response(string s) { if (s.EndsWith("?")) return "Sure."; return "Whatever."; } }'],
+    ignores: ['class C { bool IsQuestion(string s) => s.EndsWith("?"); }'],
   },
 ];

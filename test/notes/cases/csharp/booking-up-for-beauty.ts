@@ -8,7 +8,10 @@ export default [
   {
     note: 'csharp/booking-up-for-beauty',
     remark: 'compare-dates-with-operators',
-    triggers: ['void F() { return DateTime.Compare(a, b) < 0; }'],
+    triggers: [
+      'void F() { return DateTime.Compare(a, b) < 0; }',
+      'class C { void F() { var answer = first.CompareTo(second); } }',
+    ],
     ignores: ['void F() { return a < b; }'],
   },
   {

@@ -35,7 +35,7 @@ export default [
   {
     note: 'csharp/classes',
     remark: 'name-locals-in-camelcase',
-    triggers: ['void F() { int Total = 3; }'],
+    triggers: ['void F() { int Total = 3; }', 'class C { int Steps(int start_value) => start_value; }'],
     ignores: ['void F() { const int Total = 3; int price = 2; }'],
   },
   {
@@ -72,24 +72,6 @@ export default [
   },
   {
     note: 'csharp/classes',
-    remark: 'short-members',
-    triggers: ['class C { int Twice(int n) => n * 2; }'],
-    ignores: ['class C { int Twice(int n) { return n * 2; } }'],
-  },
-  {
-    note: 'csharp/classes',
-    remark: 'state-that-cannot-drift',
-    triggers: ['class C { private readonly int _size; }'],
-    ignores: ['class C { private int _size; }'],
-  },
-  {
-    note: 'csharp/classes',
-    remark: 'small-helpers-with-names',
-    triggers: ['class C { private int Twice(int n) => n * 2; }'],
-    ignores: ['class C { public int Twice(int n) => n * 2; }'],
-  },
-  {
-    note: 'csharp/classes',
     remark: 'make-the-fixed-value-a-const',
     triggers: ['class C { private static readonly int Max = 3; }'],
     ignores: ['class C { private static readonly int Max = Count(); }'],
@@ -114,5 +96,29 @@ export default [
     remark: 'give-the-variable-its-value-at-once',
     triggers: ['void F() { double rate = 0; rate = speed * 2; }'],
     ignores: ['void F() { double rate = 0; rate = rate + 2; }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'name-constants-in-pascalcase',
+    triggers: ['class C { private const int MAX_HOURS = 24; }'],
+    ignores: ['class C { private const int MaxHours = 24; }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'make-the-static-value-a-constant',
+    triggers: ['class C { private static string letters = "abc"; bool F() => G(letters); }'],
+    ignores: ['class C { private int battery = 100; void F() { battery--; } }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'keep-helpers-private',
+    triggers: ['class C { public static bool IsPrime(int n) => G(n); public static int F() => IsPrime(1) ? 1 : 0; }'],
+    ignores: ['class C { private static bool IsPrime(int n) => G(n); public static int F() => IsPrime(1) ? 1 : 0; }'],
+  },
+  {
+    note: 'csharp/classes',
+    remark: 'declare-the-out-variable-in-the-call',
+    triggers: ['class C { void F() { int digit; int.TryParse(s, out digit); } }'],
+    ignores: ['class C { void F() { int.TryParse(s, out var digit); } }'],
   },
 ];

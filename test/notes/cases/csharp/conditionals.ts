@@ -6,18 +6,36 @@ export default [
       'void F() { if (n > 1) return false; else return true; }',
       'void F() { if (n > 1) return true; return false; }',
       'void F() { var big = n > 1 ? true : false; }',
+      'class C { void F() { if (n > 10) { return false; } return true; } }',
+      'class C { void F() { if (n > 10) { return true; } return false; } }',
     ],
     ignores: [
       'void F() { if (n > 1) { Log(); return true; } else { return false; } }',
       'void F() { if (a) return false; if (b) return false; return true; }',
     ],
-    fixes: [['void F() { if (n > 1) { return true; } else { return false; } }', 'void F() { return n > 1; }']],
+    fixes: [
+      ['void F() { if (n > 1) { return true; } else { return false; } }', 'void F() { return n > 1; }'],
+      ['class C { void F() { var answer = ready ? true : false; } }', 'class C { void F() { var answer = ready; } }'],
+      ['class C { void F() { var answer = ready ? false : true; } }', 'class C { void F() { var answer = !ready; } }'],
+      [
+        'class C { void F() { if (ready) { return false; } else { return true; } } }',
+        'class C { void F() { return !ready; } }',
+      ],
+      [
+        'class C { void F() { if (ready) { found = true; } else { found = false; } } }',
+        'class C { void F() { found = ready; } }',
+      ],
+    ],
   },
   {
     note: 'csharp/conditionals',
     remark: 'test-a-bool-directly',
     ignores: ['void F() { if (door?.IsOpen == true) Close(); }'],
-    fixes: [['void F() { if (isOpen == false) Close(); }', 'void F() { if (!isOpen) Close(); }']],
+    fixes: [
+      ['void F() { if (isOpen == false) Close(); }', 'void F() { if (!isOpen) Close(); }'],
+      ['class C { void F() { var answer = isValid == true; } }', 'class C { void F() { var answer = isValid; } }'],
+      ['class C { void F() { var answer = isValid != true; } }', 'class C { void F() { var answer = !isValid; } }'],
+    ],
   },
   {
     note: 'csharp/conditionals',
@@ -46,7 +64,11 @@ export default [
   {
     note: 'csharp/conditionals',
     remark: 'leave-out-what-the-earlier-branch-has-settled',
-    triggers: ['void F() { if (n < 0) A(); else if (n >= 0 && n < 10) B(); }'],
+    triggers: [
+      'void F() { if (n < 0) A(); else if (n >= 0 && n < 10) B(); }',
+      'class C { void F() { if (n <= 4) { return 1; } else if (n > 4 && n <= 8) { return 2; } } }',
+      'class C { void F() { if (n > 10) { return 0; } else if (n > 5 && n <= 10) { return 1; } } }',
+    ],
     ignores: ['void F() { if (n < 0) A(); else if (n >= 5 && n < 10) B(); }'],
   },
   {
@@ -82,24 +104,6 @@ export default [
     remark: 'use-and-for-conditions',
     triggers: ['void F() { var ok = n > 1 & n < 5; }'],
     ignores: ['void F() { var low = n & 1; }'],
-  },
-  {
-    note: 'csharp/conditionals',
-    remark: 'a-condition-returned-as-it-is',
-    triggers: ['void F() { return n == 0; }'],
-    ignores: ['void F() { if (n == 0) return true; return false; }'],
-  },
-  {
-    note: 'csharp/conditionals',
-    remark: 'cases-at-a-glance',
-    triggers: ['void F() { return n switch { 0 => "a", _ => "b" }; }'],
-    ignores: ['void F() { return "a"; }'],
-  },
-  {
-    note: 'csharp/conditionals',
-    remark: 'special-cases-first',
-    triggers: ['class C { int F(int n) { if (n < 0) throw new ArgumentException(); return n; } }'],
-    ignores: ['class C { int F(int n) { return n; } }'],
   },
   {
     note: 'csharp/conditionals',
@@ -144,5 +148,20 @@ export default [
     remark: 'leave-out-what-the-arm-above-has-settled',
     triggers: ['int F() => n switch { < 0 => 1, >= 0 and < 10 => 2, _ => 3 };'],
     ignores: ['int F() => n switch { < 0 => 1, >= 5 and < 10 => 2, _ => 3 };'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'turn-the-switch-into-an-expression',
+    triggers: [
+      'class C { void F() { switch (c) { case 1: return a; case 2: return b; default: return d; } } }',
+      'class C { void F() { switch (c) { case 1: r = a; break; case 2: r = b; break; case 3: r = d; break; } } }',
+    ],
+    ignores: ['class C { void F() { switch (c) { case 1: G(); break; case 2: H(); break; default: return; } } }'],
+  },
+  {
+    note: 'csharp/conditionals',
+    remark: 'turn-the-comparison-round',
+    triggers: ['class C { void F() { var b = !(n == 0); } }', 'class C { void F() { var b = !(n <= 0); } }'],
+    ignores: ['class C { void F() { var b = n > 0; } }'],
   },
 ];

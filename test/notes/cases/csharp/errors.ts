@@ -33,12 +33,22 @@ export default [
     note: 'csharp/errors',
     remark: 'fall-back-with',
     ignores: ['void F() { if (name == null) other = "you"; }'],
-    fixes: [['void F() { if (name == null) name = "you"; }', 'void F() { name ??= "you"; }']],
+    fixes: [
+      ['void F() { if (name == null) name = "you"; }', 'void F() { name ??= "you"; }'],
+      [
+        'class C { void F() { var answer = name == null ? fallback : name; } }',
+        'class C { void F() { var answer = name ?? fallback; } }',
+      ],
+      [
+        'class C { void F() { var answer = name != null ? name : fallback; } }',
+        'class C { void F() { var answer = name ?? fallback; } }',
+      ],
+    ],
   },
   {
     note: 'csharp/errors',
-    remark: 'missing-values-handled-briefly',
-    triggers: ['void F() { var who = name ?? "you"; }'],
-    ignores: ['void F() { var who = name; }'],
+    remark: 'check-instead-of-catching',
+    triggers: ['class C { void F() { try { n = d[k]; } catch (KeyNotFoundException) { n = 0; } } }'],
+    ignores: ['class C { void F() { try { G(); } catch (IOException) { H(); } } }'],
   },
 ];

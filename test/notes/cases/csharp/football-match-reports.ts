@@ -14,7 +14,11 @@ export default [
   {
     note: 'csharp/football-match-reports',
     remark: 'let-the-cases-share-a-result',
-    triggers: ['string F() => n switch { 6 => "midfielder", 7 => "midfielder" };'],
+    triggers: [
+      'string F() => n switch { 6 => "midfielder", 7 => "midfielder" };',
+      'class C { void F() { switch (n) { case 6: return "midfielder"; case 7: return "midfielder"; } } }',
+      'class C { void F() { return n switch { 6 => "midfielder", 7 => "midfielder" }; } }',
+    ],
     ignores: ['string F() => n switch { 6 or 7 => "midfielder" };'],
   },
 ];

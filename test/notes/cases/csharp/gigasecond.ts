@@ -3,7 +3,13 @@ export default [
     note: 'csharp/gigasecond',
     remark: 'add-the-seconds-directly',
     ignores: ['void F() { return moment.AddSeconds(n); }'],
-    fixes: [['void F() { return moment + TimeSpan.FromSeconds(n); }', 'void F() { return moment.AddSeconds(n); }']],
+    fixes: [
+      ['void F() { return moment + TimeSpan.FromSeconds(n); }', 'void F() { return moment.AddSeconds(n); }'],
+      [
+        'class C { void F() { var answer = moment.Add(TimeSpan.FromSeconds(count)); } }',
+        'class C { void F() { var answer = moment.AddSeconds(count); } }',
+      ],
+    ],
   },
   {
     note: 'csharp/gigasecond',

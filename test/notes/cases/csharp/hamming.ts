@@ -11,4 +11,13 @@ export default [
     ignores: ['void F() { var a = first[0]; }'],
     fixes: [['void F() { var a = first.ToCharArray(); }', 'void F() { var a = first; }']],
   },
+  {
+    note: 'csharp/hamming',
+    remark: 'the-strands-paired-up',
+    triggers: [
+      'class C { void F() { var n = a.Zip(b).Sum(p); } }',
+      'class C { void F() { var n = a.Where((c, i) => c != b[i]).Count(); } }',
+    ],
+    ignores: ['class C { void F() { G(); } }'],
+  },
 ];

@@ -11,4 +11,10 @@ export default [
     triggers: ['void F() { word = word.Replace("-", ""); }'],
     ignores: ['void F() { var letters = word.Where(char.IsLetter); }'],
   },
+  {
+    note: 'csharp/isogram',
+    remark: 'repeats-found-by-a-set',
+    triggers: ['class C { void F() { var n = s.Distinct(); } }'],
+    ignores: ['class C { void F() { G(); } }'],
+  },
 ];

@@ -35,7 +35,11 @@ export default [
   {
     note: 'csharp/loops',
     remark: 'stop-at-the-square-root',
-    triggers: ['void F() { for (int d = 2; d < n; d++) { if (n % d == 0) return false; } }'],
+    triggers: [
+      'void F() { for (int d = 2; d < n; d++) { if (n % d == 0) return false; } }',
+      'class C { void F() { var ds = Enumerable.Range(1, n / 2).Where(d => n % d == 0); } }',
+      'class C { void F() { var ds = Enumerable.Range(1, n - 1).Where(d => n % d == 0); } }',
+    ],
     ignores: ['void F() { for (int d = 2; d * d <= n; d++) { if (n % d == 0) return false; } }'],
   },
   {
@@ -44,13 +48,8 @@ export default [
     ignores: ['void F() { var chars = text.ToCharArray(); }'],
     fixes: [
       ['void F() { foreach (var c in text.ToCharArray()) Go(c); }', 'void F() { foreach (var c in text) Go(c); }'],
+      ['class C { void F() { var n = s.ToCharArray().Count(p); } }', 'class C { void F() { var n = s.Count(p); } }'],
     ],
-  },
-  {
-    note: 'csharp/loops',
-    remark: 'values-without-an-index',
-    triggers: ['void F() { foreach (var n in ns) Go(n); }'],
-    ignores: ['void F() { while (a) Go(); }'],
   },
   {
     note: 'csharp/loops',
@@ -63,5 +62,26 @@ export default [
       "bool F() { var seen = false; foreach (var c in s) { seen = true; if (c == 'a') return false; } return seen; }",
       'void F() { foreach (var n in ns) { if (n < 0) ok = false; else ok = true; } return ok; }',
     ],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'move-the-unchanging-work-out-of-the-loop',
+    triggers: [
+      'class C { void F() { for (int i = 0; i < n; i++) { G(input.ToUpper()[i]); } } }',
+      'class C { void F() { var all = letters.All(c => input.ToLower().Contains(c)); } }',
+    ],
+    ignores: ['class C { void F() { var all = letters.All(c => lower.Contains(c)); } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'let-max-find-the-largest',
+    triggers: ['class C { void F() { if (sum > best) { best = sum; } } }'],
+    ignores: ['class C { void F() { if (sum > best) { best = sum; at = i; } } }'],
+  },
+  {
+    note: 'csharp/loops',
+    remark: 'let-select-fill-the-array',
+    triggers: ['class C { void F() { for (int i = 0; i < count; i++) { slices[i] = text.Substring(i, n); } } }'],
+    ignores: ['class C { void F() { for (int i = 0; i < count; i++) { sums[i] = sums[i] + 1; } } }'],
   },
 ];

@@ -14,7 +14,7 @@ export default [
   {
     note: 'csharp/lucians-luscious-lasagna',
     remark: 'name-the-minutes-for-a-layer',
-    triggers: ['void F() { return layers * 2; }'],
+    triggers: ['void F() { return layers * 2; }', 'class C { void F() { var answer = 2 * layers; } }'],
     ignores: ['void F() { return layers * minutesPerLayer; }'],
   },
   {

@@ -3,12 +3,19 @@ export default [
     note: 'csharp/numbers',
     remark: 'update-in-place-with',
     ignores: ['void F() { total = start + n; }'],
-    fixes: [['void F() { total = total + n; }', 'void F() { total += n; }']],
+    fixes: [
+      ['void F() { total = total + n; }', 'void F() { total += n; }'],
+      ['class C { void F() { total = total - step; } }', 'class C { void F() { total -= step; } }'],
+      ['class C { void F() { total = total * step; } }', 'class C { void F() { total *= step; } }'],
+    ],
   },
   {
     note: 'csharp/numbers',
     remark: 'keep-whole-numbers-out-of-math-pow',
-    triggers: ['void F() { var square = (int)Math.Pow(n, 2); }'],
+    triggers: [
+      'void F() { var square = (int)Math.Pow(n, 2); }',
+      'class C { void F() { var answer = Convert.ToInt32(Math.Pow(2, n)); } }',
+    ],
     ignores: ['void F() { var square = Math.Pow(x, 2); }'],
   },
   {
@@ -31,8 +38,14 @@ export default [
   },
   {
     note: 'csharp/numbers',
-    remark: 'constants-with-names',
-    triggers: ['class C { private const int DaysPerWeek = 7; }'],
-    ignores: ['class C { private int days = 7; }'],
+    remark: 'take-a-digits-value-from-the-character',
+    triggers: ['class C { void F() { var d = int.Parse(c.ToString()); } }'],
+    ignores: ['class C { void F() { var d = int.Parse(text); } }'],
+  },
+  {
+    note: 'csharp/numbers',
+    remark: 'square-by-multiplying',
+    triggers: ['class C { void F() { var d = Math.Pow(x, 2); } }'],
+    ignores: ['class C { void F() { var d = Math.Pow(x, n); } }'],
   },
 ];

@@ -11,4 +11,10 @@ export default [
     triggers: ['void F() { return s.Where(char.IsLetter).Distinct().Count() == 26; }'],
     ignores: ['void F() { return s.Where(char.IsAsciiLetter).Distinct().Count() == 26; }'],
   },
+  {
+    note: 'csharp/pangram',
+    remark: 'every-letter-asked-for',
+    triggers: ['class C { void F() { var b = letters.All(p); } }'],
+    ignores: ['class C { void F() { G(); } }'],
+  },
 ];

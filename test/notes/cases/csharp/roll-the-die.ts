@@ -14,7 +14,7 @@ export default [
   {
     note: 'csharp/roll-the-die',
     remark: 'one-generator',
-    triggers: ['class C { private Random _random = new(); }'],
+    triggers: ['class C { private Random _random = new(); }', 'class C { void F() { var answer = Random.Shared; } }'],
     ignores: ['class C { int Roll() => new Random().Next(); }'],
   },
 ];

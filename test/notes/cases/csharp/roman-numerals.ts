@@ -13,4 +13,10 @@ export default [
     triggers: ['class A { Dictionary<int, string> t = new() { [900] = "CM" }; void F() { foreach (var p in t) { } } }'],
     ignores: ['class A { (int, string)[] t = { (900, "CM") }; void F() { foreach (var p in t) { } } }'],
   },
+  {
+    note: 'csharp/roman-numerals',
+    remark: 'a-table-of-numerals',
+    triggers: ['class C { string[] symbols = { "M", "CM" }; }'],
+    ignores: ['class C { void F() { s += "CM"; } }'],
+  },
 ];

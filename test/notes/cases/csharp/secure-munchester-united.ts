@@ -2,7 +2,10 @@ export default [
   {
     note: 'csharp/secure-munchester-united',
     remark: 'test-for-the-exact-type',
-    triggers: ['void F() { if (s is SecurityJunior) Go(); }'],
+    triggers: [
+      'void F() { if (s is SecurityJunior) Go(); }',
+      'class C { void F() { var b = s is SecurityJunior || s is SecurityIntern; } }',
+    ],
     ignores: ['void F() { if (s is Security) Go(); }'],
   },
   {

@@ -8,13 +8,16 @@ export default [
   {
     note: 'csharp/squeaky-clean',
     remark: 'mind-a-dash-at-the-end',
-    triggers: ['void F() { var next = text[i + 1]; }'],
+    triggers: ['void F() { var next = text[i + 1]; }', 'class C { void F() { var answer = text[++today]; } }'],
     ignores: ['void F() { if (i + 1 < text.Length) Go(text[i + 1]); }'],
   },
   {
     note: 'csharp/squeaky-clean',
     remark: 'clean-it-in-one-pass',
-    triggers: ['void F() { var clean = text.Replace(" ", "_").Replace("-", ""); }'],
+    triggers: [
+      'void F() { var clean = text.Replace(" ", "_").Replace("-", ""); }',
+      'class C { void F() { var answer = Regex.Replace(a, b); } }',
+    ],
     ignores: ["void F() { builder.Append('_'); }"],
   },
 ];

@@ -2,13 +2,17 @@ export default [
   {
     note: 'csharp/tidying-up',
     remark: 'remove-the-debugging-output',
-    triggers: ['void F() { Console.WriteLine(total); }'],
+    triggers: [
+      'void F() { Console.WriteLine(total); }',
+      'class C { void F() { Console.Write(a, b); } }',
+      'class C { void F() { Debug.WriteLine(a, b); } }',
+    ],
     ignores: ['void F() { writer.WriteLine(total); }'],
   },
   {
     note: 'csharp/tidying-up',
     remark: 'delete-the-commented-out-code',
-    triggers: ['void F() { // var old = n * 2;\n }'],
+    triggers: ['void F() { // var old = n * 2;\n }', 'class C {\n/*\n  var total = 0;\n*/\n}'],
     ignores: ['void F() { // return early when the list is empty\n }'],
   },
   {

@@ -14,7 +14,10 @@ export default [
   {
     note: 'csharp/tracks-on-tracks-on-tracks',
     remark: 'uniqueness-by-counting',
-    triggers: ['void F() { return ls.Distinct().Count() == ls.Count; }'],
+    triggers: [
+      'void F() { return ls.Distinct().Count() == ls.Count; }',
+      'class C { void F() { var answer = new HashSet<string>(size); } }',
+    ],
     ignores: ['void F() { return ls.Count == 0; }'],
   },
 ];

@@ -2,7 +2,10 @@ export default [
   {
     note: 'csharp/two-fer',
     remark: 'use-an-optional-parameter',
-    triggers: ['class C { string Speak() => Speak("you"); }'],
+    triggers: [
+      'class C { string Speak() => Speak("you"); }',
+      'class C { string Speak(string name = null) => $"One for {name ?? "you"}"; }',
+    ],
     ignores: ['class C { string Speak(string name = "you") => name; }'],
   },
   {
