@@ -144,4 +144,16 @@ export default [
     triggers: ['xs.reduce((acc, x) => { if (x) acc.push(x); return acc; }, []);'],
     ignores: ['xs.reduce((acc, x) => { if (acc.at(-1) !== x) acc.push(x); return acc; }, []);'],
   },
+  {
+    note: 'javascript/array-methods',
+    remark: 'make-the-array-with-array-from',
+    triggers: ['const squares = Array(n).fill(0).map((_, i) => i * i);'],
+    ignores: ['const squares = Array.from({ length: n }, (_, i) => i * i);'],
+  },
+  {
+    note: 'javascript/array-methods',
+    remark: 'let-reduce-keep-the-total',
+    triggers: ['digits.forEach((d) => sum += d ** n);'],
+    ignores: ['const sum = digits.reduce((all, d) => all + d ** n, 0);'],
+  },
 ];

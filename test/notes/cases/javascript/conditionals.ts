@@ -186,4 +186,10 @@ export default [
     triggers: ['if (ok(a))\n  go();'],
     ignores: ['if (a) go(a)\nelse stop()'],
   },
+  {
+    note: 'javascript/conditionals',
+    remark: 'let-math-max-keep-the-largest',
+    triggers: ['if (product > best) best = product;'],
+    ignores: ['if (product > best) { best = product; at = i; }'],
+  },
 ];

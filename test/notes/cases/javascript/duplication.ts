@@ -3,7 +3,11 @@ export default [
     note: 'javascript/duplication',
     remark: 'name-the-repeated-number',
     triggers: ['const h = Math.floor(m / 60); const rest = m % 60;'],
-    ignores: ['const half = m / 2; const rest = m % 2;', 'const h = m / 60;'],
+    ignores: [
+      'const half = m / 2; const rest = m % 2;',
+      'const h = m / 60;',
+      'class A {\n  static DAY = 24 * 60;\n  f(h) { return h * 60; }\n}',
+    ],
   },
   {
     note: 'javascript/duplication',

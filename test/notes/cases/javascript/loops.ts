@@ -83,4 +83,30 @@ export default [
     triggers: ["const s = ws.reduce((out, w) => out + w[0], '');"],
     ignores: ['const n = ws.reduce((out, w) => out + w[0], 0);'],
   },
+  {
+    note: 'javascript/loops',
+    remark: 'add-to-the-array-instead-of-copying-it',
+    triggers: ['for (const x of xs) { all = [...all, x]; }'],
+    ignores: ['for (const x of xs) { all.push(x); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'let-array-from-build-the-list',
+    triggers: ['for (let i = 0; i <= last; i++) { slices.push(digits.slice(i, i + n)); }'],
+    ignores: ['for (let i = 0; i <= last; i++) { if (ok(i)) slices.push(i); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'for-of-gives-values-not-positions',
+    triggers: ['for (const i of rolls) { use(rolls[i]); }'],
+    ignores: ['for (const i of rolls.keys()) { use(rolls[i]); }'],
+  },
+  {
+    note: 'javascript/loops',
+    remark: 'loop-instead-of-copying-the-rest',
+    triggers: [
+      'function f(xs, acc) { const [head, ...tail] = xs; const next = [...acc, head]; return f(tail, next); }',
+    ],
+    ignores: ['function f(xs) { const [head, ...tail] = xs; return g(head, tail); }'],
+  },
 ];

@@ -46,4 +46,22 @@ export default [
     triggers: ['for (let d = 2; d < Math.sqrt(n); d++) { if (n % d === 0) return false; }'],
     ignores: ['for (let d = 2; d <= Math.sqrt(n); d++) { if (n % d === 0) return false; }'],
   },
+  {
+    note: 'javascript/numbers',
+    remark: 'find-the-common-divisor-with-euclids-algorithm',
+    triggers: ['for (let d = a; d > 1; d--) { if (a % d === 0 && b % d === 0) return d; }'],
+    ignores: ['for (let d = 2; d < a; d++) { if (a % d === 0) return d; }'],
+  },
+  {
+    note: 'javascript/numbers',
+    remark: 'round-down-for-a-random-whole-number',
+    triggers: ['const roll = Math.ceil(Math.random() * 6);'],
+    ignores: ['const roll = Math.floor(Math.random() * 6) + 1;'],
+  },
+  {
+    note: 'javascript/numbers',
+    remark: 'let-math-abs-drop-the-sign',
+    triggers: ['const size = n < 0 ? -n : n;'],
+    ignores: ['const size = n < 0 ? 0 : n;'],
+  },
 ];

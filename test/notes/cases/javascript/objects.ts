@@ -49,6 +49,7 @@ export default [
     triggers: [
       'for (const k in T) { if (T[k].includes(x)) return k; }',
       'Object.keys(T).find((k) => T[k].includes(x));',
+      'const hit = GROUPS.find((group) => group.letters.includes(letter));',
     ],
     ignores: ['for (const k in T) { use(T[k]); }'],
   },

@@ -33,7 +33,13 @@ export default [
   {
     note: 'javascript/regular-expressions',
     remark: 'ask-yes-or-no-questions-with-test',
-    triggers: ['if (code.match(/^\\d+$/)) go();', 'if (!text.match(/a/)) fail();'],
+    triggers: [
+      'if (code.match(/^\\d+$/)) go();',
+      'if (!text.match(/a/)) fail();',
+      'const f = (s) => !s.match(/\\d/);',
+      'const f = (s) => s.match(/\\d/) !== null;',
+      'const f = (s) => (s.match(/\\d/g) || []).length > 0;',
+    ],
     ignores: ['const digits = code.match(/\\d/g);'],
   },
   {
@@ -41,5 +47,11 @@ export default [
     remark: 'leave-separators-out-of-a-character-class',
     triggers: ['const re = /[a|b]/;', 'const re = /[^(ABC)]/;'],
     ignores: ['const re = /(a|b)[cd]/;'],
+  },
+  {
+    note: 'javascript/regular-expressions',
+    remark: 'a-hyphen-between-two-signs-makes-a-range',
+    triggers: ['const words = text.split(/[ ,-:]/);'],
+    ignores: ['const words = text.split(/[ ,:-]/);', 'const words = text.split(/[a-z\\-_]/);'],
   },
 ];

@@ -34,7 +34,12 @@ export default [
   {
     note: 'javascript/variables',
     remark: 'name-variables-in-camelcase',
-    triggers: ['const total_price = 3;', 'function f() { let Total = 3; }'],
+    triggers: [
+      'const total_price = 3;',
+      'function f() { let Total = 3; }',
+      'function convert(input_base) { return input_base; }',
+      'class A { constructor(d) { this.date_of_birth = d; } }',
+    ],
     ignores: ['const MAX_SIZE = 3, totalPrice = 2;'],
   },
   {
@@ -61,5 +66,12 @@ export default [
     ignores: [
       'const listeners: Listener[] = [];\nexport function on(f: Listener): void { listeners.push(f); }\nexport function emit(): void { listeners.forEach((f) => f()); }',
     ],
+  },
+  {
+    note: 'javascript/variables',
+    remark: 'name-variables-in-camelcase',
+    track: 'typescript',
+    triggers: ['function convert(input_base: number) { return input_base; }', 'class A { date_of_birth: Date }'],
+    ignores: ['function convert(inputBase: number) { return inputBase; }'],
   },
 ];

@@ -93,4 +93,19 @@ export default [
     triggers: ['const best = Array(cap + 1).fill(0);'],
     ignores: ['const best = Array<number>(cap + 1).fill(0);', 'const best: number[] = new Array(cap + 1).fill(0);'],
   },
+  {
+    note: 'typescript/types',
+    remark: 'let-a-default-value-replace-the-check',
+    triggers: [
+      'class A { constructor(h: number, m?: number) { this.m = h + (m || 0) } }',
+      'function f(m?: number) { return m ?? 0 }',
+    ],
+    ignores: ['function f(m = 0) { return m }'],
+  },
+  {
+    note: 'typescript/types',
+    remark: 'say-what-the-empty-array-will-hold',
+    triggers: ['function f() { const lines = []; return lines }'],
+    ignores: ['function f() { const lines: string[] = []; return lines }'],
+  },
 ];
