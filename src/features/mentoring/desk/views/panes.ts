@@ -62,7 +62,7 @@ export function panesOf(state: DeskState, height: number): Promise<Pane[]> {
   if (showsHelp) return all(scrolling('Help', label('Keys', true), { rows: helpRows(whole.width) }, whole));
   if (question?.sheet) {
     const rows = memoised('Sheet', [question.sheet, whole.width], () => rowsOf(question.sheet, whole.width));
-    return all(scrolling('Sheet', '', { rows }, whole));
+    return all(scrolling('Sheet', label('To confirm', true), { rows }, whole));
   }
   if (chooser?.kind === 'remarks' && visit) {
     const upper = { ...whole, height: Math.ceil(height / 2) };
