@@ -6,9 +6,9 @@ import { search, timedReport } from './searching.ts';
 
 function download(slug, code, tests = '', edition = '2021') {
   return bareExercise('rust', slug, {
-    'Cargo.toml': `[package]\nname = "exercise"\nversion = "0.1.0"\nedition = "${edition}"\n`,
+    'Cargo.toml': `[package]\nname = "${slug}"\nversion = "0.1.0"\nedition = "${edition}"\n`,
     'src/lib.rs': code,
-    'tests/exercise.rs': `use exercise::*;\n\n#[test]\nfn nothing() {}\n\n${tests}\n`,
+    'tests/exercise.rs': `#[test]\nfn nothing() {}\n\n${tests}\n`,
   });
 }
 
