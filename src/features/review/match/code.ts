@@ -40,10 +40,11 @@ function isIn({ extensions }: Language, { path }: SourceFile): boolean {
 }
 
 function parseFile(file: SourceFile, language: Language, without?: Rule): Tree {
-  const whole = parseAs(language, file.text);
+  const text = language.respelled?.(file.text) ?? file.text;
+  const whole = parseAs(language, text);
   const comments = commentsIn(whole, language).map(spanOf);
   const ignored = [language.ignored, without].flatMap((rule) => (rule ? whole.findAll({ rule }).map(spanOf) : []));
-  const characters = file.text.split('');
+  const characters = text.split('');
   for (const { start, end } of [...comments, ...ignored])
     for (let index = start; index < end; index++) if (characters[index] !== '\n') characters[index] = ' ';
   const blanked = characters.join('');

@@ -47,8 +47,10 @@ function register({ grammar, own, sigil }: Language): DynamicLangRegistrations {
     expandoChar: mark,
   });
   const grammars: DynamicLangRegistrations = own ? { [grammar]: { ...own, ...marks(sigil) } } : {};
-  for (const [name, libraryPath] of unpackAll())
-    grammars[name] = { libraryPath, languageSymbol: LANGUAGES[name]?.symbol ?? `tree_sitter_${name}`, ...marks(SIGIL) };
+  for (const [name, libraryPath] of unpackAll()) {
+    const { symbol = `tree_sitter_${name}`, sigil = SIGIL } = LANGUAGES[name] ?? {};
+    grammars[name] = { libraryPath, languageSymbol: symbol, ...marks(sigil) };
+  }
   astGrep().registerDynamicLanguage(grammars);
   return grammars;
 }

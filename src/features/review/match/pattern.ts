@@ -10,7 +10,6 @@ export const LAST_STATEMENT = 'XR_LAST';
 export const METAVARIABLE = /\$\$\$(?:[A-Z_][A-Z0-9_]*)?|\$\$?[A-Z_][A-Z0-9_]*(?![a-z])/g;
 
 const STRING_OR_LINE_BREAK = /"(?:\\.|[^"\\])*"|(?<![&<])'(?:\\.|[^'\\])*'|`[^`]*`|\\n/g;
-const ONLY_METAVARIABLES = /^(?:[$µ]+[A-Z0-9_]*[\s,;]*)+$/;
 
 const compiled = new Map<string, Rule | undefined>();
 
@@ -36,7 +35,7 @@ export function compilePattern(pattern: string, language: Language, marksEnd = f
 }
 
 function compileSpelling(code: string, language: Language, marksEnd: boolean): Rule[] | undefined {
-  if (code === '' || ONLY_METAVARIABLES.test(code)) return undefined;
+  if (code === '' || isOnlyMetavariables(code, language)) return undefined;
   const isLikeC = language.freedoms?.includes('braces') && language.sigil === SIGIL;
   const spelledOut = isLikeC ? withGapsAsCalls(code) : code;
   const readings = [...new Set([spelledOut, code])].flatMap((text) =>
@@ -68,7 +67,7 @@ interface Reading {
 function readIn(template: string, code: string, language: Language, { marksEnd, byShape }: Reading): Rule | undefined {
   const place = (fragment: string): string => template.replace('…', () => fragment);
   const nodes = descendants(parseAs(language, place(code)));
-  if (nodes.some(isBroken)) return undefined;
+  if (nodes.some((node) => isBroken(node, language))) return undefined;
   const ruleFor = (node: SgNode): Rule => {
     if (byShape) return shapeOf(node);
     const context = place(withoutOptionalSemicolons(node.text(), language.freedoms));
@@ -97,9 +96,13 @@ function liesWithin(node: SgNode, start: number, length: number): boolean {
 }
 
 // A metavariable may stand where the grammar allows no name. An empty token is one that the parser had to invent.
-function isBroken(node: SgNode): boolean {
-  if (node.kind() === 'ERROR') return !ONLY_METAVARIABLES.test(node.text());
+function isBroken(node: SgNode, language: Language): boolean {
+  if (node.kind() === 'ERROR') return !isOnlyMetavariables(node.text(), language);
   return node.text() === '' && !/^(;|block|_automatic_semicolon)$/.test(kindOf(node));
+}
+
+function isOnlyMetavariables(code: string, { sigil }: Language): boolean {
+  return /^(?:\$+[A-Z0-9_]*[\s,;]*)+$/.test(code.replaceAll(sigil, () => '$'));
 }
 
 export function withoutLayout(code: string): string {

@@ -46,6 +46,8 @@ export interface Language {
   commentSyntax?: RegExp;
   /** The ways in which the same code can be spelled differently. */
   freedoms?: Freedom[];
+  /** The text at the same length, with what the grammar misreads spelled in a way that it knows. */
+  respelled?(text: string): string;
   /** What else no remark is about. */
   ignored?: Rule;
   /** What the parent track's language lacks. Inherited remarks do not see it. */
