@@ -1,0 +1,123 @@
+export default [
+  {
+    note: 'kotlin/collections',
+    remark: 'sum-in-one-step',
+    triggers: ['val n = word.map { score(it) }.sum()'],
+    ignores: ['val n = word.filter { it > 0 }.sum()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'count-in-one-step',
+    triggers: ['val n = pairs.filter { it.first != it.second }.size', 'val n = pairs.filter { it > 0 }.count()'],
+    ignores: ['val n = pairs.filter { it > 0 }.toSet().size'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'let-jointostring-transform-the-items',
+    triggers: ['val s = text.split(" ").map { it.first() }.joinToString("")'],
+    ignores: ['val s = text.map { it + 1 }.joinToString("")'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'say-any-or-none',
+    triggers: [
+      'val b = !xs.any { it > 0 }',
+      'val b = xs.filter { it > 0 }.isEmpty()',
+      'val b = xs.count { it > 1 } > 0',
+    ],
+    ignores: ['val b = xs.count { it > 1 } > 2'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'ask-with-all-or-any',
+    triggers: ['fun f(): Boolean {\nfor (c in s) {\nif (c !in t) return false\n}\nreturn true\n}'],
+    ignores: ['fun f(): Int {\nfor (c in s) {\nif (c !in t) return 1\n}\nreturn 0\n}'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'ask-whether-it-is-empty',
+    triggers: ['val b = s.length == 0'],
+    ignores: ['val b = s.length == 10'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'list-an-enum-with-entries',
+    triggers: ['val all = Signal.values()'],
+    ignores: ['val all = Signal.entries'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'use-arraydeque-as-a-stack',
+    triggers: ['import java.util.Stack'],
+    ignores: ['import java.util.Locale'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'find-the-first-match-directly',
+    triggers: ['val x = xs.filter { it > 0 }.first()'],
+    ignores: ['val x = xs.first { it > 0 }'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'map-and-flatten-at-once',
+    triggers: ['val ys = xs.map { f(it) }.flatten()'],
+    ignores: ['val ys = xs.flatten()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'build-the-map-with-associate',
+    triggers: ['val m = xs.map { it to f(it) }.toMap()'],
+    ignores: ['val m = xs.zip(ys).toMap()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'count-with-groupingby',
+    triggers: ['val m = words.groupBy { it }.mapValues { it.value.size }', 'm[w] = m.getOrDefault(w, 0) + 1'],
+    ignores: ['val m = words.groupingBy { it }.eachCount()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'let-sum-do-the-adding',
+    triggers: ['val n = xs.fold(0) { acc, x -> acc + x * x }', 'for (c in word) {\ntotal += score(c)\n}'],
+    ignores: ['val n = xs.fold(0) { acc, x -> acc * 10 + x }'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'build-the-list-with-map-or-filter',
+    triggers: [
+      'fun f() {\nval out = mutableListOf<Int>()\nfor (i in 0 until n) {\nout.add(slice(i))\n}\n}',
+      'fun f() {\nval out = ArrayList<Int>()\nxs.forEach { if (it > 0) out.add(it) }\n}',
+    ],
+    ignores: ['fun f() {\nval out = mutableListOf<Int>()\nfor (x in xs) {\nlog(x)\nout.add(x)\n}\n}'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'index-with-brackets',
+    triggers: ['val v = scores.get(letter)'],
+    ignores: ['val v = future.get()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'a-string-can-be-iterated-as-it-is',
+    triggers: ["val n = dna.toCharArray().count { it == 'A' }", 'for (c in s.toCharArray()) f(c)'],
+    ignores: ['val cs = s.toCharArray().sorted()'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'work-with-the-characters',
+    triggers: ['val xs = dna.split("")'],
+    ignores: ['val xs = dna.split(" ")'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'sort-by-the-natural-order',
+    triggers: ['val ys = xs.sortedBy { it }'],
+    ignores: ['val ys = xs.sortedBy { it.length }'],
+  },
+  {
+    note: 'kotlin/collections',
+    remark: 'say-between-with-a-range',
+    triggers: ["val b = c >= 'a' && c <= 'z'"],
+    ignores: ["val b = c >= 'a' && d <= 'z'"],
+  },
+];

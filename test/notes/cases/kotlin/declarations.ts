@@ -1,0 +1,96 @@
+export default [
+  {
+    note: 'kotlin/declarations',
+    remark: 'prefer-val',
+    triggers: ['fun f() {\nvar out = StringBuilder()\nvar n = 0\nn += 1\nout.append(n)\n}'],
+    ignores: [
+      'fun f() {\nvar n = 0\nfor (x in xs) n += x\n}',
+      'fun f() {\nvar n = 0\nn++\n}',
+      'fun f() {\nvar n = 0\ng(--n)\n}',
+    ],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'keep-the-setter-private',
+    triggers: ['class Robot {\nvar position = 0\n}'],
+    ignores: ['class Robot {\nprivate var position = 0\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'keep-the-tables-private',
+    triggers: ['object A {\nval vowels = listOf("a", "e")\n}'],
+    ignores: ['object A {\nprivate val vowels = listOf("a", "e")\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'let-kotlin-infer-the-type',
+    triggers: ["val n = s.count { c: Char -> c == 'a' }"],
+    ignores: ["val n = s.count { c -> c == 'a' }"],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'use-an-expression-body',
+    triggers: ['fun f(s: String): String {\nreturn s.reversed()\n}'],
+    ignores: ['fun f(s: String) = s.reversed()'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'use-an-object',
+    triggers: ['class Hamming {\ncompanion object {\nfun f() = 1\n}\n}'],
+    ignores: ['class A {\ncompanion object {\nfun f() = 1\n}\nfun g() = 2\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'use-the-primary-constructor',
+    triggers: ['class A {\nval n: Int\nconstructor(n: Int) {\nthis.n = n\n}\n}'],
+    ignores: ['class A(val n: Int) {\nconstructor() : this(0)\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'initialise-a-property-where-it-is-declared',
+    triggers: ['class A(n: Int) {\nval m: Int\ninit {\nthis.m = n * 2\n}\n}'],
+    ignores: ['class A(n: Int) {\ninit {\nrequire(n > 0)\n}\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'build-the-table-once',
+    triggers: ['fun f(n: Int) = mapOf(3 to "a", 5 to "b", 7 to "c")[n]', 'fun f() = listOf("a", "b", "c", "d", "e")'],
+    ignores: ['val m = mapOf(3 to "a", 5 to "b", 7 to "c")'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'compile-the-expression-once',
+    triggers: ['fun f(s: String) = s.replace(Regex("[^a-z]"), "")'],
+    ignores: ['val LETTERS = Regex("[a-z]")'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'keep-helpers-private',
+    triggers: ['fun isDivisible(n: Int) = n % 2 == 0'],
+    ignores: ['private fun isDivisible(n: Int) = n % 2 == 0'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'name-in-camel-case',
+    triggers: ['val divisible_by = 1'],
+    ignores: ['val MAX_SIZE = 1'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'make-a-constant-const',
+    triggers: ['object A {\nval alphabet = "abc"\n}'],
+    ignores: ['object A {\nconst val ALPHABET = "abc"\n}'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'let-it-be-implicit',
+    triggers: ['val b = s.any { it -> it.isLetter() }'],
+    ignores: ['val b = s.any { c -> c.isLetter() }'],
+  },
+  {
+    note: 'kotlin/declarations',
+    remark: 'remove-the-debug-output',
+    triggers: ['fun f() {\nprintln(x)\n}'],
+    ignores: ['fun main() {\nprintln(x)\n}'],
+  },
+];
