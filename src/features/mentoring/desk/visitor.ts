@@ -44,7 +44,7 @@ export class Visitor {
   readonly clientAhead = new ApiClient(requireToken());
   private readonly client = new ApiClient(requireToken());
   private readonly stop = new AbortController();
-  private readonly startedAt = Date.now();
+  readonly startedAt = Date.now();
   private download?: Promise<FetchedAhead>;
   private prepared?: Promise<unknown>;
   private solutionId?: string;

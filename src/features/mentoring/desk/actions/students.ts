@@ -18,6 +18,7 @@ import { changeChooser, directionOf } from './moves.ts';
 const STATUSES: InboxStatus[] = ['awaiting_mentor', 'awaiting_student', 'finished'];
 // A long list costs many of the 60 requests that a minute allows.
 const LIST_IS_FRESH_MS = 120_000;
+const CHOICE_IS_FRESH_MS = 60_000;
 const FIRST_SCREENFUL = 50;
 const MAX_FINISHED = 100;
 
@@ -49,7 +50,7 @@ export async function workAhead(desk: Desk, current: Visitor): Promise<void> {
   desk.ahead.prepare();
 }
 
-/** Goes on to the next student. The site is asked afresh, since another mentor may have taken the prepared one. */
+/** Goes on to the next student. After a while the site is asked afresh: another mentor may have taken the prepared one. */
 export async function goOn(desk: Desk): Promise<void> {
   if (desk.hasLeft) return;
   const current = desk.state.visit?.conversation;
@@ -57,6 +58,8 @@ export async function goOn(desk: Desk): Promise<void> {
   desk.visitor?.cancel();
   desk.visitor = undefined;
   desk.update({ visit: undefined, lists: {}, chooser: undefined });
+  if (desk.ahead && Date.now() - desk.ahead.startedAt < CHOICE_IS_FRESH_MS)
+    return visit(desk, desk.ahead.visit.conversation);
   await desk.perform('Asking Exercism', async () => {
     const { next } = await findNext(newClient(), desk.options, desk.dealtWith);
     if (next) visit(desk, next);
