@@ -75,7 +75,7 @@ export interface CallBinding {
   constants?: Record<string, string>;
   /** On a typed track, the types that depart from its convention: by parameter, and as `answer`. */
   types?: Record<string, string>;
-  /** How the track's tests expect a refusal, where that departs from the convention, such as an error's class. */
+  /** How the track's tests expect a refusal, where that departs from the convention, such as an error's class or `null`. */
   refusal?: string;
   /** The last line changes an object on purpose, so it is not run again. */
   once?: boolean;

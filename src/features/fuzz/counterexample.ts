@@ -45,7 +45,7 @@ export function counterexampleOf(
     call: sourceOf(exercise, trial),
     actual: actual === undefined ? null : shortened(actual),
     isError: outcome !== undefined && !('answer' in outcome),
-    expected: right === null ? null : spell(right),
+    expected: right === null && shown.refusal !== spell(null) ? null : spell(right),
     test:
       call.described.accepts && !changed
         ? null

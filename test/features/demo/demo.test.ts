@@ -14,7 +14,7 @@ import { mentor, ROOT, tempDir, writeFiles } from '../../support/xr.ts';
     writeFiles(home, settings);
     const { exitCode, stdout } = await xr(['demo']);
     expect(stdout.match(/^PASS javascript\/first-repeat: 6 of 6/gm)).toHaveLength(4);
-    expect(stdout).toMatch(/firstRepeat\(\[(12|21), [12]\]\)\n {2}gives +[12]\n/);
+    expect(stdout).toMatch(/firstRepeat\(\[(12|21), [12]\]\)\n {2}gives +[12]\n {2}should be +null/);
     expect(stdout).toContain('+  const seen = new Set();');
     expect(stdout).toMatch(/^Posted to .*^Posted to .*is finished/ms);
     const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');

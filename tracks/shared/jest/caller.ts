@@ -55,17 +55,18 @@ function callSource(call: BoundCall): string {
 function testBody({ call, args, expected, fault, changed }: FailingCall): string[] {
   const sourceOf = (name: string): string => literal(args[call.parameters.indexOf(name)] ?? null, call, name);
   const { setup, expression } = fillCode(call, (name) => (name === changed ? 'given' : sourceOf(name)));
+  const mustThrow = expected === null && call.refusal !== 'null';
   const refusal = (lines: string[]): string[] => [
     'expect(() => {',
     ...lines.map((line) => `  ${line}`),
     `}).toThrow(${call.refusal ?? ''})`,
   ];
   if (changed) {
-    const calling = expected === null ? refusal([...setup, expression]) : [...setup, expression];
+    const calling = mustThrow ? refusal([...setup, expression]) : [...setup, expression];
     return [`const given = ${sourceOf(changed)}`, ...calling, `expect(given).toEqual(${sourceOf(changed)})`];
   }
   const before = fault === 'second-call' ? [...setup, expression] : setup;
-  if (expected === null) return refusal([...before, expression]);
+  if (mustThrow) return refusal([...before, expression]);
   const right = literal(expected, call);
   if (call.tolerance)
     return [...before, `expect(Math.abs(${expression} - ${right})).toBeLessThanOrEqual(${call.tolerance})`];

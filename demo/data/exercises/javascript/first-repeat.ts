@@ -1,0 +1,3 @@
+import type { Binding } from 'xr';
+
+export default { calls: { firstRepeat: { refusal: 'null' } } } satisfies Binding;
