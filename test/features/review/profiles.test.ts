@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { parseCode } from '../../../src/features/review/match/code.ts';
 import { withoutComments } from '../../../src/features/review/match/languages/comments.ts';
+import { kotlin } from '../../../src/features/review/match/languages/kotlin.ts';
+import { unwrittenFunctions } from '../../../src/features/review/match/unwritten.ts';
 import { matchOf, remarkWith } from '../../notes/matching.ts';
 
 const finds = (track, comment, code) => matchOf(remarkWith(track, comment), code) !== undefined;
@@ -33,4 +36,14 @@ test.each([
   ['kotlin', 'a = b * 60\n'],
 ])('a number that is repeated in %s is found', (track, line) => {
   expect([3, 2].map((times) => finds(track, 'detect: repeated-number', line.repeat(times)))).toEqual([true, false]);
+});
+
+test.each([
+  ['val isLeap: Boolean = TODO("Implement this")', 1],
+  ['val isLeap: Boolean\nget() = TODO("Implement this")', 1],
+  ['fun isLeap(): Boolean {\nTODO("Implement this")\n}', 1],
+  ['val isLeap: Boolean = check(year)', 0],
+])('Kotlin that is left to the student is known: %s', (member, count) => {
+  const files = [{ path: 'Year.kt', text: `class Year {\n${member}\n}` }];
+  expect(unwrittenFunctions(parseCode(files, kotlin))).toHaveLength(count);
 });

@@ -9,7 +9,7 @@ export default [
     note: 'bash/quoting',
     remark: 'keep-data-out-of-the-format',
     triggers: ['printf "$result\\n"'],
-    ignores: ['printf \'%s\\n\' "$result"'],
+    ignores: ['printf -v code \'\\\\%o\' 97; printf "$code"', 'printf \'%s\\n\' "$result"'],
   },
   {
     note: 'bash/quoting',

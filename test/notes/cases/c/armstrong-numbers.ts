@@ -9,7 +9,7 @@ export default [
     note: 'c/armstrong-numbers',
     remark: 'take-the-digits-by-division',
     triggers: ['void f(void) { sprintf(s, "%d", n); }'],
-    ignores: ['void f(void) { d = n % 10; }'],
+    ignores: ['#include "stub.h"', 'void f(void) { d = n % 10; }'],
   },
   {
     note: 'c/armstrong-numbers',

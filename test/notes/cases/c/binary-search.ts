@@ -9,7 +9,7 @@ export default [
     note: 'c/binary-search',
     remark: 'halve-the-range',
     triggers: ['void f(void) { for (size_t i = 0; i < n; i++) if (a[i] == v) return a + i; }'],
-    ignores: ['void f(void) { mid = lo + (hi - lo) / 2; }'],
+    ignores: ['#include "stub.h"', 'void f(void) { mid = lo + (hi - lo) / 2; }'],
   },
   {
     note: 'c/binary-search',

@@ -9,7 +9,7 @@ export default [
     note: 'c/collatz-conjecture',
     remark: 'count-in-a-loop',
     triggers: ['void f(void) { return n == 1 ? 0 : 1 + steps(next(n)); }'],
-    ignores: ['void f(void) { while (n != 1) { n = next(n); count++; } }'],
+    ignores: ['#include "stub.h"', 'void f(void) { while (n != 1) { n = next(n); count++; } }'],
   },
   {
     note: 'c/collatz-conjecture',

@@ -9,7 +9,7 @@ export default [
     note: 'c/grains',
     remark: 'double-with-a-shift',
     triggers: ['void f(void) { return pow(2, i - 1); }'],
-    ignores: ['void f(void) { return (uint64_t)1 << (i - 1); }'],
+    ignores: ['#include "stub.h"', 'void f(void) { return (uint64_t)1 << (i - 1); }'],
   },
   {
     note: 'c/grains',

@@ -9,6 +9,6 @@ export default [
     note: 'c/isogram',
     remark: 'remember-the-letters',
     triggers: ['void f(void) { for (i = 0; s[i]; i++) for (j = 0; j < i; j++) if (s[i] == s[j]) return false; }'],
-    ignores: ["void f(void) { seen[c - 'a'] = true; }"],
+    ignores: ['#include "stub.h"', "void f(void) { seen[c - 'a'] = true; }"],
   },
 ];

@@ -9,6 +9,6 @@ export default [
     note: 'c/pangram',
     remark: 'mark-the-letters-in-one-pass',
     triggers: ["void f(void) { for (c = 'a'; c <= 'z'; c++) if (!strchr(s, c)) return false; }"],
-    ignores: ["void f(void) { seen |= 1u << (c - 'a'); }"],
+    ignores: ['#include "stub.h"', "void f(void) { seen |= 1u << (c - 'a'); }"],
   },
 ];

@@ -9,7 +9,7 @@ export default [
     note: 'c/scrabble-score',
     remark: 'look-the-score-up',
     triggers: ["void f(void) { switch (c) { case 'D': return 2; } }"],
-    ignores: ["void f(void) { total += SCORES[c - 'a']; }"],
+    ignores: ['#include "stub.h"', "void f(void) { total += SCORES[c - 'a']; }"],
   },
   {
     note: 'c/scrabble-score',

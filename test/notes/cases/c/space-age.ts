@@ -9,7 +9,7 @@ export default [
     note: 'c/space-age',
     remark: 'put-the-periods-in-a-table',
     triggers: ['void f(void) { switch (p) { case MARS: return s / 1.88; } }'],
-    ignores: ['void f(void) { static const float PERIODS[] = {0.2408467, 0.61519726}; }'],
+    ignores: ['#include "stub.h"', 'void f(void) { static const float PERIODS[] = {0.2408467, 0.61519726}; }'],
   },
   {
     note: 'c/space-age',

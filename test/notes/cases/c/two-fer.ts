@@ -9,6 +9,6 @@ export default [
     note: 'c/two-fer',
     remark: 'write-the-sentence-once',
     triggers: ['void f(void) { strcpy(b, "One for "); strcat(b, name); }'],
-    ignores: ['void f(void) { sprintf(b, "One for %s, one for me.", name ? name : "you"); }'],
+    ignores: ['#include "stub.h"', 'void f(void) { sprintf(b, "One for %s, one for me.", name ? name : "you"); }'],
   },
 ];

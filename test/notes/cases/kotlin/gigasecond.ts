@@ -2,7 +2,7 @@ export default [
   {
     note: 'kotlin/gigasecond',
     remark: 'letting-java-time-add',
-    triggers: ['val date = moment.plusSeconds(G)'],
+    triggers: ['val date = moment.plusSeconds(G)', 'val date = moment?.plusSeconds(G)'],
     ignores: ['val date = of(moment.toEpochSecond(utc) + G)'],
   },
   {

@@ -8,7 +8,7 @@ export const kotlin = profile({
   comments: ['line_comment', 'multiline_comment'],
   commentSyntax: SLASH_COMMENTS,
   nodes: {
-    function: /^function_declaration$/,
+    function: (node, kind) => /^(?:function_declaration|getter)$/.test(kind) || isStubProperty(node, kind),
     conditional: /^(?:if|when)_expression$/,
     operation: /^(?:additive|multiplicative|call)_expression$/,
     number: /^(?:integer|real)_literal$/,
@@ -20,11 +20,16 @@ export const kotlin = profile({
     hasOperator:
       /^(?:additive|multiplicative|comparison|equality|conjunction|disjunction|elvis|range|infix|prefix|check|as|if)_expression$/,
   },
-  bodyOf: (node) => childrenOf(node, 'function_body')[0]?.text() ?? '',
+  bodyOf: (node) => (childrenOf(node, 'function_body')[0] ?? childrenOf(node, 'call_expression')[0])?.text() ?? '',
   branchesOf,
   placeholder: /TODO\([^\n]*\)/,
   imports: { line: /^import\b.*\n/m, preamble: PACKAGE_CLAUSE },
 });
+
+/** A stub may leave the value of a property to the student, as it does the body of a function. */
+function isStubProperty(node: SgNode, kind: string): boolean {
+  return kind === 'property_declaration' && /^TODO\(/.test(node.children().at(-1)?.text() ?? '');
+}
 
 // This grammar names no fields.
 function childrenOf(node: SgNode, kind: string): SgNode[] {
