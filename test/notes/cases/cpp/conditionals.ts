@@ -130,4 +130,10 @@ export default [
     triggers: ['void f() { bool ok = true; for (int x : v) { if (x < 0) { ok = false; } } return ok; }'],
     ignores: ['void f() { for (int x : v) { if (x < 0) { return false; } } return true; }'],
   },
+  {
+    note: 'cpp/conditionals',
+    remark: 'turn-the-empty-branch-round',
+    triggers: ["void f() { if (c == '0') {} else { g(); } }"],
+    ignores: ["void f() { if (c != '0') { g(); } }"],
+  },
 ];

@@ -3,7 +3,10 @@ export default [
     note: 'cpp/freelancer-rates',
     remark: 'reuse-daily-rate-and-apply-discount',
     triggers: ['int monthly_rate(double h, double d) { return apply_discount(h * 8 * 22, d); }'],
-    ignores: ['int monthly_rate(double h, double d) { return apply_discount(daily_rate(h) * 22, d); }'],
+    ignores: [
+      'int monthly_rate(double h, double d) { return apply_discount(daily_rate(h) * 22, d); }',
+      'double reduced(double r, double d) { return apply_discount(daily_rate(r), d); } int monthly_rate(double r, double d) { return reduced(r, d) * 22; }',
+    ],
   },
   {
     note: 'cpp/freelancer-rates',

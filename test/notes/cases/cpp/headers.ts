@@ -93,4 +93,10 @@ export default [
     triggers: ['namespace anagram { class anagram { public: bool matches(); }; }'],
     ignores: ['#pragma once\nnamespace anagram { class anagram { public: bool matches(); }; }'],
   },
+  {
+    note: 'cpp/headers',
+    remark: 'leave-double-underscores-to-the-compiler',
+    triggers: ['#define __SPACE_AGE_H__\n'],
+    ignores: ['#define SPACE_AGE_H\n'],
+  },
 ];

@@ -60,4 +60,10 @@ export default [
     triggers: ['void f() { for (std::string::iterator it = s.begin(); it != s.end(); ++it) { g(*it); } }'],
     ignores: ['void f() { for (char c : s) { g(c); } }'],
   },
+  {
+    note: 'cpp/loops',
+    remark: 'the-start-value-sets-the-type-of-the-sum',
+    triggers: ['void f() { long sum = std::accumulate(v.begin(), v.end(), 0); }'],
+    ignores: ['void f() { long sum = std::accumulate(v.begin(), v.end(), 0L); }'],
+  },
 ];

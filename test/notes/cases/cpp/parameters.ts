@@ -17,7 +17,10 @@ export default [
   {
     note: 'cpp/parameters',
     remark: 'loop-by-const-reference',
-    triggers: ['void f() { for (std::string word : words) show(word); }'],
+    triggers: [
+      'void f() { for (std::string word : words) show(word); }',
+      'void f() { std::string s; for (auto [divisor, sound] : sounds) { s += sound; } }',
+    ],
     ignores: ['void f() { for (const auto& word : words) show(word); }'],
   },
   {
@@ -61,5 +64,17 @@ export default [
     remark: 'take-a-string-not-a-char-pointer',
     triggers: ['int f(const char* a) { return strlen(a); }'],
     ignores: ['void f() { int n = a.size(); }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'read-the-object-through-a-reference',
+    triggers: ['bool same(heaven::Vessel a, heaven::Vessel b) { return a.system == b.system; }'],
+    ignores: ['bool same(const Vessel& a, const Vessel& b) { return a.system == b.system; }'],
+  },
+  {
+    note: 'cpp/parameters',
+    remark: 'a-reference-cannot-be-pointed-elsewhere',
+    triggers: ['void f() { Result& best = all[0]; for (auto& r : all) { if (r.votes > best.votes) best = r; } }'],
+    ignores: ['void f() { Result* best = &all[0]; for (auto& r : all) { if (r.votes > best->votes) best = &r; } }'],
   },
 ];

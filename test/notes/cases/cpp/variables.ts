@@ -18,4 +18,10 @@ export default [
     triggers: ['int limit = 64;\nint f() { return limit; }'],
     ignores: ['int next = 1;\nint f() { return next++; }'],
   },
+  {
+    note: 'cpp/variables',
+    remark: 'make-the-table-constant',
+    triggers: ['std::string ones[] = {"", "I", "II"};'],
+    ignores: ['const std::string ones[] = {"", "I", "II"};'],
+  },
 ];

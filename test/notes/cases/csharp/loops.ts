@@ -12,7 +12,10 @@ export default [
     note: 'csharp/loops',
     remark: 'add-up-with-sum',
     triggers: ['void F() { int sum = 0; foreach (var p in prices) { sum += p; } }'],
-    ignores: ['void F() { string text = ""; foreach (var p in parts) { text += p; } }'],
+    ignores: [
+      'void F() { string text = ""; foreach (var p in parts) { text += p; } }',
+      'class ListOps { int F() { var n = 0; foreach (var x in xs) { n += x; } return n; } }',
+    ],
   },
   {
     note: 'csharp/loops',

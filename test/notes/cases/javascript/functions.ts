@@ -75,4 +75,12 @@ export default [
     triggers: ['new Promise((resolve, reject) => { api.fetch(t).then((r) => resolve(r.text)).catch(reject); });'],
     ignores: ['new Promise((resolve) => { api.send(t, resolve); });'],
   },
+  {
+    note: 'javascript/functions',
+    remark: 'change-a-copy-of-the-array',
+    triggers: [
+      'export function transpose(rows) { for (let i = 0; i < 2; i++) { rows[i] = pad(rows[i]); } return rows; }',
+    ],
+    ignores: ['export function transpose(rows) { const padded = rows.map(pad); return padded; }'],
+  },
 ];

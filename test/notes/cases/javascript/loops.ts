@@ -30,6 +30,7 @@ export default [
     triggers: [
       'const lengths = words.reduce((all, w) => [...all, w.length], []);',
       'const flat = rows.reduce((all, row) => [...all, ...row], []);',
+      'const pairs = items.reduce((all, x) => all.concat([[x, 1]]), []);',
     ],
     ignores: ['const total = words.reduce((sum, w) => sum + w.length, 0);'],
   },

@@ -59,4 +59,10 @@ export default [
     triggers: ['Object.keys(pairs).includes(c);'],
     ignores: ['Object.values(pairs).includes(c);'],
   },
+  {
+    note: 'javascript/objects',
+    remark: 'leave-the-built-in-prototypes-alone',
+    triggers: ['Number.prototype.round = function (n) { return n; };'],
+    ignores: ['function round(value, n) { return value; }'],
+  },
 ];

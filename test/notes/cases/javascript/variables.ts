@@ -74,4 +74,10 @@ export default [
     triggers: ['function convert(input_base: number) { return input_base; }', 'class A { date_of_birth: Date }'],
     ignores: ['function convert(inputBase: number) { return inputBase; }'],
   },
+  {
+    note: 'javascript/variables',
+    remark: 'swap-with-destructuring',
+    triggers: ['const kept = xs[i]; xs[i] = xs[j]; xs[j] = kept;'],
+    ignores: ['[xs[i], xs[j]] = [xs[j], xs[i]];'],
+  },
 ];

@@ -21,7 +21,10 @@ export default [
       "function hey(message: String): string { return '' }",
       'function isLeap(year: number): Boolean { return year > 0 }',
     ],
-    ignores: ['function show(n: number): string { return String(n) }'],
+    ignores: [
+      'function show(n: number): string { return String(n) }',
+      'declare global { interface Number { round(n: number): number } }',
+    ],
   },
   {
     note: 'typescript/types',
