@@ -48,11 +48,22 @@ function register({ grammar, own, sigil }: Language): DynamicLangRegistrations {
   });
   const grammars: DynamicLangRegistrations = own ? { [grammar]: { ...own, ...marks(sigil) } } : {};
   for (const [name, libraryPath] of unpackAll()) {
-    const { symbol = `tree_sitter_${name}`, sigil = SIGIL } = LANGUAGES[name] ?? {};
+    const { symbol = `tree_sitter_${name}`, sigil = SIGIL, isAddOn } = LANGUAGES[name] ?? {};
+    if (isAddOn && !loadsAsAddOn(libraryPath)) continue;
     grammars[name] = { libraryPath, languageSymbol: symbol, ...marks(sigil) };
   }
   astGrep().registerDynamicLanguage(grammars);
   return grammars;
+}
+
+/** ast-grep ends the process if one parser does not load, whatever the track. Node only throws. */
+function loadsAsAddOn(path: string): boolean {
+  try {
+    process.dlopen({ exports: {} }, path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Each grammar that scripts/pack-grammars.js packed for this platform, with the path of its parser. */

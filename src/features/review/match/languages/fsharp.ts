@@ -5,6 +5,7 @@ const BINDING = 'function_or_value_defn';
 
 export const fsharp = profile({
   grammar: 'fsharp',
+  isAddOn: true,
   extensions: ['fs'],
   contexts: ['…\n', 'let v = …\n'],
   comments: ['line_comment', 'block_comment', 'xml_doc'],

@@ -32,6 +32,8 @@ export interface Language {
   grammar: string;
   /** The parser's entry point, if it is not `tree_sitter_<grammar>`. */
   symbol?: string;
+  /** The packed parser is a Node.js add-on, which needs more of the system than the others do. */
+  isAddOn?: boolean;
   /** A parser that xr does not ship. */
   own?: { libraryPath: string; languageSymbol: string };
   /** Empty for any file. */
