@@ -88,7 +88,7 @@ export default [
     note: 'javascript/loops',
     remark: 'add-to-the-array-instead-of-copying-it',
     triggers: ['for (const x of xs) { all = [...all, x]; }'],
-    ignores: ['for (const x of xs) { all.push(x); }'],
+    ignores: ['for (const x of xs) { all.push(x); }', 'for (const c of letters) { text = text.concat(c); }'],
   },
   {
     note: 'javascript/loops',
