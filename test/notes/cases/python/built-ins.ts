@@ -62,4 +62,10 @@ export default [
     triggers: ['x.__len__()', 'x.__contains__(value)', 'x.__getitem__(value)'],
     ignores: ['size = len(items)'],
   },
+  {
+    note: 'python/built-ins',
+    remark: 'multiply-with-math-prod',
+    triggers: ['product = reduce(lambda x, y: x * y, digits)'],
+    ignores: ['product = math.prod(digits)'],
+  },
 ];

@@ -90,4 +90,10 @@ export default [
     triggers: ['failed = len([score for score in scores if score <= 40])'],
     ignores: ['failed = sum(score <= 40 for score in scores)'],
   },
+  {
+    note: 'python/comprehensions',
+    remark: 'use-a-loop-for-side-effects',
+    triggers: ['[seen.add(item) for item in items]'],
+    ignores: ['names = [item.name for item in items]'],
+  },
 ];

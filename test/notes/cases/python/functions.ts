@@ -18,7 +18,10 @@ export default [
   {
     note: 'python/functions',
     remark: 'leave-the-callers-list-alone',
-    triggers: ['def top(scores):\n    scores.sort()\n    return scores[-1]'],
+    triggers: [
+      'def top(scores):\n    scores.sort()\n    return scores[-1]',
+      'def __init__(self, students):\n    self.students = students\n    self.students.sort()',
+    ],
     ignores: ['def top(scores):\n    scores = list(scores)\n    scores.sort()\n    return scores[-1]'],
   },
   {

@@ -96,4 +96,16 @@ export default [
     triggers: ['for i in range(len(a)):\n    total += a[i] * b[i]'],
     ignores: ['for x, y in zip(a, b):\n    total += x * y'],
   },
+  {
+    note: 'python/loops',
+    remark: 'work-at-the-end-of-the-list',
+    triggers: ['while todo:\n    node = todo.pop(0)'],
+    ignores: ['while todo:\n    node = todo.pop()'],
+  },
+  {
+    note: 'python/loops',
+    remark: 'add-to-the-set-in-place',
+    triggers: ['for dish in dishes:\n    found = found.union(dish)'],
+    ignores: ['found = set().union(*dishes)'],
+  },
 ];
