@@ -1,3 +1,8 @@
 export default [
-{
-note:"ruby/binary-search",remark:"the-list-is-already-sorted",triggers:["@numbers = numbers.sort"],ignores:["@numbers = numbers"]}];
+  {
+    note: 'ruby/binary-search',
+    remark: 'the-list-is-already-sorted',
+    triggers: ['@numbers = numbers.sort'],
+    ignores: ['@numbers = numbers'],
+  },
+];
