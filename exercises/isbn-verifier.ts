@@ -1,5 +1,5 @@
 import type { Call, Description, Random } from '../src/adapter/index.ts';
-import { sum } from './shared/numbers.ts';
+import { range, sum } from './shared/numbers.ts';
 import { DIGITS } from './shared/text.ts';
 
 /** The character that makes these weigh a multiple of 11, with weights that fall from `weight`. An X counts as ten. */
@@ -51,6 +51,11 @@ const isValid: Call<[string]> = {
     'misplaced letters': {
       rule: 'The only letter allowed is an X, and only as the check character.',
       askedBy: [['3-598-21507-A'], ['3-598-2X507-9']],
+      // Whatever a solution counts the X as, some check character suits it.
+      all: () =>
+        range(0, 8).flatMap((place) =>
+          [...`${DIGITS}X`].map((check): [string] => [`${'X'.padStart(place + 1, '0').padEnd(9, '0')}${check}`]),
+        ),
       draw(random) {
         const [place, isbn] = [random.integer(0, 8), someIsbn(random)];
         const withX = `${isbn.slice(0, place)}X${isbn.slice(place + 1, 9)}`;
@@ -59,8 +64,6 @@ const isValid: Call<[string]> = {
         return maybeDashed(
           random.pick([
             withX + checkCharacter(withX, 10),
-            // Whatever a solution counts the X as, some check digit suits it.
-            withX + random.text(1, DIGITS),
             isbn.replace(/0|X/, letter),
             isbn.slice(0, 9) + letter,
             inserted,
