@@ -19,12 +19,11 @@ export function describeGrowth(
   return theirs ? `grows ${how}, ${rivalName} ${theirs}` : `grows ${how}`;
 }
 
-/** Follows "grows". Undefined if that is not known, as for a curve that is steeper than needed but not surely so. */
+/** Follows "grows". Undefined for a curve that is steeper than needed but not surely so, or that fixed costs flatten. */
 export function growthAdverb(curve: GrowthCurve): string | undefined {
   const { exponent, needs, needless } = curve;
   if (exponent === null) return undefined;
   if (!needs || needless) return classOf(exponent).adverb;
-  if (isAsNeeded(curve)) return needs === 'linear-by-square-root' ? 'as n√n' : classOf(NEEDS[needs].exponent).adverb;
-  // Below the need, fixed costs may be hiding the growth. Only a flat curve is told.
-  return exponent <= NEEDS.constant.honestUpTo ? classOf(0).adverb : undefined;
+  if (!isAsNeeded(curve)) return undefined;
+  return needs === 'linear-by-square-root' ? 'as n√n' : classOf(NEEDS[needs].exponent).adverb;
 }
