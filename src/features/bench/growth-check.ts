@@ -7,13 +7,14 @@ import { timingSettings } from './build/timing-settings.ts';
 import type { HotLine, NeedlessGrowth } from './common/result.ts';
 import { requireBenchSupport } from './common/support.ts';
 import { excessiveExponent, topPoints } from './conclude/needed-growth.ts';
+import { nextSizes } from './measure/ladder.ts';
 import { type ProfiledCase, profile } from './measure/profile.ts';
 import { quickClimb } from './measure/quick-climb.ts';
 
 // Growth that still costs less than this at the largest size is not worth a student's while.
 const MIN_TELLING_NS = 50e3;
 const PROFILE_NS = 80e6;
-const MAX_PROFILED_CALL_NS = 40e6;
+const MAX_PROFILED_CALL_NS = 80e6;
 // A line with less is only one of several that take the time.
 const MIN_HOT_SHARE = 0.4;
 
@@ -37,11 +38,18 @@ export async function findNeedlessGrowth(session: CallSession): Promise<Needless
   const settings = timingSettings(benchmarker, () => {});
 
   const ladders = await quickClimb(describedSolution(harness, described, workbench), settings);
-  for (const { name, unit, need, points, wrongAt } of ladders) {
+  for (const ladder of ladders) {
+    const { name, unit, need, points, wrongAt } = ladder;
     const exponent = need && wrongAt === undefined ? excessiveExponent(points, need.growth) : undefined;
     const [small, large] = [topPoints(points)[0], points.at(-1)];
     if (!need || !exponent || !small || !large || large.ns < MIN_TELLING_NS) continue;
-    const { size, ns } = topPoints(points).findLast((point) => point.ns <= MAX_PROFILED_CALL_NS) ?? small;
+    // The larger the input, the more the needless work stands out from the rest, and from the profiler's own.
+    const higher = nextSizes(ladder, MAX_PROFILED_CALL_NS).map((size) => ({
+      size,
+      ns: large.ns * (size / large.size) ** exponent,
+    }));
+    const { size, ns } =
+      [...topPoints(points), ...higher].findLast((point) => point.ns <= MAX_PROFILED_CALL_NS) ?? small;
     const hotLine = benchmarker.profiles
       ? await findHotLine(built, described, { name, size, medianNs: ns })
       : undefined;
