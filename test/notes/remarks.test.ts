@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { isExerciseNote } from '../../src/features/notes/exercise-note.ts';
 import { nameOf, notesFrom, parentTrackOf, readNote } from '../../src/features/notes/library.ts';
@@ -81,8 +79,7 @@ describe.each([...new Set(remarks.map(({ note }) => note.track))])('%s/', (track
     expect(problems).toEqual({ untested: [], unshown: [] });
   });
 
-  const isExempt = existsSync(join(import.meta.dirname, 'cases', track, 'INCOMPLETE'));
-  test.skipIf(isExempt)('every trigger has a case on which it speaks, and every fix its output', () => {
+  test('every trigger has a case on which it speaks, and every fix its output', () => {
     const problems = own.flatMap((remark) => {
       const fixes = casesOf(remark).flatMap((one) => one.fixes ?? []);
       const inputs = [...casesOf(remark).flatMap((one) => one.triggers ?? []), ...fixes.map(([before]) => before)];
