@@ -47,7 +47,8 @@ function coldMentor(url) {
   return { ...npm, XDG_CACHE_HOME: dir, XR_OFFLINE: 'false' };
 }
 
-const installed = (env) => readdirSync(join(env.XDG_CACHE_HOME, 'xr/tracks/javascript'));
+const installed = (env) =>
+  readdirSync(join(env.XDG_CACHE_HOME, 'xr/tracks/javascript')).filter((name) => name !== '.sizes');
 const JEST_ONLY = { 'package.json': JSON.stringify({ devDependencies: { jest: '^30.0.0' } }) };
 
 describeWith('npm')('installing npm packages', () => {

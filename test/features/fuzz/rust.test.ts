@@ -64,7 +64,7 @@ const faultsOf = async (dir) => (await search(dir)).counterexamples;
 
   test('takes an overflow for a crash, even where a refusal is right', async () => {
     const [found] = await faultsOf(finding('if value == 1 && items[0] == 2 { let _ = items.len() - 2; }'));
-    expect(found).toMatchObject({ fault: 'crash', call: 'find(&[2], 1)', expected: null });
+    expect(found).toMatchObject({ fault: 'crash', call: 'find(&[2], 1)', expected: 'None' });
     expect(found.actual).toContain('attempt to subtract with overflow');
   });
 
