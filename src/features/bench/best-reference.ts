@@ -33,6 +33,8 @@ interface Entrant {
   url?: string;
   /** Its place among the candidate's `versions`. */
   version: number;
+  /** A solution that follows more of the rules wins over a faster one. */
+  rulesIgnored: number;
   /** The mean logarithm of its time at the largest sizes. */
   score: number;
 }
@@ -98,21 +100,21 @@ async function race(
       progress(
         `Finding the track's best solution, once: ${index + 1} of ${candidates.length}, ${harmlessLine(labels[0] ?? '')}…`,
       );
-      const score = await scoreOf(solution, subject, described, options);
-      if (typeof score === 'number') entrants.push({ url, version, score });
-      if (score !== 'no-fit') break;
+      const merit = await meritOf(solution, subject, described, options);
+      if (typeof merit === 'object') entrants.push({ url, version, ...merit });
+      if (merit !== 'no-fit') break;
       version++;
     }
   }
-  return entrants.sort((a, b) => a.score - b.score);
+  return entrants.sort((a, b) => a.rulesIgnored - b.rulesIgnored || a.score - b.score);
 }
 
-async function scoreOf(
+async function meritOf(
   solution: Solution,
   { adapter, benchmarker }: BenchSubject,
   described: DescribedCases,
   options: WorkbenchOptions,
-): Promise<number | 'no-fit' | 'wrong'> {
+): Promise<Pick<Entrant, 'rulesIgnored' | 'score'> | 'no-fit' | 'wrong'> {
   const warn = (): void => {};
   const workbench = await openWorkbench(solution, adapter, { ...options, quiet: true, warn });
   try {
@@ -126,7 +128,7 @@ async function scoreOf(
     if (found.failures.length > 0) return 'wrong';
     const ladders = await quickClimb(describedSolution(calls, described, workbench), timingSettings(benchmarker, warn));
     const isSound = ladders.every(({ wrongAt, points }) => wrongAt === undefined && points.length > 0);
-    return isSound ? mean(ladders.map(logTimeAtLargestSize)) : 'wrong';
+    return isSound ? { rulesIgnored: found.rulesIgnored, score: mean(ladders.map(logTimeAtLargestSize)) } : 'wrong';
   } catch (error) {
     if (error instanceof XrError) return 'no-fit';
     throw error;

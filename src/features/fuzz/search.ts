@@ -28,6 +28,8 @@ export interface Findings {
   fitting: ExerciseCall[];
   /** A plain input that did not. */
   misfit?: Failure;
+  /** How often the solution failed an input by which the tests would ask for a rule. Such a kind is left out. */
+  rulesIgnored: number;
   /** What the harness said, if it ended before its first call. */
   complaint?: string;
   failures: Failure[];
@@ -51,7 +53,14 @@ export async function search(calls: ExerciseCall[], harness: CallHarness, option
     const run = await harness.run(batch.map(jobOf), needsLonger ? maxSeconds : Math.min(PROCESS_SECONDS, maxSeconds));
     const isOutOfTime = run.result.limit === 'time';
     if (run.replies.length === 0 && (needsLonger || !isOutOfTime))
-      return { fitting: [], complaint: lastLines(run.result.output, 6), failures: [], inputs: 0, cutShort: false };
+      return {
+        fitting: [],
+        rulesIgnored: 0,
+        complaint: lastLines(run.result.output, 6),
+        failures: [],
+        inputs: 0,
+        cutShort: false,
+      };
 
     const { settled, fatal } = tally.record(run);
     hasAbandoned ||= fatal !== undefined && tally.failures.includes(fatal);
@@ -69,6 +78,7 @@ export async function search(calls: ExerciseCall[], harness: CallHarness, option
   return {
     fitting: calls.filter((call) => !misfits.some(({ trial }) => trial.call === call)),
     misfit: misfits[0],
+    rulesIgnored: tally.disproofs.length - misfits.length,
     failures,
     inputs: tally.inputs,
     cutShort: tally.pending.length > 0 || (hasAbandoned && failures.length === 0),
