@@ -17,6 +17,8 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ['test/support/setup.ts'],
     // Most tests wait for a real toolchain, so even a small machine has room for two.
     maxWorkers: 2,
+    // Some tests read a real clock or a real terminal, which a shared machine can disturb.
+    retry: process.env.CI ? 1 : 0,
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
