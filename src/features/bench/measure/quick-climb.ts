@@ -14,7 +14,6 @@ import {
 
 const JOB_NS = 1.5e6;
 const MAX_WARM_UP_NS = 20e6;
-const RETIMINGS = 2;
 const MAX_RETIMED_CALL_NS = 100e6;
 const PATIENCE_SECONDS = 3;
 
@@ -39,10 +38,16 @@ export async function confirmSteepCurves(
   ladders: Ladder[],
   options: WaveOptions,
 ): Promise<void> {
-  for (let count = 0; count < RETIMINGS; count++) {
-    // The last process tries no new size, so that every point has been timed twice.
-    await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, count < RETIMINGS - 1), options);
-  }
+  await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, true), options);
+  // A large linear cost holds a quadratic curve back for longer, so one that is still between classes goes on once more.
+  await runWave(solution, ladders.filter(isBetweenClasses), (ladder) => sizesInDoubt(ladder, true), options);
+  // The last process tries no new size, so that every point has been timed twice.
+  await runWave(solution, ladders, (ladder) => sizesInDoubt(ladder, false), options);
+}
+
+function isBetweenClasses({ need, points }: Ladder): boolean {
+  const exponent = need && excessiveExponent(points, need.growth);
+  return exponent !== undefined && classOf(exponent).isBetween === true;
 }
 
 function sizesInDoubt(ladder: Ladder, mayGoHigher: boolean): number[] {
