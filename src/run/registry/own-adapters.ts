@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Adapter } from '../../adapter/index.ts';
 import { messageOf } from '../../base/errors.ts';
-import { listFiles, realPathIfExists } from '../../base/system/files.ts';
 import { dataDir } from '../../base/system/paths.ts';
 import { checkAdapter, invalidAdapter } from './check-adapter.ts';
+import { importOwnModule, ownFilesIn } from './own-modules.ts';
 
 const ADAPTER_FILE = /^([a-z0-9][a-z0-9-]*)(?:\/index)?\.m?[jt]s$/;
 
@@ -13,20 +12,18 @@ export function ownTracksDir(): string {
   return join(dataDir(), 'tracks');
 }
 
-function ownFiles(): string[] {
-  const dir = realPathIfExists(ownTracksDir());
-  return dir ? listFiles(dir, (path) => /(^|\/)(node_modules|\.git)$/.test(path)) : [];
-}
-
 /** Changes when the mentor edits an adapter or the list of plugins. */
 export function ownAdaptersStamp(): unknown {
-  const files = [join(dataDir(), 'package.json'), ...ownFiles().map((file) => join(ownTracksDir(), file))];
+  const files = [
+    join(dataDir(), 'package.json'),
+    ...ownFilesIn(ownTracksDir()).map((file) => join(ownTracksDir(), file)),
+  ];
   return files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs);
 }
 
 /** A loader for each `<track>.ts` or `<track>/index.ts` (or `.js`) in the mentor's `tracks/` folder. */
 export function ownAdapters(): [track: string, load: () => Promise<Adapter>][] {
-  return ownFiles().flatMap((file) => {
+  return ownFilesIn(ownTracksDir()).flatMap((file) => {
     const track = ADAPTER_FILE.exec(file)?.[1];
     return track ? [[track, () => loadAdapter(file)]] : [];
   });
@@ -36,9 +33,7 @@ async function loadAdapter(file: string): Promise<Adapter> {
   const origin = join(ownTracksDir(), file);
   let exported: unknown;
   try {
-    const { asJavaScript, stageModules } = await import('./stage-modules.ts');
-    const url = pathToFileURL(join(stageModules(ownTracksDir(), ownFiles()), asJavaScript(file)));
-    exported = (await import(url.href)).default;
+    exported = await importOwnModule(ownTracksDir(), file);
   } catch (error) {
     throw invalidAdapter(origin, messageOf(error));
   }
