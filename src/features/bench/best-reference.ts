@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { XrError } from '../../base/errors.ts';
+import { readCacheRecord, writeCacheRecord } from '../../base/system/cache-records.ts';
 import { cacheDir } from '../../base/system/paths.ts';
-import { readRecord, writeRecord } from '../../base/system/records.ts';
 import { progress } from '../../base/terminal/output.ts';
 import { digest } from '../../base/text/digest.ts';
 import { harmlessLine } from '../../base/text/harmless.ts';
@@ -78,10 +78,10 @@ async function remembered(
   const tests = exerciseFiles(subject.solution, subject.adapter).test.map((path) => textOf(subject.files.get(path)));
   const key = digest([[...exercise.ids], tests, ownExercisesStamp()]);
   const file = join(cacheDir(), 'references', exercise.track, exercise.slug, `ranking-${key}.json`);
-  const kept = readRecord<{ ranking: Entrant[] }>(file, RANKING_VERSION)?.ranking;
+  const kept = readCacheRecord<{ ranking: Entrant[] }>(file, RANKING_VERSION)?.ranking;
   if (Array.isArray(kept)) return kept;
   const ranking = await rank();
-  writeRecord(file, RANKING_VERSION, { ranking });
+  writeCacheRecord(file, RANKING_VERSION, { ranking });
   return ranking;
 }
 
